@@ -1,0 +1,44 @@
+PYTHON ?= python3
+BIN := .venv/bin
+SOURCES := core sessions reports tui cli
+
+.PHONY: run test lint check bench screenshots
+
+run: .venv/.run
+	@$(BIN)/pairscale $(ARGS)
+
+test: .venv/.dev
+	$(BIN)/pytest -q -n auto $(ARGS)
+
+# mypy cannot see the package-dir mapping, so it reads the folders through links.
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	@mkdir -p build/typing/pairscale
+	@for folder in $(SOURCES); do ln -sfn ../../../$$folder build/typing/pairscale/$$folder; done
+	MYPYPATH=build/typing $(BIN)/mypy -p pairscale
+
+check: lint test
+
+bench: .venv/.run build/peer/.ready
+	$(BIN)/python benchmarks/speed.py --peer build/peer/bin/python
+
+screenshots: .venv/.run
+	$(BIN)/python docs/screenshots.py
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Pairscale needs Python 3.11 or newer. Name one: make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+
+.venv/.run: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+.venv/.dev: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	@touch $@ .venv/.run
+
+build/peer/.ready:
+	$(PYTHON) -m venv build/peer
+	build/peer/bin/pip install --quiet --disable-pip-version-check pairwise-combinatorial==0.1.7
+	@touch $@
