@@ -1,0 +1,83 @@
+"""The answers of all experts to one question, as arrays."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pairscale.core.scales import Kind
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.integer[Any]]
+Flags = NDArray[np.bool_]
+
+MOST_OBJECTS = 100
+MOST_EXPERTS = 2000
+
+
+@cache
+def pairs(n: int) -> tuple[Ints, Ints]:
+    """The two ends u < v of every pair, row by row. All per-pair arrays are in this order."""
+    u, v = np.triu_indices(n, 1)
+    return u, v
+
+
+def pair_index(u: int, v: int, n: int) -> int:
+    """The position of the pair u < v."""
+    return u * (2 * n - u - 1) // 2 + v - u - 1
+
+
+def square(values: Floats, n: int, mirror: float = -1.0, diagonal: float = np.nan) -> Floats:
+    """Per-pair values as an n × n matrix, the lower triangle times `mirror`."""
+    u, v = pairs(n)
+    matrix = np.full((n, n), diagonal)
+    matrix[u, v], matrix[v, u] = values, mirror * values
+    return matrix
+
+
+def to_vector(x: Floats, kind: Kind) -> Floats:
+    """Logarithms as weights that sum to 1, or as scores centred on 0, along the last axis."""
+    if kind == "additive":
+        return np.asarray(x - x.mean(axis=-1, keepdims=True))
+    weights = np.exp(x - x.max(axis=-1, keepdims=True))
+    return np.asarray(weights / weights.sum(axis=-1, keepdims=True))
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """A row for each expert and a column for each pair.
+
+    `y` is the logarithm of the ratio (or the difference) of u over v, NaN where the pair is missing.
+    `scales` is the number of grades that the answer was given on.
+    """
+
+    objects: tuple[str, ...]
+    experts: tuple[str, ...]
+    kind: Kind
+    y: Floats
+    scales: Ints
+
+    @property
+    def n(self) -> int:
+        return len(self.objects)
+
+    @property
+    def m(self) -> int:
+        return len(self.experts)
+
+    def matrix(self, k: int) -> Floats:
+        """Expert k's logarithms, NaN on the diagonal and where missing."""
+        return square(self.y[k], self.n)
+
+    def log_bits(self, k: int) -> Floats:
+        """ln log₂N of expert k's answers, as a matrix."""
+        return square(np.log(np.log2(self.scales[k].astype(float))), self.n, 1.0, 0.0)
+
+    def only_objects(self, kept: Sequence[int]) -> "Panel":
+        u, v = pairs(self.n)
+        columns = np.isin(u, kept) & np.isin(v, kept)
+        objects = tuple(self.objects[i] for i in sorted(kept))
+        return replace(self, objects=objects, y=self.y[:, columns], scales=self.scales[:, columns])

@@ -1,0 +1,61 @@
+"""Scales of 2 to 9 grades, and the one axis that they all map to (the paper's Tables 1 to 3)."""
+
+import math
+from typing import Literal
+
+Kind = Literal["multiplicative", "additive"]
+KINDS: tuple[Kind, ...] = ("multiplicative", "additive")
+COARSEST, FINEST = 2, 9
+LARGEST_VALUE = 1e15
+
+_WORDS = {
+    2: "more",
+    3: "weakly|strongly",
+    4: "weakly|strongly|extremely",
+    5: "moderately|strongly|very strongly|extremely",
+    6: "weakly|moderately|strongly|very strongly|extremely",
+    7: "weakly|moderately|moderately plus|strongly|very strongly|extremely",
+    8: "weakly|moderately|moderately plus|strongly|strongly plus|very strongly|extremely",
+    9: "weakly|moderately|moderately plus|strongly|strongly plus|very strongly|very, very strongly|extremely",
+}
+
+
+def unified_value(grade: int, scale: int) -> float:
+    """The ratio that a grade stands for: the middle of one of `scale - 1` equal parts of 1.5…9.5.
+
+    >>> unified_value(3, 5)
+    4.5
+    """
+    return 1.0 if grade == 1 else 1.5 + (grade - 1.5) * 8 / (scale - 1)
+
+
+def grade_value(grade: int, scale: int, kind: Kind) -> float:
+    """A grade as a ratio or, in an additive study, as a difference."""
+    return unified_value(grade, scale) - (kind == "additive")
+
+
+def grade_word(grade: int, scale: int) -> str:
+    return "equal" if grade == 1 else _WORDS[scale].split("|")[grade - 2]
+
+
+def nearest_grade(ratio: float, scale: int) -> int:
+    """The grade above "equal" whose unified value is nearest to `ratio`."""
+    return min(range(2, scale + 1), key=lambda grade: abs(unified_value(grade, scale) - ratio))
+
+
+def to_log(value: float, kind: Kind) -> float:
+    """A ratio or a difference on the axis that trees add along."""
+    return math.log(value) if kind == "multiplicative" else value
+
+
+def from_log(y: float, kind: Kind) -> float:
+    return math.exp(min(y, 700.0)) if kind == "multiplicative" else y
+
+
+def value_fault(value: float, kind: Kind) -> str | None:
+    """Why `value` cannot be a comparison, if it cannot."""
+    if kind == "multiplicative" and value <= 0:
+        return "a ratio must be above 0 (write 1/3 where the second object wins 3 times)"
+    if not abs(value) <= LARGEST_VALUE or (kind == "multiplicative" and value < 1 / LARGEST_VALUE):
+        return "a comparison must stay within 15 orders of magnitude"
+    return None

@@ -1,0 +1,145 @@
+"""How much work a question is, whether to enumerate or sample, and running it on all cores."""
+
+import math
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from pairscale.core.errors import PairscaleError
+from pairscale.core.panel import Flags, Floats, Panel
+
+Progress = Callable[[float], None]
+"""Told the fraction done, several times a second. It cancels the work by raising."""
+
+Job = TypeVar("Job")
+Done = TypeVar("Done")
+
+# Work is counted in rough nanoseconds of one core. The figures are fixed, not timed, so that the
+# same input is enumerated or sampled alike on every machine.
+EXACT_WORK = 1.2e10
+SAMPLED_WORK = 3e9
+HOPELESS_WORK = 7.2e12
+PARALLEL_WORK = 1e8
+SAMPLING_WORK = 200.0  # for each object of a sampled tree
+FEWEST_SAMPLES, MOST_SAMPLES = 8, 100_000
+
+
+def silent(_fraction: float) -> None:
+    """Progress that nobody watches."""
+
+
+def portion(progress: Progress, index: int, count: int) -> Progress:
+    """The progress of one of `count` equal steps."""
+    return lambda fraction: progress((index + fraction) / count)
+
+
+@dataclass(frozen=True)
+class Effort:
+    """The caller's say in how trees are gone through. By default the work estimate decides."""
+
+    exact: bool = False
+    samples: int | None = None
+    seed: int = 0
+    room: float = 1.0  # the part of the memory for sums that this question may take
+
+    def __post_init__(self) -> None:
+        if self.exact and self.samples is not None:
+            raise PairscaleError("Ask for an exact result or for a number of samples, not both.")
+        if (self.samples is not None and self.samples < 2) or self.seed < 0:
+            raise PairscaleError("Give at least 2 samples, and a seed of 0 or more.")
+
+
+@dataclass(frozen=True)
+class Plan:
+    trees: Floats  # how many trees of each expert get rated
+    sampled: Flags
+    work_per_tree: float
+
+
+def work_per_tree(panel: Panel) -> float:
+    """Building one tree, and rating it against every expert on the pairs that anyone answered."""
+    used = int((~np.isnan(panel.y)).any(axis=0).sum())
+    return 12.0 * panel.n + used + panel.m * (0.7 * used + 15)
+
+
+def plan(panel: Panel, log_trees: Floats, effort: Effort) -> Plan:
+    """Enumerate if the actual trees fit the budget. Else sample, but for experts with very few trees."""
+    per_tree = work_per_tree(panel)
+    trees = np.rint(np.exp(log_trees))
+    if effort.exact or (effort.samples is None and trees.sum() * per_tree <= EXACT_WORK):
+        chosen = trees
+    else:
+        affordable = SAMPLED_WORK / (
+            max(1, int(np.count_nonzero(trees))) * (per_tree + SAMPLING_WORK * panel.n)
+        )
+        samples = effort.samples or int(np.clip(affordable, FEWEST_SAMPLES, MOST_SAMPLES))
+        chosen = np.minimum(trees, float(min(samples, 10**18)))
+    work = float(chosen.sum()) * per_tree
+    if work > HOPELESS_WORK:
+        remedy = "Leave out --exact to sample them" if effort.exact else "Ask for fewer samples"
+        raise PairscaleError(
+            f"That means rating {chosen.sum():.3g} trees, which would take an estimated "
+            f"{_duration(work / 2e9)}. {remedy}; a sampled result comes with its standard error."
+        )
+    return Plan(chosen, chosen < trees, per_tree)
+
+
+def _duration(seconds: float) -> str:
+    for unit, length in (("years", 365 * 86400), ("days", 86400)):
+        if seconds > 2 * length:
+            return f"{seconds / length:.3g} {unit}"
+    return f"{math.ceil(seconds / 3600)} hours"
+
+
+def run_jobs(
+    work: Callable[[Job, Callable[[float], None]], Done],
+    jobs: Sequence[Job],
+    total: float,
+    progress: Progress,
+) -> Iterator[Done]:
+    """The results of `work(job, advance)` in order, on threads when `total` work makes that pay.
+
+    A job calls `advance` with the work that it has just done; the call raises once cancelled.
+    `progress` is only ever called on the caller's thread.
+    """
+    done = 0.0
+    stop, lock = threading.Event(), threading.Lock()
+    parallel = total > PARALLEL_WORK
+
+    def advance(amount: float) -> None:
+        nonlocal done
+        if stop.is_set():
+            raise CancelledError
+        with lock:
+            done += amount
+        if amount and not parallel:
+            progress(min(1.0, done / total))
+
+    def finished(future: Future[Done]) -> Done:
+        while True:
+            progress(min(1.0, done / total))
+            if wait([future], timeout=0.1).done:
+                return future.result()
+
+    if not parallel:
+        yield from (work(job, advance) for job in jobs)
+        return
+    workers = min(4, os.cpu_count() or 1)
+    pool = ThreadPoolExecutor(workers)
+    waiting: deque[Future[Done]] = deque()
+    try:
+        for job in jobs:
+            waiting.append(pool.submit(work, job, advance))
+            if len(waiting) > 2 * workers:  # finished results must not pile up in memory
+                yield finished(waiting.popleft())
+        while waiting:
+            yield finished(waiting.popleft())
+    finally:
+        stop.set()
+        pool.shutdown(cancel_futures=True)
