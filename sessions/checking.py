@@ -1,0 +1,30 @@
+"""Everything that is wrong or doubtful in some files, without rating a tree."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from pairscale.core.work import Progress, silent
+from pairscale.sessions.evaluation import gaps
+from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.loading import scan
+
+
+@dataclass(frozen=True)
+class Findings:
+    sessions: int
+    errors: list[str]
+    warnings: list[str]
+    notes: Sequence[str]
+
+
+def check_paths(paths: Sequence[Path], options: ImportOptions, progress: Progress = silent) -> Findings:
+    found = scan(paths, options, False, progress)
+    study = found.study
+    errors, warnings = [str(it) for it in found.errors()], [str(it) for it in found.problems if it.warning]
+    if study is None:
+        return Findings(0, errors, warnings, ())
+    warnings += study.warnings
+    if study.sessions:
+        warnings += gaps(study)
+    return Findings(len(study.sessions), errors, list(dict.fromkeys(warnings)), study.notes)

@@ -1,0 +1,113 @@
+"""Making study folders: new ones, examples, experiments and imports. Nothing is ever overwritten."""
+
+import contextlib
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from pairscale.core.errors import PairscaleError, listed
+from pairscale.sessions.fields import Reader
+from pairscale.sessions.loading import is_study_file, scan, study_file, yaml_files
+from pairscale.sessions.matching import Matcher
+from pairscale.sessions.model import STUDY_FILE, Criterion, Expert, Session, Study
+from pairscale.sessions.problems import FileError
+from pairscale.sessions.questions import questions
+from pairscale.sessions.session_store import free_path, sessions_of
+from pairscale.sessions.storage import make_folder, write_atomically
+from pairscale.sessions.study_reader import read_study
+from pairscale.sessions.text import suggestion
+from pairscale.sessions.writer import session_text, study_text
+from pairscale.sessions.yaml_tree import MOST_BYTES, parse
+
+
+def checked(study: Study) -> Study:
+    """A study made in code, put through the one reader so that it obeys the rules for files."""
+    path = Path(STUDY_FILE)
+    try:
+        return read_study(Reader(path), parse(path, study_text(study)))
+    except FileError as error:
+        messages = (problem.message for problem in error.problems[:5])
+        raise PairscaleError(" ".join(message[0].upper() + message[1:] for message in messages)) from None
+
+
+def criteria_from_paths(paths: Sequence[Sequence[str]]) -> tuple[Criterion, ...]:
+    """[Cost, Rent], [Cost, Tax], [Light] as a tree."""
+    tops = dict.fromkeys(path[0].strip() for path in paths if path)
+    return tuple(
+        Criterion(
+            top, children=criteria_from_paths([path[1:] for path in paths if path and path[0].strip() == top])
+        )
+        for top in tops
+    )
+
+
+def _write_all(folder: Path, files: Sequence[tuple[Path, str]]) -> None:
+    """All of the files, or none."""
+    if oversized := [path.name for path, text in files if len(text.encode()) > MOST_BYTES]:
+        raise PairscaleError(
+            f"{listed(oversized)} would pass the limit of 5 MB for a YAML file. Split the study."
+        )
+    make_folder(folder)
+    written = []
+    try:
+        for path, text in files:
+            write_atomically(path, text.encode())
+            written.append(path)
+    except BaseException:
+        for path in written:
+            with contextlib.suppress(OSError):
+                path.unlink()
+        raise
+
+
+def _session_files(folder: Path, sessions: Sequence[Session]) -> list[tuple[Path, str]]:
+    return [(free_path(folder, session.expert), session_text(session)) for session in sessions]
+
+
+def create(study: Study, folder: Path) -> None:
+    """Write a study, with any sessions that it has, into a folder that holds none."""
+    if folder.is_dir() and (present := yaml_files(folder)):
+        what = (
+            "a study"
+            if any(map(is_study_file, present))
+            else f"{present[0].name}, which would be taken for a session"
+        )
+        raise PairscaleError(f"{folder} already holds {what}. Choose a new folder.")
+    sessions = [replace(session, study=study.title) for session in study.sessions]
+    _write_all(folder, [*_session_files(folder, sessions), (folder / STUDY_FILE, study_text(checked(study)))])
+
+
+def import_into(source: Study, folder: Path) -> list[str]:
+    """Make a study of imported answers, or add them to the study that is there. Returns warnings."""
+    if not study_file(folder).exists():
+        # Listing the experts keeps them in the order of the file.
+        named = {expert.name: expert for expert in source.experts}
+        order = dict.fromkeys([*(session.expert for session in source.sessions), *named])
+        create(replace(source, experts=tuple(named.get(name, Expert(name)) for name in order)), folder)
+        return []
+    found = scan([folder])
+    if found.study is None:
+        raise FileError(found.errors())
+    study, matcher = found.study, Matcher(found.study)
+    sessions = [matcher.session(replace(session, study="")) for session in source.sessions]
+    taken = {session.expert for session in study.sessions}
+    if clashes := [
+        new.expert
+        for new in sessions
+        if new.expert in taken or (found.broken and sessions_of(folder, new.expert))
+    ]:
+        raise PairscaleError(
+            f"{folder} already has a session of {listed(clashes)}, so nothing was imported. "
+            "Move that session away, or import under another name with --expert."
+        )
+    for answer in (answer for session in sessions for answer in session.comparisons):
+        if not matcher.is_asked(answer):
+            name = matcher.stranger(answer)
+            names = list(dict.fromkeys(known for question in questions(study) for known in question.names))
+            advice = "It is not compared in that question." if name in names else suggestion(name, names)
+            raise PairscaleError(
+                f'The study in {folder} does not ask about "{name}", so nothing was imported. {advice}'
+            )
+    _write_all(folder, _session_files(folder, sessions))
+    weighed = [expert.name for expert in source.experts if expert.competence and expert not in study.experts]
+    return [f"The competence of {listed(weighed)} was not copied. Set it in study.yaml."] if weighed else []

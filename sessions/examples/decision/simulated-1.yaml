@@ -1,0 +1,29 @@
+format: pairscale-session/1
+study: New office (simulated)
+expert: Simulated 1
+simulated: true
+kind: multiplicative
+objects: [Old mill, Tower, Park side]
+criteria:
+  - name: Cost
+    children:
+      - name: Rent
+        measured: {Old mill: 5200, Tower: 7900, Park side: 4600}
+        better: lower
+      - Fitting out
+  - Commute
+  - Workspace
+comparisons:
+  - {prefer: Commute, over: Cost, grade: 1, scale: 9}
+  - {prefer: Cost, over: Workspace, grade: 2, scale: 9}
+  - {prefer: Commute, over: Workspace, grade: 2, scale: 9}
+  - {under: Cost, prefer: Rent, over: Fitting out, grade: 2, scale: 9}
+  - {under: [Cost, Fitting out], prefer: Tower, over: Old mill, grade: 6, scale: 9}
+  - {under: [Cost, Fitting out], prefer: Park side, over: Old mill, grade: 3, scale: 9}
+  - {under: [Cost, Fitting out], prefer: Tower, over: Park side, grade: 2, scale: 9}
+  - {under: Commute, prefer: Tower, over: Old mill, grade: 2, scale: 9}
+  - {under: Commute, prefer: Old mill, over: Park side, grade: 2, scale: 9}
+  - {under: Commute, prefer: Tower, over: Park side, grade: 3, scale: 9}
+  - {under: Workspace, prefer: Old mill, over: Tower, grade: 5, scale: 9}
+  - {under: Workspace, prefer: Old mill, over: Park side, grade: 3, scale: 9}
+  - {under: Workspace, prefer: Tower, over: Park side, grade: 1, scale: 9}

@@ -1,0 +1,1 @@
+"""Readers for spreadsheets, survey exports and other tools' files. Each gives the same comparisons."""

@@ -1,0 +1,170 @@
+"""Which columns of a survey export are pairs, and of what."""
+
+import os
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+from pairscale.sessions.importers.cells import read_cell
+from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.importers.reading import same_name
+from pairscale.sessions.importers.sheets import Sheet
+from pairscale.sessions.problems import ChoiceError, refusal
+from pairscale.sessions.text import find_name, folded
+
+_VERSUS = re.compile(r"(?i)[\s_.]+(?:vs|versus|v)[\s_.]+|\s+(?:compared (?:to|with)|<->|↔)\s+")
+# These also occur in ordinary headings, so they count only where the pairs close a triangle.
+_WEAK = [re.compile(pattern) for pattern in (r"(?i)\s+or\s+", r"_+", r"\s+[-–/:|x]\s+", r"[-/.:]")]
+_NUMBERING = re.compile(r"(?i)^(?:q?\d+(?:[._]\d+)*[.):]|q\d+(?:[._]\d+)*)[\s_]+")
+_ABOUT_RESPONDENT = re.compile(
+    r".*\b(id|no|nr|number|age|year|respondent|participant|expert|duration|progress|finished|status)\b.*|#"
+)
+_HEADER_ROWS = 12
+
+
+@dataclass(frozen=True)
+class Survey:
+    sheet: Sheet
+    header: int  # −1 when there is none
+    pairs: dict[int, tuple[str, str]]  # by column
+    objects: list[str]
+
+    @property
+    def place(self) -> str:
+        return self.sheet.place(
+            f"columns {self.sheet.letters(min(self.pairs))} to {self.sheet.letters(max(self.pairs))}"
+        )
+
+
+def _splits(heading: str, separator: re.Pattern[str]) -> tuple[str, list[tuple[str, str]]]:
+    """The question's own text, and every way in which the rest may be two names."""
+    heading = _NUMBERING.sub("", heading)
+    framed = re.fullmatch(r"(.*?)\s*\[([^\[\]]+)\]", heading)
+    if framed and separator.search(framed[2]):
+        context, core = framed[1], framed[2]
+    else:
+        last = list(separator.finditer(heading))
+        lead = re.match(r".*(?:[?:]| -| –) ", heading[: last[-1].start()]) if last else None
+        context, core = (lead[0], heading[lead.end() :]) if lead else ("", heading)
+    core = core.rstrip("?: ")
+    found = [
+        (core[: match.start()].strip(), core[match.end() :].strip()) for match in separator.finditer(core)
+    ]
+    return context, [
+        (first, second) for first, second in found if first and second and folded(first) != folded(second)
+    ]
+
+
+def _pairs(row: Sequence[str], separator: re.Pattern[str]) -> dict[int, tuple[str, str, str]]:
+    """Where a heading splits in several ways, the names that other headings share decide."""
+    options = {
+        c: split for c, text in enumerate(row) if len(text) < 700 and (split := _splits(text, separator))[1]
+    }
+    lead = os.path.commonprefix([splits[0][0] for _, splits in options.values()])
+    lead = (
+        lead[: lead.rfind(", ") + 2]
+        if ", " in lead and len({splits[0][0] for _, splits in options.values()}) > 1
+        else ""
+    )
+    options = {
+        c: (context, [(a.removeprefix(lead), b) for a, b in splits])
+        for c, (context, splits) in options.items()
+    }
+    count = Counter(folded(name) for _, splits in options.values() for split in splits for name in split)
+    return {
+        c: (context, *max(splits, key=lambda split: min(count[folded(name)] for name in split)))
+        for c, (context, splits) in options.items()
+    }
+
+
+def _linked(sheet: Sheet, header: int, pairs: dict[int, tuple[str, str]]) -> list[Survey]:
+    """The pairs in groups that share no object."""
+    group_of: dict[str, set[str]] = {}
+    for pair in pairs.values():
+        one, other = (group_of.setdefault(folded(name), {folded(name)}) for name in pair)
+        if one is not other:
+            one |= other
+            group_of.update(dict.fromkeys(other, one))
+    found: dict[int, Survey] = {}
+    for column, (first, second) in pairs.items():
+        survey = found.setdefault(id(group_of[folded(first)]), Survey(sheet, header, {}, []))
+        survey.pairs[column] = same_name(first, survey.objects), same_name(second, survey.objects)
+    return list(found.values())
+
+
+def _has_triangle(survey: Survey) -> bool:
+    beside: dict[str, set[str]] = {name: set() for name in survey.objects}
+    for first, second in survey.pairs.values():
+        beside[first].add(second)
+        beside[second].add(first)
+    return any(beside[first] & beside[second] for first, second in survey.pairs.values())
+
+
+def _is_remark(sheet: Sheet, header: int, column: int, pair: tuple[str, str], count: Counter[str]) -> bool:
+    """Cost_comment beside Cost_Risk: a name that no other column has, over no numbers."""
+    cells = (read_cell(sheet.text(row, column)) for row in range(header + 1, len(sheet.rows)))
+    return min(count[folded(name)] for name in pair) == 1 and not any(cell.kind == "number" for cell in cells)
+
+
+def surveys_by_heading(sheet: Sheet, options: ImportOptions) -> list[Survey]:
+    for separator in (_VERSUS, *_WEAK):
+        for header, row in enumerate(sheet.rows[: min(_HEADER_ROWS, len(sheet.rows) - 1)]):
+            headed = _pairs(row[:20_000], separator)
+            count = Counter(folded(name) for _, *pair in headed.values() for name in pair)
+            repeats = len({frozenset(map(folded, pair)) for _, *pair in headed.values()}) < len(headed)
+            by_question: dict[str, dict[int, tuple[str, str]]] = {}
+            for column, (context, first, second) in headed.items():
+                if separator is _VERSUS or not _is_remark(sheet, header, column, (first, second), count):
+                    by_question.setdefault(context if repeats else "", {})[column] = (first, second)
+            found = [survey for pairs in by_question.values() for survey in _linked(sheet, header, pairs)]
+            # One "A vs B" is more often a title than a survey, so it needs the coding to be given.
+            is_sure = separator is _VERSUS and (len(headed) > 1 or options.answers is not None)
+            found = [
+                survey
+                for survey in found
+                if is_sure
+                or _has_triangle(survey)
+                or all(find_name(name, options.objects) for name in survey.objects)
+            ]
+            if found:
+                return found
+    return []
+
+
+def survey_by_position(sheet: Sheet, options: ImportOptions, fits: Callable[[str], bool]) -> Survey:
+    """The pairs of `--objects` row by row (A–B, A–C, …, B–C, …) in columns that stand side by side."""
+    wanted, width = list(combinations(options.objects, 2)), len(sheet.column_numbers)
+    answering = [
+        r
+        for r, row in enumerate(sheet.rows)
+        if 2 * sum(map(fits, row)) >= len(wanted) and any(map(fits, row))
+    ]
+    start = answering[0] if answering else len(sheet.rows)
+
+    def holds_answers(column: int) -> bool:
+        texts = [text for row in answering if read_cell(text := sheet.text(row, column)).kind != "blank"]
+        return 2 * sum(map(fits, texts)) >= len(texts)
+
+    usable = [holds_answers(column) for column in range(width)]
+    starts = [c for c in range(width - len(wanted) + 1) if answering and all(usable[c : c + len(wanted)])]
+    headings = [
+        re.sub(r"[_.]|(?<=[a-z])(?=[A-Z])", " ", sheet.text(start - 1, c)).casefold() for c in range(width)
+    ]
+    starts = [
+        c for c in starts if not any(map(_ABOUT_RESPONDENT.fullmatch, headings[c : c + len(wanted)]))
+    ] or starts
+    if options.first_column:
+        starts = [
+            c for c in range(width - len(wanted) + 1) if sheet.letters(c) == options.first_column.upper()
+        ]
+    if not starts:
+        message = f"{len(options.objects)} objects need {len(wanted)} columns of answers side by side, and there are none. Check --objects and --answers."
+        raise refusal(sheet.path, sheet.place("").rstrip(", "), message)
+    if len(starts) > 1:
+        choices = {sheet.letters(c): sheet.text(start - 1, c) or "no heading" for c in starts[:20]}
+        raise ChoiceError(
+            sheet.path, "", "More than one column could hold the first pair.", "first-column", choices
+        )
+    return Survey(sheet, start - 1, dict(enumerate(wanted, starts[0])), list(options.objects))

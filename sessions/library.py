@@ -1,0 +1,53 @@
+"""The library's way in for stored studies."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+
+from pairscale.core.errors import PairscaleError
+from pairscale.core.work import Effort
+from pairscale.sessions.evaluation import evaluate
+from pairscale.sessions.examples import EXAMPLES, example_folder
+from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.loading import load_paths
+from pairscale.sessions.model import Study
+from pairscale.sessions.outcome import Outcome, Settings
+from pairscale.sessions.text import suggestion
+
+
+def load(*paths: str | PathLike[str], answers: str | None = None, skip_invalid: bool = False) -> Study:
+    """Read a study folder, session files or importable files. `answers` is a survey's coding.
+
+    Raises `pairscale.core.PairscaleError` with the file, the place and the remedy.
+    """
+    return load_paths([Path(path) for path in paths], ImportOptions(answers=answers), skip_invalid)
+
+
+def load_example(name: str = "paper") -> Study:
+    """A bundled study: "paper", "drinks", "simulated" or "decision"."""
+    if name not in EXAMPLES:
+        raise PairscaleError(f'There is no example "{name}". {suggestion(name, list(EXAMPLES))}')
+    return replace(load(example_folder(name)), folder=None)
+
+
+def aggregate(
+    study: Study,
+    *,
+    equal_voice: bool = False,
+    drop_all_equal: bool = False,
+    without_experts: Sequence[str] = (),
+    without_objects: Sequence[str] = (),
+    competence: Mapping[str, float] | None = None,
+    exact: bool = False,
+    samples: int | None = None,
+    seed: int = 0,
+) -> Outcome:
+    """Both methods for a study. The arguments are those of `pairscale aggregate`.
+
+    >>> aggregate(load_example("paper")).modified.round(3).tolist()
+    [0.564, 0.263, 0.121, 0.052]
+    """
+    left_out = (tuple(without_experts), tuple(without_objects))
+    effort = Effort(exact, samples, seed)
+    return evaluate(study, Settings(equal_voice, drop_all_equal, *left_out, competence or {}, effort=effort))

@@ -1,0 +1,206 @@
+"""One expert's session file while an interview holds it."""
+
+import contextlib
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from pairscale.core.errors import PairscaleError
+from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.interview import Interview
+from pairscale.sessions.loading import (
+    YAML_SUFFIXES,
+    is_study_file,
+    load_paths,
+    read_file,
+    study_file,
+    yaml_files,
+)
+from pairscale.sessions.matching import Matcher
+from pairscale.sessions.model import Session, Study
+from pairscale.sessions.problems import FileError, refusal
+from pairscale.sessions.storage import (
+    SaveError,
+    make_folder,
+    remove_drafts,
+    session_file_name,
+    write_atomically,
+)
+from pairscale.sessions.text import MOST_NAME, clean
+from pairscale.sessions.writer import comments, session_text
+from pairscale.sessions.yaml_tree import MOST_BYTES, read_text
+
+
+def load_definition(path: Path) -> Study:
+    """A study without anyone's answers, so that nobody's broken file stops an interview."""
+    if path.is_file() and path.suffix.lower() not in YAML_SUFFIXES:
+        raise refusal(path, "", "answers are kept in a study folder. Make one with `pairscale import`.")
+    folder = path.parent if path.is_file() else path
+    if study_file(folder).is_file():
+        study, _ = read_file(study_file(folder), ImportOptions())
+        if not isinstance(study, Study):
+            raise refusal(study_file(folder), "", "this is a session. Give it another file name.")
+        return study
+    return replace(load_paths([path], skip_invalid=True), sessions=(), folder=folder)
+
+
+def checked_name(expert: str) -> str:
+    name = clean(expert)
+    if not 0 < len(name) <= MOST_NAME:
+        raise PairscaleError(f"An expert needs a name of 1 to {MOST_NAME} characters.")
+    return name
+
+
+def sessions_of(folder: Path, expert: str) -> list[tuple[Session, bool]]:
+    """The expert's sessions in a folder, each with whether it holds keys that we would not write again."""
+    own, found = session_file_name(expert), []
+    mention = re.compile(
+        rf"(?i:expert)['\"]? *: *['\"]?{re.escape(expert)}['\"]? *(#.*|[,}}].*)?$", re.MULTILINE
+    )
+    longest_word = max(re.findall("[A-Za-z0-9]*", expert), key=len)
+    for path in yaml_files(folder):
+        text = ""
+        try:
+            text = "" if is_study_file(path) else read_text(path)[0]
+            if not text or (longest_word not in text and path.name != own):
+                continue
+            session, warnings = read_file(path, ImportOptions())
+        except FileError:
+            if path.name == own or mention.search(text):
+                raise
+            continue
+        if isinstance(session, Session) and session.expert == expert:
+            found.append((session, bool(warnings or comments(text))))
+    return found
+
+
+def free_path(folder: Path, expert: str) -> Path:
+    path = folder / session_file_name(expert)
+    while path.exists():
+        path = path.with_stem(path.stem + "x")
+    return path
+
+
+class SessionStore:
+    """Holds the expert's lock until closed. The system frees it if the process dies."""
+
+    def __init__(self, study: Study, expert: str) -> None:
+        assert study.folder is not None
+        self._expert = checked_name(expert)
+        self._lock: FileLock | None = None
+        self._annotated = False
+        self.backup: Path | None = None
+        self._claim(study.folder)
+        try:
+            found = sessions_of(study.folder, self._expert)
+            if len(found) > 1:
+                message = (
+                    f"{self._expert} has a session in {found[0][0].path} too. Keep one file for each expert."
+                )
+                raise refusal(found[1][0].path or study.folder, "", message)
+            session, self._annotated = found[0] if found else (study.new_session(self._expert), False)
+            self.session = Matcher(study).session(session)
+        except PairscaleError:
+            self.close()
+            raise
+        self.path = session.path or free_path(study.folder, self._expert)
+        self._seen = self._on_disk()
+        remove_drafts(self.path)
+
+    def _claim(self, folder: Path) -> None:
+        lock = FileLock(folder / f".{session_file_name(self._expert)}.lock", thread_local=False)
+        try:
+            lock.acquire(timeout=0)
+        except Timeout:
+            raise PairscaleError(
+                f"{self._expert} is already answering in another window. Go on there, or close it and start again."
+            ) from None
+        except (OSError, NotImplementedError):
+            return  # A read-only folder, or one without locks: `save` still notices a second writer.
+        self.close()
+        self._lock = lock
+
+    def _on_disk(self) -> bytes | None:
+        try:
+            return self.path.read_bytes()
+        except OSError:
+            return None
+
+    def save(self, session: Session) -> None:
+        data, present = session_text(session).encode(), self._on_disk()
+        if len(data) > MOST_BYTES:
+            raise SaveError(
+                "This session has reached the limit of 5 MB. Ask the organizer to split the study."
+            )
+        if present is not None and present != self._seen:
+            raise SaveError(f"{self.path} was changed by someone else meanwhile, and is left as it is.")
+        if self._annotated and present:
+            self.backup = self.path.with_name(self.path.name + ".bak")
+            while self.backup.exists():
+                self.backup = self.backup.with_name(self.backup.name + ".bak")
+            write_atomically(self.backup, present)
+            self._annotated = False
+        write_atomically(self.path, data)
+        self.session, self._seen = session, data
+
+    def save_elsewhere(self, folder: Path, session: Session) -> None:
+        """Go on in another folder. A session is complete in itself, so it can be sent from there."""
+        if folder.resolve() == self.path.parent.resolve():
+            self.save(session)
+            return
+        make_folder(folder)
+        if sessions_of(folder, self._expert):
+            raise SaveError(f"{folder} holds a session of {self._expert} already. Choose another folder.")
+        path, data = free_path(folder, self._expert), session_text(session).encode()
+        write_atomically(path, data)
+        self._claim(folder)
+        self.path, self.session, self._seen, self._annotated = path, session, data, False
+
+    def close(self) -> None:
+        if self._lock:
+            with contextlib.suppress(OSError):
+                self._lock.release()
+        self._lock = None
+
+
+class Sitting:
+    """An interview together with the file that it is saved in."""
+
+    def __init__(self, study: Study, expert: str) -> None:
+        self.store = SessionStore(study, expert)
+        try:
+            self.interview = Interview(study, self.store.session)
+        except PairscaleError:
+            self.store.close()
+            raise
+
+    @property
+    def is_saved(self) -> bool:
+        return self.store.session is self.interview.session
+
+    def save(self) -> None:
+        self.store.save(self.interview.session)
+
+    def farewell(self) -> str:
+        done, total = self.interview.progress()
+        if not self.is_saved:
+            return "The last answers could NOT be saved. Copy this into a .yaml file:\n" + session_text(
+                self.interview.session
+            )
+        if not self.store.path.exists():
+            return "Nothing was answered, so nothing was saved."
+        backup = (
+            f" The hand-written original, with its comments, is in {self.store.backup}."
+            if self.store.backup
+            else ""
+        )
+        rest = "Thank you." if done >= total else "Run the same command to go on."
+        return f"{done} of {total} answers are saved in {self.store.path}.{backup} {rest}"
+
+    def __enter__(self) -> "Sitting":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.store.close()
