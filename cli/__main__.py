@@ -1,0 +1,3 @@
+from pairscale.cli.main import main
+
+main()
