@@ -38,11 +38,7 @@ class _Commands(click.Group):
             from pairscale.core.errors import PairscaleError
 
             if isinstance(error, MemoryError):
-                tell(
-                    "The machine ran out of memory. Close other programs, or use a smaller study.",
-                    "Error:",
-                    "red",
-                )
+                tell("The machine ran out of memory. Close other programs, or use a smaller study.", "Error:", "red")
             elif isinstance(error, PairscaleError | OSError):
                 tell(str(error), "Error:", "red")
             else:
@@ -59,7 +55,11 @@ def open_app(ctx: click.Context, path: Path | None) -> None:
         from pairscale.sessions.storage import require
         from pairscale.tui.app import PairscaleApp
 
-        PairscaleApp(require(path) if path else None).run()
+        app = PairscaleApp(require(path) if path else None)
+        app.run()
+        if app.sitting:
+            tell(app.sitting.farewell())
+        ctx.exit(app.return_code or 0)
     else:
         from pairscale.sessions.examples import example_folder
 
@@ -90,14 +90,7 @@ def pairscale(ctx: click.Context) -> None:
 
 
 for command in (
-    *(
-        organizing.new,
-        organizing.ask,
-        results.aggregate,
-        organizing.check,
-        organizing.import_file,
-        results.export,
-    ),
+    *(organizing.new, organizing.ask, results.aggregate, organizing.check, organizing.import_file, results.export),
     *(organizing.revise, researching.replay, researching.stability, researching.simulate),
 ):
     pairscale.add_command(command)

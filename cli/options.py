@@ -24,7 +24,7 @@ class ListOption(click.Option):
     """An option that takes all the words up to the next option, as in --objects A B C."""
 
     def __init__(self, *arguments: Any, **keywords: Any) -> None:
-        super().__init__(*arguments, multiple=True, **keywords)
+        super().__init__(*arguments, **(keywords | {"multiple": True}))
 
 
 class Command(click.Command):
@@ -45,18 +45,19 @@ class Command(click.Command):
         return super().parse_args(ctx, spread)
 
 
-class Number(click.ParamType):
+class Number(click.ParamType[float]):
     """A number as people type it: 2.5, 2,5 or 1/3."""
 
     name = "number"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float:
-        from pairscale.sessions.text import comma_is_doubtful, parse_number
+        from pairscale.core.errors import PairscaleError
+        from pairscale.sessions.text import typed_number
 
-        number = parse_number(str(value))
-        if number is None or comma_is_doubtful(str(value)):
-            self.fail(f'"{value}" is not a number such as 3, 2.5 or 1/3.', param, ctx)
-        return number
+        try:
+            return typed_number(str(value), "The value")
+        except PairscaleError as error:
+            self.fail(str(error), param, ctx)
 
 
 def _together(*decorators: Decorator) -> Decorator:
@@ -70,29 +71,18 @@ def _together(*decorators: Decorator) -> Decorator:
 
 output_options = _together(
     click.option(
-        "--format",
-        "form",
-        type=click.Choice(FORMATS),
-        help="table by default, or what --output's name ends in.",
+        "--format", "form", type=click.Choice(FORMATS), help="table by default, or what --output's name ends in."
     ),
     click.option("--output", "-o", type=PATH, metavar="FILE", help="Write to a file instead of the screen."),
 )
 what_if_options = _together(
     click.option("--equal-voice", is_flag=True, help="Missing answers do not lessen an expert's say."),
     click.option("--drop-all-equal", is_flag=True, help='Leave out those who answered "equal" throughout.'),
-    click.option(
-        "--without-expert", multiple=True, metavar="NAME", help="Leave an expert out. Repeat for more."
-    ),
-    click.option(
-        "--without-object", multiple=True, metavar="NAME", help="Leave an object out. Repeat for more."
-    ),
-    click.option(
-        "--competence", multiple=True, metavar="NAME=NUMBER", help="Try another competence. Repeat for more."
-    ),
+    click.option("--without-expert", multiple=True, metavar="NAME", help="Leave an expert out. Repeat for more."),
+    click.option("--without-object", multiple=True, metavar="NAME", help="Leave an object out. Repeat for more."),
+    click.option("--competence", multiple=True, metavar="NAME=NUMBER", help="Try another competence. Repeat for more."),
     click.option("--exact", is_flag=True, help="Rate every tree, even if that takes minutes."),
-    click.option(
-        "--samples", type=click.IntRange(2), metavar="N", help="Rate N random trees of each expert."
-    ),
+    click.option("--samples", type=click.IntRange(2), metavar="N", help="Rate N random trees of each expert."),
     click.option("--seed", type=SEED, default=0, metavar="N", help="For everything random; 0 by default."),
     click.option("--skip-invalid", is_flag=True, help="Go on without broken sessions, and name them."),
 )
@@ -102,21 +92,15 @@ reading_options = _together(
         metavar="CODING",
         help="A survey's coding: ratio, negative-first, negative-second, position, or a file of answer words.",
     ),
-    click.option(
-        "--positions", type=int, metavar="N", help="Points on the line of --answers position; 17 by default."
-    ),
+    click.option("--positions", type=int, metavar="N", help="Points on the line of --answers position; 17 by default."),
     click.option("--objects", cls=ListOption, metavar="NAME…", help="Names for a file that has none."),
     click.option("--first-column", metavar="LETTER", help="Where a survey's pairs start, with --objects."),
     click.option(
-        "--mirror",
-        type=click.Choice(("upper", "lower", "mean")),
-        help="What counts where mirror cells disagree.",
+        "--mirror", type=click.Choice(("upper", "lower", "mean")), help="What counts where mirror cells disagree."
     ),
     click.option("--block", metavar="N", help="Which of several sets of objects in the file to read."),
     click.option("--transpose", is_flag=True, help="The file has every answer the other way round."),
-    click.option(
-        "--kind", type=KINDS, help="Whether a spreadsheet holds ratios (the default) or differences."
-    ),
+    click.option("--kind", type=KINDS, help="Whether a spreadsheet holds ratios (the default) or differences."),
     click.option("--expert", metavar="NAME", help="The expert of a file that holds just one."),
     click.option("--encoding", metavar="NAME", help="The code page of a text file, such as cp1251."),
 )

@@ -8,16 +8,7 @@ from typing import Any
 
 import click
 
-from pairscale.cli.options import (
-    EXAMPLES,
-    KINDS,
-    PATH,
-    SEED,
-    Command,
-    ListOption,
-    import_options,
-    reading_options,
-)
+from pairscale.cli.options import EXAMPLES, KINDS, PATH, SEED, Command, ListOption, import_options, reading_options
 from pairscale.cli.streams import has_terminal, progress_bar, tell, warn
 
 
@@ -44,15 +35,10 @@ from pairscale.cli.streams import has_terminal, progress_bar, tell, warn
 @click.option("--count", type=int, metavar="N", help="With --figures: how many; 7 by default.")
 @click.option("--seed", type=SEED, metavar="N", help="With --figures: which ones; 0 by default.")
 @click.option(
-    "--reveal-truth",
-    is_flag=True,
-    default=None,
-    help="With --figures: show the truth at the end, for trying it alone.",
+    "--reveal-truth", is_flag=True, default=None, help="With --figures: show the truth at the end, for trying it alone."
 )
 @click.option(
-    "--form",
-    is_flag=True,
-    help="Also write DIR/form.xlsx, a blank form. Alone, it does so for an existing study.",
+    "--form", is_flag=True, help="Also write DIR/form.xlsx, a blank form. Alone, it does so for an existing study."
 )
 def new(folder: Path, **given: Any) -> None:
     """Create a study in the folder DIR.
@@ -86,19 +72,14 @@ def new(folder: Path, **given: Any) -> None:
             study = load_example(given["example"])
         elif given["figures"]:
             study = figure_study(7 if given["count"] is None else given["count"], given["seed"] or 0)
-        rules = {
-            key: given[key]
-            for key in ("mode", "scale", "fixed_scale", "budget", "reveal_truth")
-            if given[key]
-        }
+        rules = {key: given[key] for key in ("mode", "scale", "fixed_scale", "budget", "reveal_truth") if given[key]}
         study = replace(
             study,
             title=clean(given["title"] or "") or study.title,
             question=clean(given["question"] or "") or study.question,
             kind=given["kind"] or study.kind,
             experts=tuple(Expert(clean(name)) for name in given["experts"]) or study.experts,
-            criteria=criteria_from_paths([clean(path).split("/") for path in given["criteria"]])
-            or study.criteria,
+            criteria=criteria_from_paths([clean(path).split("/") for path in given["criteria"]]) or study.criteria,
             rules=replace(study.rules, **rules, feedback=not given["no_feedback"]),
         )
     form = blank_form(study) if given["form"] else None
@@ -106,7 +87,8 @@ def new(folder: Path, **given: Any) -> None:
     if sources:
         create(study, folder)
         tell(
-            f"Created {folder}. Next: pairscale {f'aggregate {place}' if study.sessions else f'ask {place} --expert NAME'}"
+            f"Created {folder}. Next: pairscale "
+            f"{f'aggregate {place}' if study.sessions else f'ask {place} --expert NAME'}"
         )
     if form:
         write_new(folder / "form.xlsx", form)
@@ -161,7 +143,8 @@ def check(paths: tuple[Path, ...], **given: Any) -> None:
     for error in found.errors:
         tell(error, "Error:", "red")
     click.echo(
-        f"{counted(found.sessions, 'session')} read; {counted(len(found.errors), 'error')}, {counted(len(found.warnings), 'warning')}."
+        f"{counted(found.sessions, 'session')} read; "
+        f"{counted(len(found.errors), 'error')}, {counted(len(found.warnings), 'warning')}."
     )
     sys.exit(bool(found.errors))
 
@@ -169,12 +152,7 @@ def check(paths: tuple[Path, ...], **given: Any) -> None:
 @click.command("import", cls=Command, short_help="Turn a spreadsheet or another tool's file into a study.")
 @click.argument("paths", metavar="FILE…", nargs=-1, required=True, type=PATH)
 @click.option(
-    "--into",
-    "folder",
-    required=True,
-    type=PATH,
-    metavar="DIR",
-    help="A new folder, or a study to add the answers to.",
+    "--into", "folder", required=True, type=PATH, metavar="DIR", help="A new folder, or a study to add the answers to."
 )
 @reading_options
 def import_file(paths: tuple[Path, ...], folder: Path, **given: Any) -> None:
@@ -196,27 +174,19 @@ def import_file(paths: tuple[Path, ...], folder: Path, **given: Any) -> None:
         tell(note)
     warn([*study.warnings, *import_into(study, folder)])
     tell(
-        f"Imported {counted(len(study.sessions), 'session')} into {folder}. Next: pairscale aggregate {shlex.quote(str(folder))}"
+        f"Imported {counted(len(study.sessions), 'session')} into {folder}. Next: "
+        f"pairscale aggregate {shlex.quote(str(folder))}"
     )
 
 
 @click.command(cls=Command, short_help="Ask the experts some pairs again.")
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.option(
-    "--pair",
-    "pairs",
-    nargs=2,
-    multiple=True,
-    metavar="NAME NAME",
-    help="A pair to ask again. Repeat for more.",
+    "--pair", "pairs", nargs=2, multiple=True, metavar="NAME NAME", help="A pair to ask again. Repeat for more."
 )
 @click.option("--disputed", type=click.IntRange(1, 10), metavar="N", help="The N most disputed pairs.")
-@click.option(
-    "--criterion", metavar="NAME", help="The question, in a study with criteria; the goal by default."
-)
-def revise(
-    folder: Path, pairs: tuple[tuple[str, str], ...], disputed: int | None, criterion: str | None
-) -> None:
+@click.option("--criterion", metavar="NAME", help="The question, in a study with criteria; the goal by default.")
+def revise(folder: Path, pairs: tuple[tuple[str, str], ...], disputed: int | None, criterion: str | None) -> None:
     """Start another round: each expert's next interview asks these pairs again.
 
     \b

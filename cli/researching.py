@@ -34,20 +34,16 @@ def _plot_file(_ctx: click.Context, _param: click.Parameter, path: Path | None) 
     return path
 
 
-def _write_plot(result: "Output", path: Path | None, y_label: str, inputs: Iterable[Path] = ()) -> None:
+def _write_plot(result: "Output", path: Path | None, inputs: Iterable[Path] = ()) -> None:
     if path:
         from pairscale.core.work import silent
         from pairscale.reports.figure import figure_bytes
 
-        write(figure_bytes(result.report("table", silent), path, y_label), path, inputs)
+        write(figure_bytes(result.report("table", silent), path), path, inputs)
 
 
 plot_option = click.option(
-    "--plot",
-    type=PATH,
-    callback=_plot_file,
-    metavar="FILE",
-    help="Also draw the plots in a .png or .svg file.",
+    "--plot", type=PATH, callback=_plot_file, metavar="FILE", help="Also draw the plots in a .png or .svg file."
 )
 
 
@@ -84,16 +80,14 @@ def replay(folder: Path, form: str | None, output: Path | None, plot: Path | Non
         replayed = replay_study(study, given["group_size"], what_ifs, given["max_groups"], progress)
         result = replay_output(replayed, steps(replayed, given["steps"], progress) if given["steps"] else ())
     deliver(result, form, output, study.sources)
-    _write_plot(result, plot, "Mean relative error [8]", study.sources)
+    _write_plot(result, plot, study.sources)
     warn(replay_warnings(replayed))
 
 
 @click.command(cls=Command, short_help="Simulate how errors in answers move the weights.")
 @click.option("--weights", cls=ListOption, type=Number(), metavar="NUMBER…", help="The true weights.")
 @click.option(
-    "--family",
-    type=click.Choice(FAMILIES),
-    help="One of the paper's sets of weights instead; arithmetic by default.",
+    "--family", type=click.Choice(FAMILIES), help="One of the paper's sets of weights instead; arithmetic by default."
 )
 @click.option("--count", type=click.IntRange(2, 9), metavar="N", help="Objects in the family; 5 by default.")
 @click.option(
@@ -104,9 +98,7 @@ def replay(folder: Path, form: str | None, output: Path | None, plot: Path | Non
     help="The largest error of an answer; 10 20 … 90 by default.",
 )
 @click.option("--kind", type=KINDS, default="multiplicative", help="Ratios (the default) or differences.")
-@click.option(
-    "--experts", type=click.IntRange(1), default=1, metavar="N", help="The size of the group; 1 by default."
-)
+@click.option("--experts", type=click.IntRange(1), default=1, metavar="N", help="The size of the group; 1 by default.")
 @click.option(
     "--trials",
     "runs",
@@ -142,16 +134,14 @@ def stability(form: str | None, output: Path | None, plot: Path | None, **given:
         found = simulation.stability(model, given["delta"] or simulation.USUAL_DELTAS, progress)
     result = stability_output(found, average, given["matrices"])
     deliver(result, form, output)
-    _write_plot(result, plot, "Δ, %")
+    _write_plot(result, plot)
 
 
 @click.command(cls=Command, short_help="Make the figure experiment with simulated respondents.")
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.option("--experts", type=int, default=18, metavar="N", help="18 by default.")
 @click.option("--count", type=int, default=7, metavar="N", help="Figures; 7 by default.")
-@click.option(
-    "--seed", type=SEED, default=0, metavar="N", help="0 by default, which gives the bundled example."
-)
+@click.option("--seed", type=SEED, default=0, metavar="N", help="0 by default, which gives the bundled example.")
 def simulate(folder: Path, experts: int, count: int, seed: int) -> None:
     """Create a coloured-figure study in DIR with simulated answers, labelled as such.
 
@@ -163,6 +153,4 @@ def simulate(folder: Path, experts: int, count: int, seed: int) -> None:
     from pairscale.sessions.experiment import simulated_study
 
     create(simulated_study(experts, count, seed), folder)
-    tell(
-        f"Created {folder} with {experts} simulated respondents. Next: pairscale replay {shlex.quote(str(folder))}"
-    )
+    tell(f"Created {folder} with {experts} simulated respondents. Next: pairscale replay {shlex.quote(str(folder))}")

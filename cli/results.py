@@ -22,20 +22,14 @@ from pairscale.cli.streams import chosen_format, deliver, progress_bar, tell, wa
 @click.argument("paths", metavar="PATH…", nargs=-1, required=True, type=PATH)
 @output_options
 @click.option("--anonymous", is_flag=True, help="Number the experts instead of naming them.")
-@click.option(
-    "--trust", is_flag=True, help="Add intervals, leave-one-out, clusters, disputes and sensitivity."
-)
-@click.option(
-    "--breakdown", is_flag=True, help="Add shares by factor, who rates whom, and the best and worst trees."
-)
+@click.option("--trust", is_flag=True, help="Add intervals, leave-one-out, clusters, disputes and sensitivity.")
+@click.option("--breakdown", is_flag=True, help="Add shares by factor, who rates whom, and the best and worst trees.")
 @click.option("--all-experts", is_flag=True, help="List every expert, however many there are.")
 @click.option("--trees-of", metavar="NAME", help="Break down this expert's trees only.")
 @click.option("--rated-by", metavar="NAME", help="Rank trees by this expert's rating alone.")
 @click.option("--tree", type=click.IntRange(1), metavar="N", help="Draw the tree of that rank.")
 @click.option("--criterion", metavar="NAME", help="Show this criterion's question and sensitivity.")
-@click.option(
-    "--ideal/--distributive", default=None, help="How criteria are combined; as the study says by default."
-)
+@click.option("--ideal/--distributive", default=None, help="How criteria are combined; as the study says by default.")
 @click.option("--partial", is_flag=True, help="Show what there is although some criteria are unanswered.")
 @what_if_options
 @reading_options
@@ -69,10 +63,7 @@ def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **
 @click.command(cls=Command, short_help="Write all answers as a list of pairs.")
 @click.argument("paths", metavar="PATH…", nargs=-1, required=True, type=PATH)
 @click.option(
-    "--format",
-    "form",
-    type=click.Choice(("csv", "xlsx")),
-    help="csv by default, or what --output's name ends in.",
+    "--format", "form", type=click.Choice(("csv", "xlsx")), help="csv by default, or what --output's name ends in."
 )
 @click.option("--output", "-o", type=PATH, metavar="FILE", help="Write to a file instead of the screen.")
 @reading_options
@@ -89,7 +80,5 @@ def export(paths: tuple[Path, ...], form: str | None, output: Path | None, **giv
 
     as_workbook = chosen_format(form, output) == "xlsx"
     study = load_paths(paths, import_options(given))
-    write(
-        comparisons_xlsx(study) if as_workbook else csv_bytes(comparisons_table(study)), output, study.sources
-    )
+    write(comparisons_xlsx(study) if as_workbook else csv_bytes(comparisons_table(study)), output, study.sources)
     warn(export_warnings(study))

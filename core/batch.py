@@ -42,12 +42,12 @@ class Batch:
         groups, m, count = y.shape
         n, _, trees = self._to_x.shape
         u, v = pairs(n)
-        answers = y.astype(np.float32 if rough else np.float64)
+        answers: Floats = y.astype(np.float32 if rough else np.float64)
         s, rated, plain = np.zeros(groups), np.zeros((groups, n)), np.zeros((groups, n))
         step = max(16, _TILE // (groups * m * m))
         for start in range(0, trees, step):
             to_x = self._to_x[:, :, start : start + step].astype(answers.dtype)
-            x = (answers.reshape(-1, count) @ to_x).reshape(n, groups, -1)
+            x = np.matmul(answers.reshape(-1, count), to_x).reshape(n, groups, -1)
             distance, gap = np.zeros((2, m, *x.shape[1:]), dtype=answers.dtype)  # rater × group × tree
             for p in range(count):
                 np.subtract(x[u[p]] - x[v[p]], answers[:, :, p].T[:, :, None], out=gap)

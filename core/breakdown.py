@@ -67,21 +67,14 @@ def best_and_worst(
     whole = group.sums.panel
     indices = group.members if rater is None else [rater]
     panel = replace(
-        whole,
-        experts=tuple(whole.experts[k] for k in indices),
-        y=whole.y[indices],
-        scales=whole.scales[indices],
+        whole, experts=tuple(whole.experts[k] for k in indices), y=whole.y[indices], scales=whole.scales[indices]
     )
     raters, competence = Raters(panel), group.competence[owner] * group.competence[indices]
     only_owner = np.where(np.arange(whole.m) == owner, group.sums.log_trees, -np.inf)
     samples = max(2 * each, int(_BROWSING_WORK / (work_per_tree(panel) + SAMPLING_WORK * whole.n)))
-    work = plan(
-        panel, only_owner, Effort(samples=samples) if owner in group.sums.pilots else Effort(exact=True)
-    )
+    work = plan(panel, only_owner, Effort(samples=samples) if owner in group.sums.pilots else Effort(exact=True))
     parents, scores, seen = np.empty((whole.n, 0), dtype=np.int8), np.empty(0), 0
-    for trees in planned_trees(
-        whole, work, group.effort.seed, (owner, 0, 1), lambda: None, with_parents=True
-    ):
+    for trees in planned_trees(whole, work, group.effort.seed, (owner, 0, 1), lambda: None, with_parents=True):
         seen += len(trees.log_bits)
         progress(seen / work.trees[owner])
         parents = np.concatenate([parents, trees.parents], axis=1)
@@ -90,9 +83,7 @@ def best_and_worst(
             order = np.argpartition(scores, [each - 1, len(scores) - each])
             kept = np.concatenate([order[:each], order[-each:]])
             parents, scores = parents[:, kept], scores[kept]
-    chosen = from_parents(
-        parents[:, np.argsort(-scores, kind="stable")], whole.matrix(owner), whole.log_bits(owner)
-    )
+    chosen = from_parents(parents[:, np.argsort(-scores, kind="stable")], whole.matrix(owner), whole.log_bits(owner))
     distances, details = raters.distances(chosen.x), tree_detail(chosen.log_bits, whole.n)
     divisors, ratings = divisor(distances, whole.kind), competence[:, None] * raters.rate(chosen)
     rated = [

@@ -41,9 +41,7 @@ def clusters(vectors: Floats) -> list[list[int]]:
     m, n = vectors.shape
     own = _entropy(vectors)
     close = (
-        np.array(
-            [_from_diversity(_entropy((vectors + vectors[k]) / 2) - (own + own[k]) / 2, n) for k in range(m)]
-        )
+        np.array([_from_diversity(_entropy((vectors + vectors[k]) / 2) - (own + own[k]) / 2, n) for k in range(m)])
         > CLUSTER_CONSENSUS
     )
     free, friends = np.ones(m, dtype=bool), close.sum(axis=1)
@@ -75,11 +73,7 @@ def disputes(panel: Panel, members: Sequence[int], most: int) -> list[Dispute]:
             int(u[p]),
             int(v[p]),
             spreads[p],
-            {
-                int(k): float(answer)
-                for k, answer in zip(members, y[:, p], strict=True)
-                if not np.isnan(answer)
-            },
+            {int(k): float(answer) for k, answer in zip(members, y[:, p], strict=True) if not np.isnan(answer)},
         )
         for p in sorted(spreads, key=lambda p: -spreads[p])[:most]
         if spreads[p] > 1e-9

@@ -52,15 +52,11 @@ def vectors_for(group: Group, counts: Floats) -> Floats:
 def firmness(group: Group) -> Firmness | None:
     """None when there is nothing to vary: no tree at all, or a single one."""
     if len(group.owners) > 1:
-        return summarise(
-            vectors_for(group, resampled_counts(len(group.members), group.effort.seed)), "experts"
-        )
+        return summarise(vectors_for(group, resampled_counts(len(group.members), group.effort.seed)), "experts")
     if not group.owners or group.sums.log_trees[group.owners[0]] < 0.5:
         return None
     panel, k = group.sums.panel, group.owners[0]
-    blocks = sampled_trees(
-        panel.matrix(k), panel.log_bits(k), DRAWS, np.random.default_rng(group.effort.seed)
-    )
+    blocks = sampled_trees(panel.matrix(k), panel.log_bits(k), DRAWS, np.random.default_rng(group.effort.seed))
     return summarise(to_vector(np.concatenate([trees.x.T for trees in blocks]), panel.kind), "trees")
 
 

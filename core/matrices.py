@@ -81,4 +81,4 @@ def _logs(matrix: Floats, kind: Kind, objects: Sequence[str], expert: str) -> Fl
             f"In the matrix of {expert}, {objects[u[first]]} over {objects[v[first]]} is {given[0, first]:g} "
             f"but its mirror is {given[1, first]:g}. Make them agree, or set one to None."
         )
-    return np.where(np.isnan(upper), -lower, upper)
+    return np.asarray(np.where(np.isnan(upper), -lower, upper))

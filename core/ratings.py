@@ -68,9 +68,7 @@ class Raters:
             twos = np.full(len(d), 2.0)
             for first in range(0, len(total), layers):
                 some = short.T[first : first + layers, :, None]
-                total[first : first + layers] += twos @ np.maximum(
-                    long, some, out=scratch[: len(some), : len(d)]
-                )
+                total[first : first + layers] += twos @ np.maximum(long, some, out=scratch[: len(some), : len(d)])
         # einsum, not @: BLAS would start threads of its own for this, which fight with ours.
         distance = np.einsum("ln,nq->lq", -self._sum_d, x)
         distance += total.T if swap else total

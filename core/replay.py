@@ -69,17 +69,13 @@ def replay(group: Group, truth: Floats, size: int, most: int = MOST_GROUPS) -> R
     if not len(members):
         raise PairscaleError("No expert's answers link all objects yet. Collect more answers, then replay.")
     if sums.built_for is not None and size > 1:
-        raise PairscaleError(
-            "This study is too large to replay in groups. Leave out some experts or objects."
-        )
+        raise PairscaleError("This study is too large to replay in groups. Leave out some experts or objects.")
     found: dict[str, list[Floats]] = {method: [] for method in METHODS}
     for some in np.array_split(members, math.ceil(len(members) / 1000)):
         competence = np.zeros((len(some), sums.panel.m))
         np.put_along_axis(competence, some, group.competence[some], axis=1)
         found["ordinary"].append(sums.ordinary(competence, group.equal_voice))
-        found["modified"].append(
-            sums.modified(competence, group.equal_voice) if size > 1 else sums.own[some[:, 0]]
-        )
+        found["modified"].append(sums.modified(competence, group.equal_voice) if size > 1 else sums.own[some[:, 0]])
     kind = sums.panel.kind
     truth = truth / truth.sum() if kind == "multiplicative" else truth
     estimates = {method: comparable(np.concatenate(x), truth, kind) for method, x in found.items()}

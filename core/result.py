@@ -129,14 +129,10 @@ def solve(
             error = sums.own_error.get(k)
         share = None if shares is None else float(shares[k])
         facts = (float(competence[k]), int(counts[k]), float(np.rint(np.exp(sums.log_trees[k]))))
-        return ExpertResult(
-            panel.experts[k], ordinary, modified, error, share, *facts, bool(equal[k]), panel, k
-        )
+        return ExpertResult(panel.experts[k], ordinary, modified, error, share, *facts, bool(equal[k]), panel, k)
 
     experts = tuple(alone(k) for k in group.members)
-    result = Result(
-        panel.objects, panel.kind, to_vector(pooled, panel.kind), None, None, True, experts, (), group
-    )
+    result = Result(panel.objects, panel.kind, to_vector(pooled, panel.kind), None, None, True, experts, (), group)
     if group.owners:
         modified = to_vector(sums.modified(competence, equal_voice), panel.kind)
         result = replace(

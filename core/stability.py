@@ -76,9 +76,7 @@ class Stability:
 class Search:
     """The box of matrices within δ% of the truth. A point in it is a row of genes in −1…1."""
 
-    def __init__(
-        self, model: Model, batch: Batch, method: str, delta: float, tick: Callable[[], None]
-    ) -> None:
+    def __init__(self, model: Model, batch: Batch, method: str, delta: float, tick: Callable[[], None]) -> None:
         self._model, self._batch, self._method, self._delta, self._tick = model, batch, method, delta, tick
         self._count = len(model.true_values())
         self._rng = np.random.default_rng([model.seed, round(delta * 1000)])
@@ -111,10 +109,7 @@ class Search:
 
         They join the first population, since random ones alone fall short once n is 6 or more.
         """
-        hills, flips = (
-            np.arange(2 * len(self._model.weights)),
-            1 - 2 * np.eye(self._count + 1, self._count, -1),
-        )
+        hills, flips = (np.arange(2 * len(self._model.weights)), 1 - 2 * np.eye(self._count + 1, self._count, -1))
         corners = np.ones((len(hills), self._count))
         for _ in range(2 * self._count):
             moves = corners[:, None] * flips
@@ -140,9 +135,7 @@ class Search:
         else:
             deviation = self._deviations(self._exactly(model.logs(values))).max()
         matrices = np.array([square(row, n, diagonal=0.0) for row in model.logs(values)])
-        return Worst(
-            float(deviation), corner, np.exp(matrices) if model.kind == "multiplicative" else matrices
-        )
+        return Worst(float(deviation), corner, np.exp(matrices) if model.kind == "multiplicative" else matrices)
 
     def _exactly(self, y: Floats) -> Floats:
         """The search used a sample of trees; the Δ that is reported uses them all."""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import reduce
 from itertools import groupby
 from typing import NamedTuple
 
@@ -129,18 +130,13 @@ class _Tally:
     v: Floats
     first: tuple[Floats, Floats] | None = None  # x and ratings of the first sampled trees
 
-    def __add__(self, other: "_Tally") -> "_Tally":
+    def plus(self, other: "_Tally") -> "_Tally":
         totals = (self.x + other.x, self.s + other.s, self.v + other.v)
         return _Tally(self.k, self.count + other.count, self.detail + other.detail, *totals, self.first)
 
 
 def planned_trees(
-    panel: Panel,
-    work: Plan,
-    seed: int,
-    job: tuple[int, int, int],
-    tick: Callable[[], None],
-    with_parents: bool = False,
+    panel: Panel, work: Plan, seed: int, job: tuple[int, int, int], tick: Callable[[], None], with_parents: bool = False
 ) -> Iterator[Trees]:
     """One part of expert k's trees, enumerated or sampled as planned, in pieces small enough to rate."""
     k, part, parts = job
@@ -153,7 +149,8 @@ def planned_trees(
     step = max(FEWEST_SAMPLES, min(_RATINGS_IN_PIECE // panel.m, int(_WORK_IN_PIECE / work.work_per_tree)))
     for block in blocks:
         for start in range(0, len(block.log_bits), step):
-            yield Trees(*(array[..., start : start + step] for array in block))
+            piece = slice(start, start + step)
+            yield Trees(block.x[:, piece], block.log_bits[piece], block.parents[:, piece])
 
 
 def rate_all(panel: Panel, competence: Floats, effort: Effort, progress: Progress = silent) -> Sums:
@@ -196,7 +193,7 @@ def rate_all(panel: Panel, competence: Floats, effort: Effort, progress: Progres
     ]
     jobs = [(k, part, parts) for k, parts in enumerate(splits) for part in range(parts)]
     for _, tallies in groupby(run_jobs(tally, jobs, float(costs.sum()), progress), key=lambda done: done.k):
-        _enter(sums, sum(tallies, start=next(tallies)), effort.room)
+        _enter(sums, reduce(_Tally.plus, tallies), effort.room)
     return sums
 
 

@@ -27,9 +27,7 @@ class Hierarchy:
         local = self.local[node]
         if not self.children.get(node):
             return np.asarray(local / local.max(axis=-1, keepdims=True)) if self.ideal else local
-        parts = [
-            local[..., i, None] * self._worth((*node, name)) for i, name in enumerate(self.children[node])
-        ]
+        parts = [local[..., i, None] * self._worth((*node, name)) for i, name in enumerate(self.children[node])]
         return np.asarray(sum(parts))
 
     def overall(self) -> Floats:
@@ -62,7 +60,7 @@ class Hierarchy:
         return Hierarchy(self.children, {**self.local, node[:-1]: local}, self.ideal)
 
     def can_vary(self, node: Node) -> bool:
-        return bool(node) and np.count_nonzero(self.local[node[:-1]]) > 1
+        return bool(node and np.count_nonzero(self.local[node[:-1]]) > 1)
 
     def tipping_point(self, node: Node) -> tuple[float, int] | None:
         """The local weight nearest to the present one at which another object wins, and that object.

@@ -37,9 +37,7 @@ class Trial:
     difference: Mean
 
 
-def _answers(
-    model: Model, scenario: str, shape: tuple[int, int], noise: float, rng: np.random.Generator
-) -> Floats:
+def _answers(model: Model, scenario: str, shape: tuple[int, int], noise: float, rng: np.random.Generator) -> Floats:
     true = model.logs(model.true_values())
     additive = model.kind == "additive"
     y = true + rng.normal(0, noise * (model.truth.mean() if additive else 1), (*shape, len(true)))

@@ -75,9 +75,7 @@ def plan(panel: Panel, log_trees: Floats, effort: Effort) -> Plan:
     if effort.exact or (effort.samples is None and trees.sum() * per_tree <= EXACT_WORK):
         chosen = trees
     else:
-        affordable = SAMPLED_WORK / (
-            max(1, int(np.count_nonzero(trees))) * (per_tree + SAMPLING_WORK * panel.n)
-        )
+        affordable = SAMPLED_WORK / (max(1, int(np.count_nonzero(trees))) * (per_tree + SAMPLING_WORK * panel.n))
         samples = effort.samples or int(np.clip(affordable, FEWEST_SAMPLES, MOST_SAMPLES))
         chosen = np.minimum(trees, float(min(samples, 10**18)))
     work = float(chosen.sum()) * per_tree
@@ -98,10 +96,7 @@ def _duration(seconds: float) -> str:
 
 
 def run_jobs(
-    work: Callable[[Job, Callable[[float], None]], Done],
-    jobs: Sequence[Job],
-    total: float,
-    progress: Progress,
+    work: Callable[[Job, Callable[[float], None]], Done], jobs: Sequence[Job], total: float, progress: Progress
 ) -> Iterator[Done]:
     """The results of `work(job, advance)` in order, on threads when `total` work makes that pay.
 

@@ -41,9 +41,7 @@ class Detail:
 
     @property
     def wants_trees(self) -> bool:
-        return self.breakdown or any(
-            choice is not None for choice in (self.trees_of, self.rated_by, self.tree)
-        )
+        return self.breakdown or any(choice is not None for choice in (self.trees_of, self.rated_by, self.tree))
 
 
 def settings_text(outcome: Outcome) -> str:
@@ -88,10 +86,7 @@ def summary_blocks(weights: Weights | None, result: Result | None) -> list[Block
 
 def trust_blocks(weights: Weights, source: Result | Outcome, most: int | None) -> list[Block]:
     vectors = without_each(source)
-    return [
-        *firmness_blocks(weights),
-        *([] if vectors is None else [leave_one_out_table(weights, vectors, most)]),
-    ]
+    return [*firmness_blocks(weights), *([] if vectors is None else [leave_one_out_table(weights, vectors, most)])]
 
 
 def chosen_questions(outcome: Outcome, detail: Detail) -> list[tuple[Question, Result]]:
@@ -108,20 +103,12 @@ def _index(result: Result, typed: str, among: Sequence[int], what: str) -> int:
 
 def tree_lists(result: Result, detail: Detail, progress: Progress) -> list[TreeList]:
     group = group_of(result)
-    names = (
-        [detail.trees_of]
-        if detail.trees_of
-        else [it.name for it in experts.leading(result, _FEW) if it.trees]
-    )
+    names = [detail.trees_of] if detail.trees_of else [it.name for it in experts.leading(result, _FEW) if it.trees]
     rater = _index(result, detail.rated_by, group.members, "here") if detail.rated_by else None
     each = 50 if detail.trees_of or detail.tree else 8
     return [
         best_and_worst(
-            group,
-            _index(result, name, group.owners, "with trees"),
-            rater,
-            each,
-            portion(progress, i, len(names)),
+            group, _index(result, name, group.owners, "with trees"), rater, each, portion(progress, i, len(names))
         )
         for i, name in enumerate(names)
     ]
@@ -130,11 +117,7 @@ def tree_lists(result: Result, detail: Detail, progress: Progress) -> list[TreeL
 def _tree_blocks(result: Result, detail: Detail, progress: Progress) -> list[Block]:
     blocks: list[Block] = []
     for found in tree_lists(result, detail, progress):
-        wanted = [
-            tree
-            for tree in found.trees
-            if tree.rank in ([detail.tree] if detail.tree else (1, found.looked_at))
-        ]
+        wanted = [tree for tree in found.trees if tree.rank in ([detail.tree] if detail.tree else (1, found.looked_at))]
         if not wanted:
             raise PairscaleError(
                 f"Tree {detail.tree} is not on the list. Take a number from the # column of --trees-of."
@@ -146,19 +129,13 @@ def _tree_blocks(result: Result, detail: Detail, progress: Progress) -> list[Blo
 
 def _question_sections(result: Result, weights: Weights, detail: Detail, progress: Progress) -> list[Section]:
     most = None if detail.all_experts else _SOME if detail.for_file else _FEW
-    sections = [
-        Section("Weights" if result.kind == "multiplicative" else "Scores", summary_blocks(weights, result))
-    ]
+    sections = [Section("Weights" if result.kind == "multiplicative" else "Scores", summary_blocks(weights, result))]
     listing: list[Block] = [experts.experts_table(result, most)]
     if not result.pooled and (detail.for_file or detail.all_experts or 1 < len(result.experts) <= _FEW):
-        listing.append(
-            experts.vectors_table(result, most, detail.for_file or detail.trust or detail.all_experts)
-        )
+        listing.append(experts.vectors_table(result, most, detail.for_file or detail.trust or detail.all_experts))
     if detail.trust or detail.for_file:
         found = experts.disputed(result)
-        answers = [
-            experts.answers_table(result, it) for it in found[:3] if most is None or len(it.answers) <= _SOME
-        ]
+        answers = [experts.answers_table(result, it) for it in found[:3] if most is None or len(it.answers) <= _SOME]
         disputes = [experts.disputes_table(result, found), *answers] if found else []
         sections.append(Section("How far to trust it", trust_blocks(weights, result, most)))
         sections.append(Section("Agreement", [*experts.agreement_blocks(result), *disputes]))
@@ -166,17 +143,12 @@ def _question_sections(result: Result, weights: Weights, detail: Detail, progres
         rated = (
             [ratings.NO_TREES]
             if result.pooled
-            else [
-                ratings.shares_table(result, most),
-                ratings.flows_table(result, most and ratings.MOST_RATERS),
-            ]
+            else [ratings.shares_table(result, most), ratings.flows_table(result, most and ratings.MOST_RATERS)]
         )
         sections.append(Section("Rating breakdown", rated))
     if detail.wants_trees and not result.pooled:
         sections.append(Section("Trees", _tree_blocks(result, detail, progress)))
-    sections.insert(
-        len(sections) if detail.for_file else 1, Section("Experts" if detail.for_file else "", listing)
-    )
+    sections.insert(len(sections) if detail.for_file else 1, Section("Experts" if detail.for_file else "", listing))
     return sections
 
 
@@ -194,17 +166,13 @@ def _decision_sections(outcome: Outcome, detail: Detail, progress: Progress) -> 
     ]
     if weights and (detail.trust or detail.for_file or detail.criterion):
         wanted = [
-            it
-            for it in found
-            if detail.criterion and it.node == find_question(outcome.study, detail.criterion).node
+            it for it in found if detail.criterion and it.node == find_question(outcome.study, detail.criterion).node
         ] or found[:1]
         plots = [decision.sensitivity_plot(outcome, it) for it in wanted]
         sections.append(Section("Sensitivity", [decision.tipping_table(found), *plots]))
     if weights and (detail.trust or detail.for_file):
         sections.append(
-            Section(
-                "How far to trust it", trust_blocks(weights, outcome, None if detail.all_experts else _SOME)
-            )
+            Section("How far to trust it", trust_blocks(weights, outcome, None if detail.all_experts else _SOME))
         )
     if detail.wants_trees or detail.for_file or detail.criterion or detail.all_experts:
         chosen = chosen_questions(outcome, detail)
@@ -226,37 +194,26 @@ def _decision_sections(outcome: Outcome, detail: Detail, progress: Progress) -> 
 def _method(outcome: Outcome) -> Section:
     study = outcome.study
     sampling = (
-        "every tree was rated"
-        if outcome.exact
-        else f"trees were sampled with seed {outcome.settings.effort.seed}"
+        "every tree was rated" if outcome.exact else f"trees were sampled with seed {outcome.settings.effort.seed}"
     )
     competences = [
-        f"{expert.name} {expert.competence:g}"
-        for expert in study.experts
-        if expert.competence not in (None, 1)
+        f"{expert.name} {expert.competence:g}" for expert in study.experts if expert.competence not in (None, 1)
     ]
     rows: list[list[Value]] = [
-        [
-            "Method",
-            "Combinatorial (spanning-tree) aggregation of pair-wise comparisons, after Kadenko and Tsyganok",
-        ],
+        ["Method", "Combinatorial (spanning-tree) aggregation of pair-wise comparisons, after Kadenko and Tsyganok"],
         [
             "Comparisons",
             f"{study.kind}; {'pooled least squares where nobody has a tree' if outcome.pooled else sampling}",
         ],
         [
             "Competence",
-            listed(competences, 12) + "; others 1"
-            if competences
-            else "equal, unless a criterion or a what-if sets it",
+            listed(competences, 12) + "; others 1" if competences else "equal, unless a criterion or a what-if sets it",
         ],
         ["What-ifs", settings_text(outcome) or "none"],
         ["Consistency", f"CR with {experts.RI_NAME}"],
     ]
     if study.criteria:
-        rows.append(
-            ["Criteria", f"weighted sum down the tree, {'ideal' if outcome.ideal else 'distributive'} mode"]
-        )
+        rows.append(["Criteria", f"weighted sum down the tree, {'ideal' if outcome.ideal else 'distributive'} mode"])
     text = (
         "Each smallest set of answers that links all objects is a tree, and gives one vector. The ordinary method "
         "averages those vectors. The modified method first rates each tree: higher for a more competent expert, for "
@@ -272,6 +229,4 @@ def aggregate_report(outcome: Outcome, detail: Detail, progress: Progress = sile
         sections = _question_sections(outcome.single, weights, detail, progress)
     else:
         sections = _decision_sections(outcome, detail, progress)
-    return Report(
-        outcome.study.title, lead(outcome), sections + [_method(outcome)] * detail.for_file, outcome.warnings
-    )
+    return Report(outcome.study.title, lead(outcome), sections + [_method(outcome)] * detail.for_file, outcome.warnings)

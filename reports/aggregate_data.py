@@ -16,26 +16,14 @@ from pairscale.reports.ratings import edge_names
 from pairscale.reports.weights import Weights, overall_weights, question_weights, without_each
 from pairscale.sessions.outcome import NodeOutcome, Outcome
 
-_OWN = (
-    "name",
-    "ordinary",
-    "modified",
-    "standard_error",
-    "share",
-    "competence",
-    "answered",
-    "trees",
-    "all_equal",
-)
+_OWN = ("name", "ordinary", "modified", "standard_error", "share", "competence", "answered", "trees", "all_equal")
 _CONSISTENCY = ("eigenvector", "lambda_max", "cr", "gci")
 
 
 def plain(value: Any) -> Any:
     """Arrays as lists, and what is undefined as null."""
     if isinstance(value, np.ndarray | np.generic):
-        return (
-            value.tolist() if np.isfinite(value).all() else plain(value.tolist()) if value.ndim > 1 else None
-        )
+        return value.tolist() if np.isfinite(value).all() else plain(value.tolist()) if value.ndim > 1 else None
     if isinstance(value, dict):
         return {key: plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
@@ -44,9 +32,7 @@ def plain(value: Any) -> Any:
 
 
 def _group(source: Result | Outcome) -> Json:
-    return {
-        key: getattr(source, key) for key in ("ordinary", "modified", "exact", "pooled", "standard_error")
-    }
+    return {key: getattr(source, key) for key in ("ordinary", "modified", "exact", "pooled", "standard_error")}
 
 
 def _expert(expert: ExpertResult) -> Json:
@@ -70,8 +56,7 @@ def _trust(weights: Weights | None, source: Result | Outcome) -> Json:
             {
                 "pair": [source.objects[dispute.u], source.objects[dispute.v]],
                 "answers": {
-                    names[k]: math.exp(y) if source.kind == "multiplicative" else y
-                    for k, y in dispute.answers.items()
+                    names[k]: math.exp(y) if source.kind == "multiplicative" else y for k, y in dispute.answers.items()
                 },
             }
             for dispute in experts.disputed(source)
@@ -86,9 +71,7 @@ def _breakdown(result: Result, detail: Detail, progress: Progress) -> Json | Non
     names, members = group.sums.panel.experts, np.ix_(group.members, group.members)
     factors = dict(zip(group.owners, share_factors(group).tolist(), strict=True))
     return {
-        "factors": [
-            dict(zip(FACTORS, factors[k], strict=True)) if k in factors else None for k in group.members
-        ],
+        "factors": [dict(zip(FACTORS, factors[k], strict=True)) if k in factors else None for k in group.members],
         "ratings": group.sums.flows(group.competence, group.equal_voice)[members],
         "trees": [
             {
@@ -122,13 +105,7 @@ def _node(outcome: Outcome, node: NodeOutcome, detail: Detail, progress: Progres
         "global": {method: trees[method].global_weight(path) for method in methods},
         "group": _group(result)
         if result
-        else {
-            "ordinary": node.fixed,
-            "modified": node.fixed,
-            "exact": True,
-            "pooled": False,
-            "standard_error": None,
-        },
+        else {"ordinary": node.fixed, "modified": node.fixed, "exact": True, "pooled": False, "standard_error": None},
         "experts": [_expert(expert) for expert in result.experts] if result else [],
         "contribution": None if outcome.modified is None else trees["modified"].contribution(path),
     }
@@ -192,18 +169,9 @@ def aggregate_table(outcome: Outcome) -> Table:
             )
 
     if not outcome.single:
-        add(
-            "Overall",
-            outcome.objects,
-            _group(outcome),
-            "unanswered" if outcome.unanswered else computed(outcome),
-        )
+        add("Overall", outcome.objects, _group(outcome), "unanswered" if outcome.unanswered else computed(outcome))
     for node in outcome.nodes:
-        label, names, result = (
-            node.question.label if outcome.study.criteria else "",
-            node.question.names,
-            node.result,
-        )
+        label, names, result = (node.question.label if outcome.study.criteria else "", node.question.names, node.result)
         if result is None:
             add(
                 label,
@@ -212,13 +180,10 @@ def aggregate_table(outcome: Outcome) -> Table:
                 "unanswered" if node.fault else "measured",
             )
             continue
-        add(
-            label,
-            names,
-            _group(result),
-            "pooled" if result.pooled else "exact" if result.exact else "sampled",
-        )
+        add(label, names, _group(result), "pooled" if result.pooled else "exact" if result.exact else "sampled")
         for expert in result.experts:
             add(label, names, _expert(expert), "exact" if expert.standard_error is None else "sampled")
-    headings = "object ordinary modified standard_error eigenvector expert share lambda_max cr gci question computed data"
+    headings = (
+        "object ordinary modified standard_error eigenvector expert share lambda_max cr gci question computed data"
+    )
     return Table("", [Column(heading) for heading in headings.split()], rows)

@@ -26,6 +26,7 @@ _COLUMNS = (
 
 @dataclass(frozen=True)
 class Board:
+    title: str
     table: Table
     summary: str
 
@@ -35,24 +36,14 @@ def _row(study: Study, session: Session) -> tuple[Value, ...]:
     """Cached, since one file at a time changes. With criteria, CR is the worst of the questions."""
     rounds = Matcher(study).rounds()
     standings = [
-        standing(study, question, session, rounds)
-        for question in questions(study)
-        if question.is_for(session.expert)
+        standing(study, question, session, rounds) for question in questions(study) if question.is_for(session.expert)
     ]
     done, total = sum(it.done for it in standings), sum(it.total for it in standings)
-    cr = max(
-        (value for it in standings if (value := consistency(it.y, study.kind).cr) is not None), default=None
-    )
+    cr = max((value for it in standings if (value := consistency(it.y, study.kind).cr) is not None), default=None)
     due, linked = sum(len(it.due) for it in standings), all(it.linked for it in standings)
     state = f"{due} to revise" if due else "answering" if done < total else "done"
     state += ", not linked" if not linked else "" if cr is None else f", {consistency_words(cr)} consistency"
-    return (
-        session.expert,
-        done / (total or 1),
-        f"{done}/{total}",
-        cr,
-        state if standings else "has no question",
-    )
+    return (session.expert, done / (total or 1), f"{done}/{total}", cr, state if standings else "has no question")
 
 
 def board(found: Scan, progress: Progress = silent) -> Board:
@@ -71,6 +62,7 @@ def board(found: Scan, progress: Progress = silent) -> Board:
             finished += rows[-1][1] == 1
     summary = f"{finished} of {counted(len(rows) - len(first_errors), 'expert')} done"
     return Board(
+        f"{study.title}{' · SIMULATED' * study.simulated}" if study else "Study",
         Table("", _COLUMNS, rows),
         summary + (f", {counted(len(first_errors), 'broken file')}" if first_errors else ""),
     )

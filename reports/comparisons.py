@@ -2,16 +2,19 @@
 
 import json
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, islice
 
 from pairscale.core.errors import PairscaleError, listed
-from pairscale.reports.document import Column, Table, Value
+from pairscale.reports.document import Block, Column, Note, Table, Value
 from pairscale.reports.spreadsheets import Page, book_bytes, new_book
 from pairscale.sessions.matching import Matcher
 from pairscale.sessions.model import Comparison, Stamp, Study
 from pairscale.sessions.questions import Question, questions
+from pairscale.sessions.wording import sentence
 
-_HEADINGS = "expert first second grade scale value status competence at seconds round first_no second_no kind study data"
+_HEADINGS = (
+    "expert first second grade scale value status competence at seconds round first_no second_no kind study data"
+)
 
 
 def _place(question: Question) -> list[Value]:
@@ -83,12 +86,7 @@ def blank_form(study: Study) -> bytes:
     ratios = study.kind == "multiplicative"
     book = new_book()
     page = Page(book, "Form")
-    for line in (
-        ("Study", study.title),
-        ("Question", study.question),
-        ("Kind", study.kind),
-        ("Expert", None),
-    ):
+    for line in (("Study", study.title), ("Question", study.question), ("Kind", study.kind), ("Expert", None)):
         page.add(line)
     steps = (
         "1 equal, 3 moderately, 5 strongly, 7 very strongly, 9 extremely"
@@ -106,11 +104,7 @@ def blank_form(study: Study) -> bytes:
     ]
     start = page.row + 2
     page.add_table(
-        Table(
-            "",
-            [Column(it) for it in headings + (["Asked", "Under", "About"] if study.criteria else [])],
-            rows,
-        )
+        Table("", [Column(it) for it in headings + (["Asked", "Under", "About"] if study.criteria else [])], rows)
     )
     winner = DataValidation(type="list", formula1=f"$A{start}:$B{start}", allow_blank=True)
     strength = DataValidation(
@@ -126,11 +120,18 @@ def blank_form(study: Study) -> bytes:
     for address in ["B4", *(f"{column}{row}" for row in range(start, page.row + 1) for column in "CD")]:
         page.sheet[address].fill = PatternFill("solid", fgColor="FFF4D6")
     page.sheet.column_dimensions["C"].width = page.sheet.column_dimensions["A"].width
-    described = {
-        item.name: item.description for question in asked for item in question.objects if item.description
-    }
+    described = {item.name: item.description for question in asked for item in question.objects if item.description}
     if described:
         Page(book, "Descriptions").add_table(
             Table("", [Column("Name"), Column("Description")], list(described.items()))
         )
     return book_bytes(book)
+
+
+def first_answers(study: Study) -> list[Block]:
+    """The start of what a file was read as, to be checked by eye."""
+    rows = islice(([it.expert, sentence(answer, study.kind)] for it in study.sessions for answer in it.comparisons), 10)
+    return [
+        Note(f"Objects: {listed(study.names, 20)}."),
+        Table("", [Column("Expert"), Column("The first answers")], list(rows)),
+    ]

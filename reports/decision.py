@@ -31,10 +31,8 @@ def criteria_table(outcome: Outcome) -> Table:
     rows: list[list[Value]] = []
     for node in outcome.nodes:
         path = node.question.node
-        name = ("│ " * (len(path) - 1) + "├ " + path[-1]) if path else "Goal"
-        rows.append(
-            [name, main.weight(path), main.global_weight(path), ordinary.global_weight(path), _basis(node)]
-        )
+        name = "· " * len(path) + path[-1] if path else "Goal"
+        rows.append([name, main.weight(path), main.global_weight(path), ordinary.global_weight(path), _basis(node)])
     columns = [
         Column("Criterion"),
         Column("Local", WEIGHT),
@@ -42,9 +40,7 @@ def criteria_table(outcome: Outcome) -> Table:
         Column("Ordinary", WEIGHT),
         Column("Judged by"),
     ]
-    note = (
-        "Local: among its siblings. Global: of the whole decision. Ordinary: global, by the ordinary method."
-    )
+    note = "Local: among its siblings. Global: of the whole decision. Ordinary: global, by the ordinary method."
     return Table("Criteria", columns, rows, note)
 
 
@@ -58,7 +54,7 @@ def contribution_blocks(outcome: Outcome) -> list[Block]:
         columns = [Column("Object"), *(Column(node_label(node), WEIGHT) for node in nodes)]
         return columns, [[outcome.objects[i], *parts[:, i].tolist()] for i in order]
 
-    drawn = leaves if len(leaves) <= len(COLOURS) else [(name,) for name in hierarchy.children[()]]
+    drawn: list[Node] = leaves if len(leaves) <= len(COLOURS) else [(name,) for name in hierarchy.children[()]]
     return [
         Table("What each criterion contributes", *table(drawn), chart="stack"),
         Table("Contributions in figures", *table(leaves), "Each row sums to the object's overall weight."),
@@ -122,10 +118,7 @@ def tipping_table(found: list[Tipping]) -> Table:
         for it in found
     ]
     return Table(
-        "What would change the winner",
-        columns,
-        rows,
-        "One weight moves, and its siblings keep their proportions.",
+        "What would change the winner", columns, rows, "One weight moves, and its siblings keep their proportions."
     )
 
 
@@ -138,6 +131,4 @@ def sensitivity_plot(outcome: Outcome, tipping: Tipping) -> Table:
     ]
     columns = [Column("Local weight, %", ".0f"), *(Column(outcome.objects[i], WEIGHT) for i in shown)]
     note = f"Its weight is {tipping.weight:.1%} now. The highest line wins."
-    return Table(
-        f"Overall weights as the weight of {node_label(tipping.node)} changes", columns, rows, note, "lines"
-    )
+    return Table(f"Overall weights as the weight of {node_label(tipping.node)} changes", columns, rows, note, "lines")

@@ -38,11 +38,10 @@ class Table:
     rows: Sequence[Sequence[Value]]
     note: str = ""
     chart: Literal["heat", "stack", "lines", "points"] | None = None
+    y_name: str = ""
 
     def texts(self) -> list[list[str]]:
-        return [
-            [column.text(value) for column, value in zip(self.columns, row, strict=True)] for row in self.rows
-        ]
+        return [[column.text(value) for column, value in zip(self.columns, row, strict=True)] for row in self.rows]
 
     def numbers(self, columns: Sequence[int]) -> list[float]:
         values = (row[index] for row in self.rows for index in columns)
@@ -50,11 +49,7 @@ class Table:
 
     def fills(self) -> list[list[float | None]]:
         """How full each cell's bar or shade is, from 0 to 1, on one scale for the whole table."""
-        drawn = [
-            i
-            for i, column in enumerate(self.columns)
-            if column.bar is not None or (self.chart == "heat" and i)
-        ]
+        drawn = [i for i, column in enumerate(self.columns) if column.bar is not None or (self.chart == "heat" and i)]
         numbers = self.numbers(drawn) or [0.0]
         low, high = min(numbers) if self.chart == "heat" else min(0.0, *numbers), max(numbers)
         return [

@@ -41,9 +41,7 @@ def experts_table(result: Result, most: int | None = None) -> Table:
     n, ratios = len(result.objects), result.kind == "multiplicative"
     figures = ("lambda_max", "cr", "gci") if ratios else ("misfit",)
     columns = [Column("Expert"), Column("Share", PERCENT), Column("Answers", "d"), Column("Trees", ",.0f")]
-    columns += [Column(name, ".3f") for name in (("λmax", "CR", "GCI") if ratios else ("Misfit",))] + [
-        Column("Remark")
-    ]
+    columns += [Column(name, ".3f") for name in (("λmax", "CR", "GCI") if ratios else ("Misfit",))] + [Column("Remark")]
     rows = [
         [
             expert.name,
@@ -57,12 +55,12 @@ def experts_table(result: Result, most: int | None = None) -> Table:
     ]
     note = "Misfit: the typical distance, in points, of an answer from the expert's own scores."
     if ratios:
-        note = f"Consistent: CR up to {ACCEPTABLE_CR}, GCI up to {gci_threshold(n)}. CR uses {RI_NAME if n > 10 else 'Saaty’s random index'}."
+        note = (
+            f"Consistent: CR up to {ACCEPTABLE_CR}, GCI up to {gci_threshold(n)}. "
+            f"CR uses {RI_NAME if n > 10 else 'Saaty’s random index'}."
+        )
     return Table(
-        "Experts",
-        columns,
-        rows,
-        f"{cut_note(most, len(result.experts), 'with the largest shares')} {note}".strip(),
+        "Experts", columns, rows, f"{cut_note(most, len(result.experts), 'with the largest shares')} {note}".strip()
     )
 
 
@@ -76,18 +74,14 @@ def vectors_table(result: Result, most: int | None = None, eigenvectors: bool = 
         if (vector := getattr(expert, key)) is not None
     ]
     columns = [Column("Expert"), Column("Method"), *(Column(name, WEIGHT) for name in result.objects)]
-    return Table(
-        "Each expert alone", columns, rows, cut_note(most, len(result.experts), "with the largest shares")
-    )
+    return Table("Each expert alone", columns, rows, cut_note(most, len(result.experts), "with the largest shares"))
 
 
 def expert_blocks(result: Result, expert: ExpertResult) -> list[Block]:
     """One expert's vectors as numbers and bars."""
     if expert.ordinary is None:
         return [Note(f"The answers of {expert.name} do not link all objects, so they give no result alone.")]
-    own = Weights(
-        result.objects, result.kind, expert.ordinary, expert.modified, expert.standard_error, None, []
-    )
+    own = Weights(result.objects, result.kind, expert.ordinary, expert.modified, expert.standard_error, None, [])
     table = weights_table(own, f"{expert.name} alone")
     if expert.eigenvector is None:
         return [table]
@@ -102,11 +96,7 @@ def group_consensus(result: Result) -> float | None:
 
 def consensus_notes(result: Result) -> list[Note]:
     value = group_consensus(result)
-    return (
-        []
-        if value is None
-        else [Note(f"Consensus among the experts is {consensus_band(value)} ({value:.0%}).")]
-    )
+    return [] if value is None else [Note(f"Consensus among the experts is {consensus_band(value)} ({value:.0%}).")]
 
 
 def cluster_names(result: Result) -> list[list[str]]:
@@ -129,13 +119,7 @@ def agreement_blocks(result: Result, most: int = 12) -> list[Block]:
         share = sum(by_name[name].share or 0.0 for name in names)
         inner = consensus(weights[members]) if len(members) > 1 else None
         rows.append(
-            [
-                listed(names, 5),
-                len(members),
-                share,
-                inner,
-                "none" if len(first) == len(mean) else listed(first, 3),
-            ]
+            [listed(names, 5), len(members), share, inner, "none" if len(first) == len(mean) else listed(first, 3)]
         )
     columns = [
         Column("Experts"),
@@ -160,14 +144,7 @@ def disputes_table(result: Result, found: Sequence[Dispute]) -> Table:
     for dispute in found:
         answers = np.array(list(dispute.answers.values()))
         sides = [int((answers > 0).sum()), int((answers == 0).sum()), int((answers < 0).sum())]
-        rows.append(
-            [
-                result.objects[dispute.u],
-                result.objects[dispute.v],
-                *sides,
-                amount(dispute.spread, result.kind),
-            ]
-        )
+        rows.append([result.objects[dispute.u], result.objects[dispute.v], *sides, amount(dispute.spread, result.kind)])
     columns = [
         Column("First"),
         Column("Second"),
@@ -183,11 +160,7 @@ def disputes_table(result: Result, found: Sequence[Dispute]) -> Table:
 
 
 def answers_table(result: Result, dispute: Dispute) -> Table:
-    names, first, second = (
-        group_of(result).sums.panel.experts,
-        result.objects[dispute.u],
-        result.objects[dispute.v],
-    )
+    names, first, second = (group_of(result).sums.panel.experts, result.objects[dispute.u], result.objects[dispute.v])
     ordered = sorted(dispute.answers.items(), key=lambda answer: -answer[1])
     rows = [[names[k], statement(first, second, y, result.kind)] for k, y in ordered]
     return Table(f"{first} or {second}?", [Column("Expert"), Column("Answer")], rows)

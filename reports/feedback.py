@@ -41,22 +41,14 @@ def own_blocks(interview: Interview, index: int) -> list[Block]:
         return [Note(f"There are no weights yet: nothing in your answers links {one} with {other}.")]
     x = least_squares(y)
     vector, fit = to_vector(x, kind), consistency(y, kind)
-    column = (
-        Column("Your weight", PERCENT, bar=0)
-        if kind == "multiplicative"
-        else Column("Your score", ".2f", bar=0)
-    )
-    rows: list[list[Value]] = [
-        [question.names[i], float(vector[i])] for i in np.argsort(-vector, kind="stable")
-    ]
+    column = Column("Your weight", PERCENT, bar=0) if kind == "multiplicative" else Column("Your score", ".2f", bar=0)
+    rows: list[list[Value]] = [[question.names[i], float(vector[i])] for i in np.argsort(-vector, kind="stable")]
     if fit.misfit is None:
         words = "Your answers just link everything, so none of them can be checked against the others."
     elif fit.cr is None:
         words = f"Your answers are typically {fit.misfit:.1f} points away from these scores."
     else:
-        words = (
-            f"{_CONSISTENCY[consistency_words(fit.cr)]} (consistency ratio {fit.cr:.2f}; up to 0.10 is good)."
-        )
+        words = f"{_CONSISTENCY[consistency_words(fit.cr)]} (consistency ratio {fit.cr:.2f}; up to 0.10 is good)."
     return [Table("", [Column(""), column], rows), Note(words)]
 
 
@@ -64,10 +56,7 @@ def truth_blocks(interview: Interview) -> list[Block]:
     """Only for a study that is tried alone, and only once every pair has been asked."""
     study, now = interview.study, interview.standing(0)
     truth = np.array([item.truth or np.nan for item in study.objects])
-    if (
-        not (study.rules.reveal_truth and has_truth(study) and now.finished and now.linked)
-        or np.isnan(truth).any()
-    ):
+    if not (study.rules.reveal_truth and has_truth(study) and now.finished and now.linked) or np.isnan(truth).any():
         return []
     truth = truth / truth.sum() if study.kind == "multiplicative" else truth
     estimate = comparable(least_squares(now.y), truth, study.kind)
@@ -101,9 +90,7 @@ def doubts(interview: Interview, index: int) -> list[Doubt]:
         u, v = min(links, key=lambda link: now.y[link])
         circle = " over ".join(names[i] for i in (*chain, chain[0]))
         found.append(
-            Doubt(
-                (names[u], names[v]), f"A circle: {circle}. Its weakest link is {names[u]} over {names[v]}."
-            )
+            Doubt((names[u], names[v]), f"A circle: {circle}. Its weakest link is {names[u]} over {names[v]}.")
         )
     return found
 
@@ -112,9 +99,7 @@ def own_answers(interview: Interview, index: int) -> list[tuple[tuple[str, str],
     """Every pair of a question with its answer, if it has one."""
     question = interview.questions[index]
     given = {
-        frozenset(answer.key[1:]): answer
-        for answer in interview.session.comparisons
-        if answer.under == question.node
+        frozenset(answer.key[1:]): answer for answer in interview.session.comparisons if answer.under == question.node
     }
     return [(pair, given.get(frozenset(pair))) for pair in combinations(question.names, 2)]
 
@@ -145,10 +130,6 @@ def matrix_tables(interview: Interview, index: int) -> list[Table]:
         "Row over column, on the unified scale",
     )
     return [
-        Table(
-            title,
-            columns,
-            [[name, *(entry(u, v) for v in range(len(names)))] for u, name in enumerate(names)],
-        )
+        Table(title, columns, [[name, *(entry(u, v) for v in range(len(names)))] for u, name in enumerate(names)])
         for title, entry in zip(titles, (scale, grade, value), strict=True)
     ]

@@ -20,7 +20,7 @@ def check_plot_file(path: Path) -> None:
         )
 
 
-def figure_bytes(report: Report, path: Path, y_label: str) -> bytes:
+def figure_bytes(report: Report, path: Path) -> bytes:
     from matplotlib.figure import Figure
     from matplotlib.ticker import MaxNLocator
 
@@ -29,9 +29,7 @@ def figure_bytes(report: Report, path: Path, y_label: str) -> bytes:
     if not plots:
         raise PairscaleError("There is nothing to plot. Give at least two values of --delta.")
     figure = Figure(figsize=(7, 0.8 + 3.2 * len(plots)), layout="constrained")
-    figure.suptitle(
-        "\n".join([report.title, *(note.text for note in report.lead)]), fontsize=9, parse_math=False
-    )
+    figure.suptitle("\n".join([report.title, *(note.text for note in report.lead)]), fontsize=9, parse_math=False)
     for axes, table in zip(figure.subplots(len(plots), squeeze=False)[:, 0], plots, strict=True):
         for i, column in enumerate(table.columns[1:]):
             ys = [value if isinstance(value := row[i + 1], float) else float("nan") for row in table.rows]
@@ -45,14 +43,12 @@ def figure_bytes(report: Report, path: Path, y_label: str) -> bytes:
                 markersize=2 if len(ys) > 100 else 5,
                 fillstyle=("full", "none")[i],
             )
-        axes.set(title=table.title, xlabel=table.columns[0].name, ylabel=y_label, ylim=(0, None))
+        axes.set(title=table.title, xlabel=table.columns[0].name, ylabel=table.y_name, ylim=(0, None))
         axes.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
         axes.spines[["top", "right"]].set_visible(False)
         axes.grid(axis="y", alpha=0.3)
         axes.legend(framealpha=0.9)
     stream = io.BytesIO()
-    with warnings.catch_warnings(
-        action="ignore", category=UserWarning
-    ):  # a title's glyph that the font lacks
+    with warnings.catch_warnings(action="ignore", category=UserWarning):  # a title's glyph that the font lacks
         figure.savefig(stream, format=path.suffix.lower()[1:], dpi=300)
     return stream.getvalue()

@@ -38,10 +38,7 @@ def _lines(block: Block) -> Iterator[str]:
 
 def markdown(report: Report) -> str:
     parts = [f"# {escape(report.title)}"]
-    parts += [
-        "\n".join(_lines(note))
-        for note in (*report.lead, *(Note(text, "warning") for text in report.warnings))
-    ]
+    parts += ["\n".join(_lines(note)) for note in (*report.lead, *(Note(text, "warning") for text in report.warnings))]
     for section in report.sections:
         parts += [f"## {escape(section.title)}", *("\n".join(_lines(block)) for block in section.blocks)]
     return "\n\n".join(parts) + "\n"

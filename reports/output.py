@@ -35,9 +35,7 @@ class Output:
 
     def encoded(self, form: str, progress: Progress = silent, width: int = PLAIN_WIDTH) -> bytes:
         if form == "json":
-            return (
-                json.dumps(self.json(progress), ensure_ascii=False, allow_nan=False, indent=1) + "\n"
-            ).encode()
+            return (json.dumps(self.json(progress), ensure_ascii=False, allow_nan=False, indent=1) + "\n").encode()
         if form == "csv":
             return csv_bytes(self.table())
         report = self.report(form, progress)
@@ -55,9 +53,7 @@ def aggregate_output(outcome: Outcome, detail: Detail) -> Output:
         wanted = replace(detail, for_file=form != "table", all_experts=detail.all_experts or form == "xlsx")
         return aggregate_report(outcome, wanted, progress)
 
-    return Output(
-        report, lambda progress: aggregate_json(outcome, detail, progress), lambda: aggregate_table(outcome)
-    )
+    return Output(report, lambda progress: aggregate_json(outcome, detail, progress), lambda: aggregate_table(outcome))
 
 
 def replay_output(replayed: Replayed, steps: Sequence[Step] = ()) -> Output:

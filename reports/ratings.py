@@ -24,9 +24,7 @@ def _sampled(result: Result) -> str:
 
 def shares_table(result: Result, most: int | None = None) -> Table:
     group = group_of(result)
-    factors = dict(
-        zip((group.sums.panel.experts[k] for k in group.owners), share_factors(group).tolist(), strict=True)
-    )
+    factors = dict(zip((group.sums.panel.experts[k] for k in group.owners), share_factors(group).tolist(), strict=True))
     rows = [[it.name, it.share, *factors.get(it.name, [None] * len(FACTORS))] for it in leading(result, most)]
     columns = [
         Column("Expert"),
@@ -38,9 +36,7 @@ def shares_table(result: Result, most: int | None = None) -> Table:
         "Completeness: the number of trees. Detail: finer scales. Agreement: with their own and others' answers."
     )
     cut = cut_note(most, len(result.experts), "with the largest shares")
-    return Table(
-        "Each expert's share of the rating", columns, rows, f"{cut} {note}{_sampled(result)}".strip()
-    )
+    return Table("Each expert's share of the rating", columns, rows, f"{cut} {note}{_sampled(result)}".strip())
 
 
 def flows_table(result: Result, most: int | None = MOST_RATERS, raters: int | None = MOST_RATERS) -> Table:
@@ -80,9 +76,7 @@ def trees_table(result: Result, found: TreeList) -> Table:
         Column("Rating", ".3f"),
         *(Column(f"by {names[k]}", ".3f") for k in apart),
     ]
-    which = (
-        "All" if len(found.trees) == found.looked_at else f"The best and the worst {len(found.trees) // 2} of"
-    )
+    which = "All" if len(found.trees) == found.looked_at else f"The best and the worst {len(found.trees) // 2} of"
     note = f"{which} {counted(found.looked_at, 'sampled tree' if found.sampled else 'tree')}, best first."
     by = names[raters[0]] if len(raters) == 1 else "everyone"
     return Table(f"Trees of {names[found.owner]}, rated by {by}", columns, rows, note)
@@ -121,10 +115,7 @@ def tree_blocks(result: Result, owner: int, tree: RatedTree) -> list[Block]:
     matrix = Table(
         "Its consistent matrix and its vector",
         [Column(""), *(Column(name, "g") for name in panel.objects), Column("Vector", WEIGHT)],
-        [
-            [name, *(entry(u, v) for v in range(panel.n)), float(vector[u])]
-            for u, name in enumerate(panel.objects)
-        ],
+        [[name, *(entry(u, v) for v in range(panel.n)), float(vector[u])] for u, name in enumerate(panel.objects)],
         "* an answer on the tree. All other entries follow from these.",
     )
     formula = "ln(e^D + e − 1)" if panel.kind == "multiplicative" else "ln(D + e)"
@@ -146,8 +137,9 @@ def tree_blocks(result: Result, owner: int, tree: RatedTree) -> list[Block]:
         "Its rating, factor by factor",
         [Column("Against"), *(Column(name, ".3g" if name.startswith("c ") else ".3f") for name in headings)],
         rows,
-        f"Rating = c own × c rater × s tree × s rater ÷ divisor, and the divisor is {formula}. c: competence. s: scale "
-        f"detail in bits. D: the tree's distance from the rater's answers. {cut_note(MOST_RATERS, len(tree.raters), 'who rate it highest')}".strip(),
+        f"Rating = c own × c rater × s tree × s rater ÷ divisor, and the divisor is {formula}. "
+        "c: competence. s: scale detail in bits. D: the tree's distance from the rater's answers. "
+        f"{cut_note(MOST_RATERS, len(tree.raters), 'who rate it highest')}".strip(),
     )
     return [
         Drawing(f"Tree {tree.rank:,} of {panel.experts[owner]}", list(_drawing(result, owner, tree))),

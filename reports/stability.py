@@ -51,6 +51,7 @@ def deviation_plot(found: Stability) -> Table:
         [Column("δ, %", "g"), Column("Modified", ".2f"), Column("Ordinary", ".2f")],
         rows,
         chart="lines",
+        y_name="Δ, %",
     )
 
 
@@ -72,13 +73,7 @@ def matrix_blocks(found: Stability, index: int) -> list[Block]:
 def trials_table(trials: Sequence[Trial]) -> Table:
     def better(trial: Trial) -> str:
         lead = trial.difference
-        return (
-            "neither"
-            if abs(lead.value) <= lead.margin + 1e-12
-            else "modified"
-            if lead.value < 0
-            else "ordinary"
-        )
+        return "neither" if abs(lead.value) <= lead.margin + 1e-12 else "modified" if lead.value < 0 else "ordinary"
 
     rows: list[list[Value]] = [
         [
@@ -100,16 +95,14 @@ def trials_table(trials: Sequence[Trial]) -> Table:
     ]
     note = (
         f"Mean error [8] over {trials[0].runs:,} runs with noise σ = {trials[0].noise:g}, ± its 95% interval. "
-        f"Better: by the 95% interval of the difference.{'' if trials[0].exact else ' The modified method uses sampled trees.'}"
+        "Better: by the 95% interval of the "
+        f"difference.{'' if trials[0].exact else ' The modified method uses sampled trees.'}"
     )
     return Table("Average case", columns, rows, note)
 
 
 def stability_report(found: Stability, trials: Sequence[Trial] = (), matrices: bool = False) -> Report:
-    blocks: list[Block] = [
-        deviation_table(found),
-        *([deviation_plot(found)] if len(found.deltas) > 1 else []),
-    ]
+    blocks: list[Block] = [deviation_table(found), *([deviation_plot(found)] if len(found.deltas) > 1 else [])]
     sections = [Section("Results", blocks + ([trials_table(trials)] if trials else []))]
     if matrices:
         sections.append(
@@ -130,8 +123,7 @@ def stability_json(found: Stability, trials: Sequence[Trial] = ()) -> Json:
         **{method: [it.deviation for it in worst[method]] for method in METHODS},
         "corners": {method: [it.corner for it in worst[method]] for method in METHODS},
         "worst": {
-            method: [it.matrices[0] if model.experts == 1 else None for it in worst[method]]
-            for method in METHODS
+            method: [it.matrices[0] if model.experts == 1 else None for it in worst[method]] for method in METHODS
         },
         "worst_by_expert": {method: [it.matrices for it in worst[method]] for method in METHODS},
         "trials": [asdict(trial) for trial in trials],

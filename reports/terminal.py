@@ -1,19 +1,19 @@
 """Documents as Rich renderables. Users' text only ever goes in as `Text`, so it is never markup."""
 
 from collections.abc import Iterator, Sequence
-from typing import Literal
+from itertools import zip_longest
 
-from rich import box
 from rich.cells import cell_len
 from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderResult
 from rich.table import Table as RichTable
 from rich.text import Text
 
-from pairscale.reports.document import COLOURS, Block, Drawing, Note, Report, Table
+from pairscale.reports.document import COLOURS, Block, Column, Drawing, Note, Report, Table
 
 _TONES = {"plain": "", "strong": "bold", "warning": f"bold {COLOURS[0]}", "quiet": "dim"}
 _SHADES, _PATTERNS, _MARKERS = " ░▒▓█", "█▒▓░▚▞▀▄", "●○+x*#@%"
 _PLOT_HEIGHT, _WIDEST_CHART, _GAP = 15, 100, 2
+_MEASURE = Console()
 
 
 def bar(fill: float, width: int) -> str:
@@ -41,9 +41,7 @@ def column_widths(table: Table, room: int) -> tuple[list[int], int]:
     rows = cell_texts(table, 0)
     content = [max((row[i].cell_len for row in rows), default=0) for i in range(len(table.columns))]
     barred = [i for i, column in enumerate(table.columns) if column.bar is not None]
-    widths = [
-        max(content[i], cell_len(column.name) * (i not in barred)) for i, column in enumerate(table.columns)
-    ]
+    widths = [max(content[i], cell_len(column.name) * (i not in barred)) for i, column in enumerate(table.columns)]
     least = [
         max(
             content[i] if column.format else min(content[i], 14),
@@ -56,32 +54,49 @@ def column_widths(table: Table, room: int) -> tuple[list[int], int]:
         widths[max(range(len(widths)), key=lambda i: widths[i] - least[i])] -= 1
     if sum(least) > room:
         widths = [
-            max(low, min(width, 24 if i == 0 else 16))
-            for i, (low, width) in enumerate(zip(least, widths, strict=True))
+            max(low, min(width, 24 if i == 0 else 16)) for i, (low, width) in enumerate(zip(least, widths, strict=True))
         ]
     bar_width = 8 + min(22, max(0, room - sum(widths)) // len(barred)) if barred else 0
     return [width + (bar_width + 1) * (i in barred) for i, width in enumerate(widths)], bar_width
 
 
-def _grids(table: Table, room: int) -> Iterator[RichTable]:
-    """A table too wide for the screen goes on below, with its first column repeated."""
+def _grids(table: Table, room: int) -> Iterator[Text]:
+    """A table too wide for the screen goes on below, with its first column repeated.
+
+    Not Rich's own table, which takes seconds over the matrix of 100 objects and would freeze the app.
+    """
     widths, bar_width = column_widths(table, room)
     rows, parts = cell_texts(table, bar_width), [[0]]
     for index in range(1, len(widths)):
         if len(parts[-1]) > 1 and sum(widths[i] + _GAP for i in parts[-1]) + widths[index] > room:
             parts.append([0])
         parts[-1].append(index)
+
+    def lines(cells: Sequence[Text], part: list[int]) -> Iterator[Text]:
+        wrapped = [[cells[i]] if cells[i].cell_len <= widths[i] else _wrapped(cells[i], widths[i]) for i in part]
+        for pieces in zip_longest(*wrapped, fillvalue=Text()):
+            line = Text(no_wrap=True, overflow="crop")
+            for i, piece in zip(part, pieces, strict=True):
+                space = " " * (widths[i] - piece.cell_len)
+                before, after = (space, "") if is_right_aligned(table.columns[i]) else ("", space)
+                line.append(before).append_text(piece).append(after + " " * _GAP)
+            line.rstrip()
+            yield line
+
     for part in parts:
-        grid = RichTable(
-            box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0), border_style="dim"
-        )
-        for index in part:
-            column = table.columns[index]
-            side: Literal["left", "right"] = "right" if column.format and column.bar is None else "left"
-            grid.add_column(Text(column.name), justify=side, width=widths[index], overflow="fold")
+        yield from [Text()] * (part is not parts[0])
+        yield from lines([Text(column.name, "bold") for column in table.columns], part)
+        yield Text("─" * min(room, sum(widths[i] + _GAP for i in part) - _GAP), "dim")
         for row in rows:
-            grid.add_row(*(row[index] for index in part))
-        yield grid
+            yield from lines(row, part)
+
+
+def is_right_aligned(column: Column) -> bool:
+    return bool(column.format) and column.bar is None
+
+
+def _wrapped(cell: Text, width: int) -> list[Text]:
+    return list(cell.wrap(_MEASURE, width, overflow="fold"))
 
 
 def _legend(table: Table, symbols: str) -> Text:

@@ -76,9 +76,7 @@ def weights_table(weights: Weights, title: str = "") -> Table:
     columns.append((Column("Ordinary", WEIGHT, bar=1), weights.ordinary.tolist()))
     notes = ["Scores are differences, centred on 0."] if weights.kind == "additive" else []
     if weights.standard_error is not None:
-        notes.append(
-            "± error: the standard error of the modified value, which is sampled. Ordinary values are exact."
-        )
+        notes.append("± error: the standard error of the modified value, which is sampled. Ordinary values are exact.")
     rows = [[values[i] for _, values in columns] for i in weights.ranking]
     return Table(title, [column for column, _ in columns], rows, " ".join(notes))
 
@@ -87,11 +85,7 @@ def verdicts(weights: Weights) -> list[Note]:
     """In plain words: who leads, what cannot be told apart, and where the methods disagree."""
     names, main, top = weights.objects, weights.main, weights.ranking[0]
     leaders = [names[i] for i in weights.ranking if weights.rank(i) == 1]
-    size = (
-        f"{main[top]:.1%} of the weight"
-        if weights.kind == "multiplicative"
-        else f"a score of {main[top]:.3g}"
-    )
+    size = f"{main[top]:.1%} of the weight" if weights.kind == "multiplicative" else f"a score of {main[top]:.3g}"
     lead = f"{leaders[0]} comes first" if len(leaders) == 1 else f"{listed(leaders)} share first place, each"
     notes = [Note(f"{lead} with {size}.", "strong")]
     if weights.firmness:
@@ -100,7 +94,8 @@ def verdicts(weights: Weights) -> list[Note]:
         if ties:
             notes.append(
                 Note(
-                    f"These answers cannot tell apart {listed(ties, 4)}: the order holds in under {LEVEL:.0%} of {varied}."
+                    f"These answers cannot tell apart {listed(ties, 4)}: "
+                    f"the order holds in under {LEVEL:.0%} of {varied}."
                 )
             )
         else:
@@ -114,9 +109,7 @@ def verdicts(weights: Weights) -> list[Note]:
             if weights.ordinary[v] > weights.ordinary[u] + 1e-12 and main[u] > main[v] + 1e-12
         ]
         if swapped:
-            notes.append(
-                Note(f"The methods disagree: only the modified one puts {listed(swapped, 3)}.", "warning")
-            )
+            notes.append(Note(f"The methods disagree: only the modified one puts {listed(swapped, 3)}.", "warning"))
         else:
             notes.append(Note("Both methods give the same order."))
     return notes
@@ -126,10 +119,7 @@ def firmness_blocks(weights: Weights) -> list[Block]:
     firm, order = weights.firmness, weights.ranking
     if firm is None:
         return [
-            Note(
-                "There is no interval: it takes a second expert, or answers that give more than one tree.",
-                "quiet",
-            )
+            Note("There is no interval: it takes a second expert, or answers that give more than one tree.", "quiet")
         ]
     rows: list[list[Value]] = [
         [
@@ -172,9 +162,7 @@ def leave_one_out_table(weights: Weights, vectors: Floats, most: int | None) -> 
         )
         row: list[Value] = [expert, names[moved], float(shifts[moved]), ranking]
         rows.append(
-            (-abs(shifts[moved]), row)
-            if np.isfinite(shifts).all()
-            else (-np.inf, [expert, None, None, "no result"])
+            (-abs(shifts[moved]), row) if np.isfinite(shifts).all() else (-np.inf, [expert, None, None, "no result"])
         )
     rows.sort(key=lambda entry: entry[0])
     columns = [Column("Without"), Column("Moves most"), Column("By", "+.4f"), Column("Order")]
@@ -188,3 +176,16 @@ def leave_one_out_table(weights: Weights, vectors: Floats, most: int | None) -> 
 
 def cut_note(most: int | None, total: int, which: str) -> str:
     return "" if most is None or total <= most else f"The {most} of {counted(total, 'expert')} {which}."
+
+
+def change_blocks(now: Outcome, before: Outcome) -> list[Block]:
+    """The weights under the what-ifs, beside how far they moved."""
+    if now.ordinary is None:
+        return [Note("There is no overall result like this.", "strong"), *(Note(it, "warning") for it in now.warnings)]
+    weights = Weights(now.objects, now.study.kind, now.ordinary, now.modified, now.standard_error, None, ())
+    old = before.ordinary if before.modified is None else before.modified
+    was = dict(zip(before.objects, old.tolist(), strict=True)) if old is not None else {}
+    table = weights_table(weights)
+    moves = [float(weights.main[i]) - was.get(now.objects[i], np.nan) for i in weights.ranking]
+    rows = [[*row, move] for row, move in zip(table.rows, moves, strict=True)]
+    return [Table("", [*table.columns, Column("Moved", "+z.4f")], rows, table.note)]

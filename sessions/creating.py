@@ -34,9 +34,7 @@ def criteria_from_paths(paths: Sequence[Sequence[str]]) -> tuple[Criterion, ...]
     """[Cost, Rent], [Cost, Tax], [Light] as a tree."""
     tops = dict.fromkeys(path[0].strip() for path in paths if path)
     return tuple(
-        Criterion(
-            top, children=criteria_from_paths([path[1:] for path in paths if path and path[0].strip() == top])
-        )
+        Criterion(top, children=criteria_from_paths([path[1:] for path in paths if path and path[0].strip() == top]))
         for top in tops
     )
 
@@ -44,9 +42,7 @@ def criteria_from_paths(paths: Sequence[Sequence[str]]) -> tuple[Criterion, ...]
 def _write_all(folder: Path, files: Sequence[tuple[Path, str]]) -> None:
     """All of the files, or none."""
     if oversized := [path.name for path, text in files if len(text.encode()) > MOST_BYTES]:
-        raise PairscaleError(
-            f"{listed(oversized)} would pass the limit of 5 MB for a YAML file. Split the study."
-        )
+        raise PairscaleError(f"{listed(oversized)} would pass the limit of 5 MB for a YAML file. Split the study.")
     make_folder(folder)
     written = []
     try:
@@ -68,9 +64,7 @@ def create(study: Study, folder: Path) -> None:
     """Write a study, with any sessions that it has, into a folder that holds none."""
     if folder.is_dir() and (present := yaml_files(folder)):
         what = (
-            "a study"
-            if any(map(is_study_file, present))
-            else f"{present[0].name}, which would be taken for a session"
+            "a study" if any(map(is_study_file, present)) else f"{present[0].name}, which would be taken for a session"
         )
         raise PairscaleError(f"{folder} already holds {what}. Choose a new folder.")
     sessions = [replace(session, study=study.title) for session in study.sessions]
@@ -92,9 +86,7 @@ def import_into(source: Study, folder: Path) -> list[str]:
     sessions = [matcher.session(replace(session, study="")) for session in source.sessions]
     taken = {session.expert for session in study.sessions}
     if clashes := [
-        new.expert
-        for new in sessions
-        if new.expert in taken or (found.broken and sessions_of(folder, new.expert))
+        new.expert for new in sessions if new.expert in taken or (found.broken and sessions_of(folder, new.expert))
     ]:
         raise PairscaleError(
             f"{folder} already has a session of {listed(clashes)}, so nothing was imported. "

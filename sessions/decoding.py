@@ -28,9 +28,7 @@ def decode(path: Path, data: bytes, encoding: str | None = None) -> tuple[str, s
     try:
         text = data.decode(marked or encoding or "utf-8")
     except LookupError:
-        raise refusal(
-            path, "", f'"{encoding}" is not a known encoding. Try cp1252, cp1251 or utf-8.'
-        ) from None
+        raise refusal(path, "", f'"{encoding}" is not a known encoding. Try cp1252, cp1251 or utf-8.') from None
     except ValueError as error:
         page = None if marked or encoding else _code_page(data)
         if page is None:
@@ -49,9 +47,7 @@ def _code_page(data: bytes) -> str | None:
     """Judged on the words with a high byte only, since a table's numbers tell nothing."""
     from charset_normalizer import from_bytes
 
-    words = list(
-        dict.fromkeys(word for word in re.split(rb"[\x00-\x3f]+", data[:1_000_000]) if not word.isascii())
-    )
+    words = list(dict.fromkeys(word for word in re.split(rb"[\x00-\x3f]+", data[:1_000_000]) if not word.isascii()))
     sample = b" ".join(words[:500])
     high, latin = sum(byte > 127 for byte in sample), len(re.findall(rb"[A-Za-z]", sample))
     pages = [page for page in (_OTHER_PAGES if high > latin + 2 else []) + _LATIN_PAGES if _fits(data, page)]

@@ -6,8 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.error import YAMLError
 from ruamel.yaml.resolver import VersionedResolver
 from ruamel.yaml.scalarstring import SingleQuotedScalarString
 
@@ -48,10 +49,7 @@ def _read(path: Path, text: str) -> tuple[Study, list[str]]:
     """The study, and all that its text holds besides."""
     reader = Reader(path)
     study = read_study(reader, parse(path, text))
-    return study, [
-        *comments(text),
-        *(problem.message.split(" means nothing")[0] for problem in reader.problems),
-    ]
+    return study, [*comments(text), *(problem.message.split(" means nothing")[0] for problem in reader.problems)]
 
 
 def plan_edit(before: Study, after: Study) -> Edit:
@@ -62,9 +60,7 @@ def plan_edit(before: Study, after: Study) -> Edit:
     old_text = read_text(path)[0]
     present, extras = _read(path, old_text)
     if replace(present, title=present.title or before.title, simulated=before.simulated) != before:
-        raise PairscaleError(
-            f"{path} was changed by someone else meanwhile. Open the study again, then edit it."
-        )
+        raise PairscaleError(f"{path} was changed by someone else meanwhile. Open the study again, then edit it.")
     try:
         text = _merged_text(old_text, wanted)
         result, kept = _read(path, text)
@@ -86,9 +82,7 @@ def _merged_text(old_text: str, study: Study) -> str:
 
 def _name(item: Plain) -> str:
     if isinstance(item, Mapping):
-        return next(
-            (clean(str(value)) for key, value in item.items() if key_name(str(key)) == "name"), repr(item)
-        )
+        return next((clean(str(value)) for key, value in item.items() if key_name(str(key)) == "name"), repr(item))
     return clean(str(item))
 
 

@@ -28,26 +28,17 @@ def panel_of(study: Study, question: Question, answers: Mapping[str, Sequence[Co
     scales = np.full(y.shape, FINEST, dtype=np.int8)
     for k, comparisons in enumerate(answers.values()):
         for comparison in comparisons:
-            if (
-                comparison.under == question.node
-                and comparison.prefer in position
-                and comparison.over in position
-            ):
+            if comparison.under == question.node and comparison.prefer in position and comparison.over in position:
                 u, v = position[comparison.prefer], position[comparison.over]
                 pair = pair_index(min(u, v), max(u, v), n)
-                y[k, pair], scales[k, pair] = (
-                    comparison.y(study.kind) * (1 if u < v else -1),
-                    comparison.scale,
-                )
+                y[k, pair], scales[k, pair] = (comparison.y(study.kind) * (1 if u < v else -1), comparison.scale)
     return Panel(question.names, tuple(answers), study.kind, y, scales)
 
 
 def _checked(study: Study, settings: Settings) -> Settings:
     everyone = expert_names(study)
     if not all(1 / LARGEST_VALUE <= value <= LARGEST_VALUE for value in settings.competence.values()):
-        raise PairscaleError(
-            "A competence must be a number above 0. To leave an expert out, use --without-expert."
-        )
+        raise PairscaleError("A competence must be a number above 0. To leave an expert out, use --without-expert.")
     settings = replace(
         settings,
         without_experts=tuple(named(name, everyone, "experts") for name in settings.without_experts),
@@ -63,22 +54,17 @@ def _checked(study: Study, settings: Settings) -> Settings:
 
 def _answers_by_question(study: Study, asked: Sequence[Question]) -> dict[Node, Answers]:
     # A plain study lists even those without answers, so that the result can name them.
-    found: dict[Node, Answers] = {
-        (): {} if study.criteria else {session.expert: [] for session in study.sessions}
-    }
+    found: dict[Node, Answers] = {(): {} if study.criteria else {session.expert: [] for session in study.sessions}}
     for session in study.sessions:
         for comparison in session.comparisons:
             found.setdefault(comparison.under, {}).setdefault(session.expert, []).append(comparison)
     answers = {
-        question.node: {
-            name: given for name, given in found.get(question.node, {}).items() if question.is_for(name)
-        }
+        question.node: {name: given for name, given in found.get(question.node, {}).items() if question.is_for(name)}
         for question in asked
     }
     # Bytes for the comparisons, the sums for pairs of experts, and the panels. One question always fits.
     needed = 136 * sum(len(session.comparisons) for session in study.sessions) + sum(
-        len(answers[question.node]) * (24 * len(answers[question.node]) + 9 * question.pair_count)
-        for question in asked
+        len(answers[question.node]) * (24 * len(answers[question.node]) + 9 * question.pair_count) for question in asked
     )
     if needed > _MOST_BYTES:
         raise PairscaleError(
@@ -119,18 +105,14 @@ def anonymous(outcome: Outcome) -> Outcome:
     def criteria(old: Sequence[Criterion]) -> tuple[Criterion, ...]:
         return tuple(replace(it, experts=experts(it.experts), children=criteria(it.children)) for it in old)
 
-    hidden = (
-        f"{counted(len(study.warnings), 'warning')} about the input files left out, to keep names hidden."
-    )
+    hidden = f"{counted(len(study.warnings), 'warning')} about the input files left out, to keep names hidden."
     study = replace(
         study,
         title="Study" if study.title in alias else study.title,
         experts=experts(study.experts),
         goal_experts=experts(study.goal_experts),
         criteria=criteria(study.criteria),
-        sessions=tuple(
-            replace(session, expert=alias[session.expert], path=None) for session in study.sessions
-        ),
+        sessions=tuple(replace(session, expert=alias[session.expert], path=None) for session in study.sessions),
         notes=(),
         warnings=(hidden,) if study.warnings else (),
     )
@@ -140,20 +122,14 @@ def anonymous(outcome: Outcome) -> Outcome:
         competence={alias[name]: value for name, value in settings.competence.items()},
     )
     renamed = {
-        key: replace(
-            sums, panel=replace(sums.panel, experts=tuple(alias[name] for name in sums.panel.experts))
-        )
+        key: replace(sums, panel=replace(sums.panel, experts=tuple(alias[name] for name in sums.panel.experts)))
         for key, sums in _sums_of(outcome).items()
     }
     return _outcome(study, settings, silent, renamed, partial=True)
 
 
 def _outcome(
-    study: Study,
-    settings: Settings,
-    progress: Progress,
-    reusable: Mapping[tuple[Node, Node], Sums],
-    partial: bool,
+    study: Study, settings: Settings, progress: Progress, reusable: Mapping[tuple[Node, Node], Sums], partial: bool
 ) -> Outcome:
     kept = tuple(item for item in study.objects if item.name not in settings.without_objects)
     asked = questions(replace(study, objects=kept))
@@ -165,12 +141,8 @@ def _outcome(
     for index, question in enumerate(judged):
         sums = known[question.node]
         panel = sums.panel if sums else panel_of(study, question, answers[question.node])
-        nodes[question.node] = _judged(
-            study, question, panel, shared, sums, portion(progress, index, len(judged))
-        )
-    outcome = Outcome(
-        study, settings, tuple(item.name for item in kept), tuple(nodes[it.node] for it in asked)
-    )
+        nodes[question.node] = _judged(study, question, panel, shared, sums, portion(progress, index, len(judged)))
+    outcome = Outcome(study, settings, tuple(item.name for item in kept), tuple(nodes[it.node] for it in asked))
     if outcome.unanswered and not study.criteria:
         raise UnlinkedError("\n".join([*study.warnings, outcome.unanswered[0].fault]))
     if outcome.unanswered and not partial:
@@ -183,17 +155,13 @@ def _outcome(
 def _judged(
     study: Study, question: Question, panel: Panel, settings: Settings, sums: Sums | None, progress: Progress
 ) -> NodeOutcome:
-    given = {
-        expert.name: expert.competence for expert in (*study.experts, *question.experts) if expert.competence
-    }
+    given = {expert.name: expert.competence for expert in (*study.experts, *question.experts) if expert.competence}
     given |= {**settings.competence, **dict.fromkeys(settings.without_experts, 0.0)}
     competence = np.array([given.get(name, 1.0) for name in panel.experts])
     equal = all_equal(panel) & (competence > 0) & settings.drop_all_equal
     dropped = tuple(panel.experts[k] for k in np.flatnonzero(equal))
     if dropped and not competence[~equal].any():
-        return NodeOutcome(
-            question, fault='Everyone answered "equal" throughout, so --drop-all-equal leaves nobody.'
-        )
+        return NodeOutcome(question, fault='Everyone answered "equal" throughout, so --drop-all-equal leaves nobody.')
     try:
         result = solve(panel, competence * ~equal, settings.equal_voice, settings.effort, progress, sums)
     except UnlinkedError as error:
@@ -222,9 +190,7 @@ def _unjudged(question: Question) -> NodeOutcome:
         return NodeOutcome(question, fixed=np.ones(1))
     figures = dict(question.criterion.measured)
     if missing := [name for name in question.names if name not in figures]:
-        return NodeOutcome(
-            question, fault=f"There is no measured figure for {listed(missing)}. Add it to the study."
-        )
+        return NodeOutcome(question, fault=f"There is no measured figure for {listed(missing)}. Add it to the study.")
     if not any(figures[name] for name in question.names):
         return NodeOutcome(question, fault="The measured figures of these objects are all 0.")
     weights = measured_weights([figures[name] for name in question.names], question.criterion.lower_is_better)

@@ -121,8 +121,6 @@ def steps(replayed: Replayed, expert: str, progress: Progress = silent) -> list[
             found.append(Step(answer, {}, {}))
             continue
         estimates = {method: rows[0] for method, rows in replay(group_of(result), truth, 1).estimates.items()}
-        errors = {
-            method: float(relative_errors(vector, truth).mean()) for method, vector in estimates.items()
-        }
+        errors = {method: float(relative_errors(vector, truth).mean()) for method, vector in estimates.items()}
         found.append(Step(answer, estimates, errors, result.exact))
     return found

@@ -6,18 +6,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NoReturn, TypeVar
 
-from pairscale.core.errors import listed
+from pairscale.core.errors import PairscaleError, listed
 from pairscale.sessions.problems import FileError, Problem
-from pairscale.sessions.text import (
-    MOST_NAME,
-    clean,
-    comma_is_doubtful,
-    find_name,
-    folded,
-    near_name,
-    parse_number,
-    suggestion,
-)
+from pairscale.sessions.text import MOST_NAME, clean, find_name, folded, near_name, suggestion, typed_number
 from pairscale.sessions.yaml_tree import YamlNode
 
 Choice = TypeVar("Choice", bound=str)
@@ -104,12 +95,9 @@ class Reader:
                 self.fail(key, f'unknown key "{text}". Did you mean "{near}"?')
             if value.is_empty and (":" in text or any(other.line == key.line for other in found.values())):
                 self.fail(
-                    key,
-                    f'"{text}" has no value. Put a space after each colon, and quotes round text with a comma.',
+                    key, f'"{text}" has no value. Put a space after each colon, and quotes round text with a comma.'
                 )
-            self.warn(
-                key, f'the key "{text}" means nothing here and is passed over. Known: {listed(known, 14)}.'
-            )
+            self.warn(key, f'the key "{text}" means nothing here and is passed over. Known: {listed(known, 14)}.')
         return {name: value for name, value in found.items() if not value.is_empty}
 
     def need(self, fields: Fields, key: str, node: YamlNode, example: str) -> YamlNode:
@@ -149,22 +137,15 @@ class Reader:
 
     def number(self, node: YamlNode, what: str) -> float:
         text = self.text(node, what)
-        if comma_is_doubtful(text):
-            self.fail(
-                node,
-                f"{what} {text} is ambiguous. Write {text.replace(',', '.')} or {text.replace(',', '')}.",
-            )
-        value = parse_number(text)
-        if value is None:
-            self.fail(node, f'{what} must be a number such as 3, 2.5 or 1/3, not "{text}".')
-        return value
+        try:
+            return typed_number(text, what)
+        except PairscaleError as error:
+            self.fail(node, str(error))
 
     def whole_number(self, node: YamlNode, what: str, least: int, most: int, why: str = "") -> int:
         value = self.number(node, what)
         if not least <= value <= most or value != int(value):
-            self.fail(
-                node, f"{what} {value:g} is not possible{why}. Give a whole number from {least} to {most}."
-            )
+            self.fail(node, f"{what} {value:g} is not possible{why}. Give a whole number from {least} to {most}.")
         return int(value)
 
     def choice(self, node: YamlNode | None, choices: Sequence[Choice], what: str) -> Choice:
@@ -186,15 +167,12 @@ class Reader:
         node = format_node(root)
         if node is None:
             self.fail(
-                root,
-                f'this is no Pairscale {family}. If it should be, start it with the line "format: {wanted}".',
+                root, f'this is no Pairscale {family}. If it should be, start it with the line "format: {wanted}".'
             )
         found = folded(node.text or "").replace(" ", "")
         version = re.fullmatch(rf"pairscale-{family}/(\d{{1,9}})(\.\d+)?", found)
         if version and float(version[1] + (version[2] or "")) > FORMAT_VERSION:
-            self.fail(
-                node, f"{found} was written by a newer Pairscale; this one reads {wanted}. Upgrade Pairscale."
-            )
+            self.fail(node, f"{found} was written by a newer Pairscale; this one reads {wanted}. Upgrade Pairscale.")
         if found != wanted:
             self.fail(node, f'the format is "{found}". Did you mean "{wanted}"?')
 

@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 import numpy as np
 
 from pairscale.core.errors import PairscaleError, listed
-from pairscale.core.graph import is_linked
+from pairscale.core.graph import is_linked, linked_groups
 from pairscale.core.ordering import Ordering, error_left
 from pairscale.core.panel import Flags, Floats
 from pairscale.core.scales import COARSEST, from_log
@@ -53,16 +53,11 @@ def standing(
     due = [
         (index[one], index[other])
         for (under, one, other), number in rounds.items()
-        if under == question.node
-        and one in index
-        and other in index
-        and settled.get((under, one, other), 0) < number
+        if under == question.node and one in index and other in index and settled.get((under, one, other), 0) < number
     ]
     done, linked = len(settled) - sum(not is_open[pair] for pair in due), is_linked(y)
     # A budget never ends an interview before its answers link the objects.
-    wanted = max(
-        budget_of(study, question) if limit else question.pair_count, done + max(len(due), not linked)
-    )
+    wanted = max(budget_of(study, question) if limit else question.pair_count, done + max(len(due), not linked))
     return Standing(y, is_open, due, done, min(wanted, question.pair_count), linked)
 
 
@@ -88,7 +83,7 @@ class Interview:
         self._shown_at = 0.0
         self.index = 0
         self.marker: Marker | None = None  # None once there is nothing left to ask
-        self._advance()
+        self.advance()
 
     @property
     def question(self) -> Question:
@@ -97,9 +92,7 @@ class Interview:
     def standing(self, index: int) -> Standing:
         if index not in self._standings:
             question = self.questions[index]
-            self._standings[index] = standing(
-                self.study, question, self.session, self._rounds, self._within_budget
-            )
+            self._standings[index] = standing(self.study, question, self.session, self._rounds, self._within_budget)
         return self._standings[index]
 
     def progress(self) -> tuple[int, int]:
@@ -114,9 +107,11 @@ class Interview:
         """Whether the organizer has marked the pair on show for another round."""
         names, marker = self.question.names, self.marker
         return any(
-            marker and {names[u], names[v]} == {marker.left, marker.right}
-            for u, v in self.standing(self.index).due
+            marker and {names[u], names[v]} == {marker.left, marker.right} for u, v in self.standing(self.index).due
         )
+
+    def answers_to_link(self) -> int:
+        return len(linked_groups(self.standing(self.index).y)) - 1
 
     def gains(self) -> tuple[float, float] | None:
         """The part of the error that this pair, and all open pairs, would remove. None until linked."""
@@ -131,7 +126,8 @@ class Interview:
         seed = zlib.crc32("\n".join([self.session.expert, *self.question.node]).encode())
         return Ordering(len(self.question.objects), seed)
 
-    def _advance(self) -> None:
+    def advance(self) -> None:
+        """Show the next pair that is due, in this question or else in a later one."""
         self.marker = None
         for index in (*range(self.index, len(self.questions)), *range(self.index)):
             now = self.standing(index)
@@ -145,14 +141,10 @@ class Interview:
     def ask(self, index: int, one: str, other: str) -> None:
         """Show this pair next, on its usual sides, starting from any earlier answer."""
         self.index, names, kind = index, self.question.names, self.study.kind
-        left, right = (
-            (one, other) if self._ordering().on_left[names.index(one), names.index(other)] else (other, one)
-        )
+        left, right = (one, other) if self._ordering().on_left[names.index(one), names.index(other)] else (other, one)
         scale = COARSEST if self.guided else self.scale
         self.marker = Marker(left, right, scale, self.guided, self.study.rules.fixed_scale)
-        if earlier := self.answer_to(one, other) or self._taken_back.get(
-            pair_key(self.question.node, one, other)
-        ):
+        if earlier := self.answer_to(one, other) or self._taken_back.get(pair_key(self.question.node, one, other)):
             self.marker.show(earlier, None if earlier.skipped else from_log(-earlier.y(kind), kind))
         self._shown_at = time.monotonic()
 
@@ -162,7 +154,7 @@ class Interview:
         if self.standing(self.index).finished:
             self.ask(self.index, *self.question.names[:2])
         else:
-            self._advance()
+            self.advance()
 
     def switch_mode(self) -> None:
         if self.marker and not self.marker.fixed:
@@ -176,11 +168,11 @@ class Interview:
 
     def go_on(self) -> None:
         """Ask what is left; once the budget is met, go beyond it."""
-        self._advance()
+        self.advance()
         if self.marker is None and self.can_go_on:
             self._within_budget = False
             self._standings.clear()
-            self._advance()
+            self.advance()
 
     def record(self) -> bool:
         """Record the marker's answer and go on. False, and nothing changes, if none is chosen."""
@@ -198,7 +190,7 @@ class Interview:
 
     def _put(self, answer: Comparison) -> None:
         answer = replace(answer, under=self.question.node)
-        key, replaced = answer.key, ()
+        key, replaced = answer.key, tuple[Comparison, ...]()
         if old := self._taken_back.pop(key, None) or self.answer_to(answer.prefer, answer.over):
             stamp = old.stamp or Stamp()
             replaced = (*stamp.replaced, replace(old, stamp=old.stamp and replace(stamp, replaced=())))
@@ -208,7 +200,7 @@ class Interview:
         self._redo.clear()
         others = tuple(other for other in self.session.comparisons if other.key != key)
         self._set(key, (*others, replace(answer, stamp=stamp)))
-        self._advance()
+        self.advance()
 
     def _set(self, key: PairKey, comparisons: tuple[Comparison, ...]) -> None:
         self.session = replace(self.session, comparisons=comparisons)
@@ -232,9 +224,7 @@ class Interview:
         if step is None:
             return False
         key, before = step
-        self._taken_back.setdefault(
-            key, next(answer for answer in self.session.comparisons if answer.key == key)
-        )
+        self._taken_back.setdefault(key, next(answer for answer in self.session.comparisons if answer.key == key))
         self._redo.append((key, self.session.comparisons))
         self._set(key, before)
         self.ask(self.index, key[1], key[2])
@@ -247,5 +237,5 @@ class Interview:
         self._taken_back.pop(key, None)
         self._undo.append((key, self.session.comparisons))
         self._set(key, after)
-        self._advance()
+        self.advance()
         return True

@@ -38,9 +38,7 @@ def yaml_files(folder: Path) -> list[Path]:
         found = [
             path
             for path in folder.iterdir()
-            if path.suffix.lower() in YAML_SUFFIXES
-            and not path.name.startswith((".", "~"))
-            and not path.is_dir()
+            if path.suffix.lower() in YAML_SUFFIXES and not path.name.startswith((".", "~")) and not path.is_dir()
         ]
     except OSError as error:
         raise refusal(folder, "", f"cannot be opened ({error.strerror}). Check the path.") from None
@@ -54,16 +52,10 @@ def is_study_file(path: Path) -> bool:
 def study_file(folder: Path) -> Path:
     """Where a folder's study.yaml is, or would be."""
     path = folder / STUDY_FILE
-    return (
-        path
-        if path.exists() or not folder.is_dir()
-        else next(filter(is_study_file, yaml_files(folder)), path)
-    )
+    return path if path.exists() or not folder.is_dir() else next(filter(is_study_file, yaml_files(folder)), path)
 
 
-def read_file(
-    path: Path, options: ImportOptions, stamps: bool = True
-) -> tuple[Study | Session, list[Problem]]:
+def read_file(path: Path, options: ImportOptions, stamps: bool = True) -> tuple[Study | Session, list[Problem]]:
     """One file of any kind, and its warnings."""
     if path.suffix.lower() not in YAML_SUFFIXES and path.suffix.lower() != ".ahp":
         from pairscale.sessions.importers.spreadsheet import read_spreadsheet
@@ -75,9 +67,7 @@ def read_file(
         reader.warn(root, note)
     declared = format_node(root)
     found: Study | Session
-    if declared is None and (
-        path.suffix.lower() == ".ahp" or "Goal" in (key.text for key, _ in root.entries())
-    ):
+    if declared is None and (path.suffix.lower() == ".ahp" or "Goal" in (key.text for key, _ in root.entries())):
         from pairscale.sessions.importers.ahp_file import read_ahp
 
         found = read_ahp(reader, root, options)
@@ -95,9 +85,7 @@ def _expand(paths: Sequence[Path]) -> list[Path]:
         if path.is_dir() or (len(paths) == 1 and is_study_file(path) and path.exists()):
             inside = yaml_files(path if path.is_dir() else path.parent)
             if not inside:
-                message = (
-                    "this folder has no study.yaml and no session files. Make a study with `pairscale new`."
-                )
+                message = "this folder has no study.yaml and no session files. Make a study with `pairscale new`."
                 raise refusal(path, "", message)
         for file in inside:
             files.setdefault(file.absolute(), file)
@@ -107,10 +95,7 @@ def _expand(paths: Sequence[Path]) -> list[Path]:
 
 
 def scan(
-    paths: Sequence[Path],
-    options: ImportOptions = ImportOptions(),
-    stamps: bool = True,
-    progress: Progress = silent,
+    paths: Sequence[Path], options: ImportOptions = ImportOptions(), stamps: bool = True, progress: Progress = silent
 ) -> Scan:
     found, files = Scan(), _expand(paths)
     studies: list[tuple[Path, Study]] = []
@@ -130,9 +115,7 @@ def scan(
         found.problems += warnings
         if isinstance(item, Study):
             studies.append((path, item))
-        new = (
-            [replace(session, path=path) for session in item.sessions] if isinstance(item, Study) else [item]
-        )
+        new = [replace(session, path=path) for session in item.sessions] if isinstance(item, Study) else [item]
         sessions += new
         total += sum(len(session.comparisons) for session in new)
         if total > MOST_COMPARISONS or len(sessions) > MOST_EXPERTS:
@@ -150,9 +133,7 @@ def _definition(studies: list[tuple[Path, Study]], sessions: list[Session]) -> S
     """study.yaml if there is one. Otherwise the first file sets the terms, and the others add objects."""
     defining = [(path, study) for path, study in studies if study.folder]
     if len(defining) > 1:
-        raise refusal(
-            defining[1][0], "", f"this is a second study beside {defining[0][0]}. Take one at a time."
-        )
+        raise refusal(defining[1][0], "", f"this is a second study beside {defining[0][0]}. Take one at a time.")
     imported = [study for _, study in studies if not study.folder]
     if defining:
         study = defining[0][1]
@@ -210,24 +191,16 @@ def _with_sessions(study: Study, sessions: list[Session], found: Scan) -> Study:
                 )
         try:
             if name in by_expert:
-                message = (
-                    f"{name} has a session in {by_expert[name].path} already. Keep one file for each expert."
-                )
+                message = f"{name} has a session in {by_expert[name].path} already. Keep one file for each expert."
                 raise refusal(path, line_of(session, "expert"), message)
             by_expert[name] = replace(matcher.session(session), expert=name)
         except FileError as error:
             found.problems += error.problems
             found.broken.append(path)
-    ordered = tuple(
-        by_expert[name] for name in dict.fromkeys([*listed_names, *by_expert]) if name in by_expert
-    )
-    warnings += [
-        str(problem) for problem in found.problems if problem.warning and problem.path not in found.broken
-    ]
+    ordered = tuple(by_expert[name] for name in dict.fromkeys([*listed_names, *by_expert]) if name in by_expert)
+    warnings += [str(problem) for problem in found.problems if problem.warning and problem.path not in found.broken]
     title = study.title or clean((study.folder or Path("Study")).absolute().name)
-    return replace(
-        study, title=title, sessions=ordered, warnings=(*warnings, *matcher.unused_warning(ordered))
-    )
+    return replace(study, title=title, sessions=ordered, warnings=(*warnings, *matcher.unused_warning(ordered)))
 
 
 def load_paths(
@@ -244,9 +217,7 @@ def load_paths(
         raise FileError(found.errors())
     if found.broken and not skip_invalid:
         can_skip = found.study.sessions
-        raise FileError(
-            found.errors(), "--skip-invalid goes on without the broken sessions." if can_skip else ""
-        )
+        raise FileError(found.errors(), "--skip-invalid goes on without the broken sessions." if can_skip else "")
     first_errors = {problem.path: problem for problem in reversed(found.errors())}
     skipped = [f"Skipped as invalid: {first_errors[path]}" for path in dict.fromkeys(found.broken)]
     return replace(found.study, warnings=(*skipped, *found.study.warnings))

@@ -92,9 +92,7 @@ class Marker:
             return
         self.guided = False
         if guided:
-            self.set_scale(
-                max(step for step in GUIDED_STEPS if step <= self.scale) if self.position else COARSEST
-            )
+            self.set_scale(max(step for step in GUIDED_STEPS if step <= self.scale) if self.position else COARSEST)
         elif not self.position:
             self.set_scale(slider_scale)
         self.guided = guided

@@ -47,28 +47,20 @@ class Matcher:
         under = self.node(old.under)
         new = replace(old, prefer=self.name(under, old.prefer), over=self.name(under, old.over), under=under)
         if old.stamp and old.stamp.replaced:
-            new = replace(
-                new, stamp=replace(old.stamp, replaced=tuple(map(self.comparison, old.stamp.replaced)))
-            )
+            new = replace(new, stamp=replace(old.stamp, replaced=tuple(map(self.comparison, old.stamp.replaced))))
         return old if new.prefer == new.over else new
 
     def session(self, session: Session) -> Session:
         """The session under today's names. Answers on what the study no longer has are kept as they are."""
         study, path = self.study, session.path or Path(session.expert)
-        if (
-            session.study
-            and study.title
-            and folded(session.study) not in map(folded, (study.title, *study.formerly))
-        ):
+        if session.study and study.title and folded(session.study) not in map(folded, (study.title, *study.formerly)):
             message = (
                 f'it belongs to the study "{session.study}", not to "{study.title}". Move it away or, if the '
                 f'study was only renamed, add "formerly: [{session.study}]" to study.yaml.'
             )
             raise refusal(path, line_of(session, "study"), message)
         if session.kind != study.kind and any(not answer.skipped for answer in session.comparisons):
-            message = (
-                f"its answers are {session.kind}, but the study is {study.kind}. Make the two kinds agree."
-            )
+            message = f"its answers are {session.kind}, but the study is {study.kind}. Make the two kinds agree."
             raise refusal(path, line_of(session, "kind"), message)
         # Where an old name and its successor both have an answer, the successor's stands.
         taken = {comparison.key for comparison in session.comparisons}
@@ -95,9 +87,7 @@ class Matcher:
         return due
 
     def unused_warning(self, sessions: Sequence[Session]) -> list[str]:
-        unused = [
-            answer for session in sessions for answer in session.comparisons if not self.is_asked(answer)
-        ]
+        unused = [answer for session in sessions for answer in session.comparisons if not self.is_asked(answer)]
         gone = {self.stranger(answer): self._questions.get(answer.under) for answer in unused}
         if not gone:
             return []
@@ -125,6 +115,4 @@ def line_of(session: Session, key: str) -> str:
     if session.path is None or session.path.suffix.lower() not in (".yaml", ".yml"):
         return ""
     root = parse(session.path, read_text(session.path)[0])
-    return next(
-        (f"line {name.line}" for name, _ in root.entries() if folded(name.text or "") == key), "line 1"
-    )
+    return next((f"line {name.line}" for name, _ in root.entries() if folded(name.text or "") == key), "line 1")

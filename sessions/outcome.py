@@ -89,20 +89,15 @@ class Outcome:
             where = f"{node.question.label}: " if self.study.criteria else ""
             if node.dropped:
                 found.append(
-                    f'{where}Left out {counted(len(node.dropped), "expert")} who answered "equal" throughout: {listed(node.dropped)}.'
+                    f'{where}Left out {counted(len(node.dropped), "expert")} who answered "equal" throughout: '
+                    f"{listed(node.dropped)}."
                 )
-            found += [
-                where + text for text in (node.result.warnings if node.result else [node.fault]) if text
-            ]
+            found += [where + text for text in (node.result.warnings if node.result else [node.fault]) if text]
         return found
 
     def _hierarchy(self, local: Mapping[Node, Floats | None]) -> Hierarchy:
-        children = {
-            node.question.node: node.question.names for node in self.nodes if node.question.about_criteria
-        }
-        return Hierarchy(
-            children, {node: vector for node, vector in local.items() if vector is not None}, self.ideal
-        )
+        children = {node.question.node: node.question.names for node in self.nodes if node.question.about_criteria}
+        return Hierarchy(children, {node: vector for node, vector in local.items() if vector is not None}, self.ideal)
 
     def hierarchy(self, method: str) -> Hierarchy:
         return self._hierarchy({node.question.node: node.local(method) for node in self.nodes})
@@ -143,9 +138,7 @@ class Outcome:
         """One expert's own "ordinary", "modified" or "eigenvector" weights, if they judged every question."""
         return self.combine(
             {
-                question.node: next(
-                    (getattr(own, vector) for own in result.experts if own.name == expert), None
-                )
+                question.node: next((getattr(own, vector) for own in result.experts if own.name == expert), None)
                 for question, result in self.results
             }
         )
@@ -155,9 +148,7 @@ class Outcome:
         column = {name: index for index, name in enumerate(self.experts)}
         return self.combine(
             {
-                question.node: vectors_for(
-                    group_of(result), counts[:, [column[own.name] for own in result.experts]]
-                )
+                question.node: vectors_for(group_of(result), counts[:, [column[own.name] for own in result.experts]])
                 for question, result in self.results
             }
         )

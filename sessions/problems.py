@@ -40,13 +40,7 @@ class ChoiceError(FileError):
     """The file can be read in several ways. The app asks; the command line names the option."""
 
     def __init__(self, path: Path, place: str, question: str, option: str, choices: dict[str, str]) -> None:
-        self.question, self.option, self.choices = (
-            f"{place}: {question}" if place else question,
-            option,
-            choices,
-        )
+        self.question, self.option, self.choices = (f"{place}: {question}" if place else question, option, choices)
         advice = "\n".join(f"  --{option} {value}: {meaning}" for value, meaning in choices.items())
         super().__init__([Problem(path, place, f"{question} Say which applies:")], advice)
-        self.problems = (
-            Problem(path, place, f"{question} Say which applies: {'; '.join(advice.splitlines())}"),
-        )
+        self.problems = (Problem(path, place, f"{question} Say which applies: {'; '.join(advice.splitlines())}"),)

@@ -37,9 +37,7 @@ class Question:
         return 0 if self.is_measured else len(self.objects) * (len(self.objects) - 1) // 2
 
     def is_for(self, expert: str) -> bool:
-        return self.pair_count > 0 and (
-            not self.experts or any(other.name == expert for other in self.experts)
-        )
+        return self.pair_count > 0 and (not self.experts or any(other.name == expert for other in self.experts))
 
 
 def node_label(node: Node) -> str:
@@ -49,27 +47,18 @@ def node_label(node: Node) -> str:
 def questions(study: Study) -> list[Question]:
     """Top down, each criterion before what lies under it."""
 
-    def below(
-        criteria: Sequence[Criterion], above: Node, inherited: tuple[Expert, ...]
-    ) -> Iterator[Question]:
+    def below(criteria: Sequence[Criterion], above: Node, inherited: tuple[Expert, ...]) -> Iterator[Question]:
         for criterion in criteria:
             node, experts = (*above, criterion.name), criterion.experts or inherited
             default = "Which matters more for" if criterion.children else "Which is better on"
             wording = criterion.question or f"{default} {criterion.name}?"
-            yield Question(
-                node, wording, compared(criterion.children), bool(criterion.children), experts, criterion
-            )
+            yield Question(node, wording, compared(criterion.children), bool(criterion.children), experts, criterion)
             yield from below(criterion.children, node, experts)
 
     def compared(children: Sequence[Criterion]) -> tuple[Object, ...]:
-        return (
-            tuple(Object(child.name, child.description, child.formerly) for child in children)
-            or study.objects
-        )
+        return tuple(Object(child.name, child.description, child.formerly) for child in children) or study.objects
 
-    goal = Question(
-        (), study.question, compared(study.criteria), bool(study.criteria), study.goal_experts, None
-    )
+    goal = Question((), study.question, compared(study.criteria), bool(study.criteria), study.goal_experts, None)
     return [goal, *below(study.criteria, (), ())]
 
 
@@ -95,9 +84,7 @@ def budget_of(study: Study, question: Question) -> int:
 def expert_names(study: Study) -> list[str]:
     """Everyone whom the study names or who has a session, in the study's order."""
     listed = [*study.experts, *(expert for question in questions(study) for expert in question.experts)]
-    return list(
-        dict.fromkeys([*(expert.name for expert in listed), *(session.expert for session in study.sessions)])
-    )
+    return list(dict.fromkeys([*(expert.name for expert in listed), *(session.expert for session in study.sessions)]))
 
 
 def criteria_count(criteria: Sequence[Criterion]) -> int:

@@ -13,19 +13,13 @@ from pairscale.sessions.questions import find_question
 from pairscale.sessions.text import named
 
 
-def pairs_to_revise(
-    study: Study, criterion: str, pairs: Sequence[tuple[str, str]], disputed: int
-) -> list[PairKey]:
+def pairs_to_revise(study: Study, criterion: str, pairs: Sequence[tuple[str, str]], disputed: int) -> list[PairKey]:
     """The pairs named, and the most disputed ones of that question."""
     question = find_question(study, criterion)
     found = [tuple(named(name, question.names, "objects") for name in pair) for pair in pairs]
-    answers = {
-        session.expert: session.comparisons for session in study.sessions if question.is_for(session.expert)
-    }
+    answers = {session.expert: session.comparisons for session in study.sessions if question.is_for(session.expert)}
     panel = panel_of(study, question, answers)
-    found += [
-        (question.names[it.u], question.names[it.v]) for it in disputes(panel, range(panel.m), disputed)
-    ]
+    found += [(question.names[it.u], question.names[it.v]) for it in disputes(panel, range(panel.m), disputed)]
     if not found or not question.pair_count:
         raise PairscaleError("No pair is disputed there: that takes two experts who answered it differently.")
     return [(question.node, one, other) for one, other in dict.fromkeys(found)]

@@ -11,19 +11,7 @@ from pairscale.sessions.study_reader import read_criteria, read_objects
 from pairscale.sessions.yaml_tree import YamlNode
 
 _KEYS = ("format", "study", "expert", "simulated", "kind", "objects", "criteria", "retired", "comparisons")
-_ANSWER_KEYS = (
-    "prefer",
-    "over",
-    "grade",
-    "scale",
-    "value",
-    "skip",
-    "under",
-    "at",
-    "seconds",
-    "round",
-    "replaced",
-)
+_ANSWER_KEYS = ("prefer", "over", "grade", "scale", "value", "skip", "under", "at", "seconds", "round", "replaced")
 _EXAMPLE = "{prefer: Rent, over: Light, grade: 3, scale: 5}"
 
 
@@ -58,8 +46,7 @@ class _Answers:
         self._questions = {question.node: question for question in questions(study)}
         # One string for each name, however many comparisons use it.
         self._names = {
-            node: {name: name for name in (*question.names, *retired)}
-            for node, question in self._questions.items()
+            node: {name: name for name in (*question.names, *retired)} for node, question in self._questions.items()
         }
         self._nodes = {node: node for node in self._questions}
         self.found: dict[PairKey, tuple[Comparison, int]] = {}
@@ -81,9 +68,7 @@ class _Answers:
             above = self._questions.get(under)
             criteria = above.names if above and above.about_criteria else ()
             if not criteria and not self._retired:
-                self._reader.fail(
-                    part, f'there are no criteria under {node_label(under)}. Correct or remove "under".'
-                )
+                self._reader.fail(part, f'there are no criteria under {node_label(under)}. Correct or remove "under".')
             under = (*under, self._reader.one_of(part, [*criteria, *self._retired], "the criteria"))
         return self._nodes.setdefault(under, under)
 
@@ -99,9 +84,7 @@ class _Answers:
         if "skip" in fields:
             ends = reader.items(fields["skip"], "skip")
             if len(ends) != 2 or fields.keys() & {"prefer", "over", "grade", "value"}:
-                reader.fail(
-                    node, "a skip names two objects and gives no answer, as in {skip: [Rent, Light]}."
-                )
+                reader.fail(node, "a skip names two objects and gives no answer, as in {skip: [Rent, Light]}.")
         else:
             ends = [reader.need(fields, key, node, _EXAMPLE) for key in ("prefer", "over")]
         prefer, over = self._name(ends[0], under), self._name(ends[1], under)
@@ -115,9 +98,7 @@ class _Answers:
             reader.text(fields.get("at"), "the time") or None,
             reader.number(fields["seconds"], "seconds") if "seconds" in fields else None,
             reader.whole_number(fields["round"], "round", 1, 1000) if "round" in fields else 1,
-            tuple(
-                self._comparison(old, comparison) for old in reader.items(fields.get("replaced"), "replaced")
-            ),
+            tuple(self._comparison(old, comparison) for old in reader.items(fields.get("replaced"), "replaced")),
         )
         return Comparison(prefer, over, grade, scale, value, under, stamp)
 
@@ -127,15 +108,9 @@ class _Answers:
             reader.fail(node, f"give either a grade with its scale or a value, as in {_EXAMPLE}.")
         if "grade" in fields:
             reader.need(fields, "scale", node, _EXAMPLE)
-        scale = (
-            reader.whole_number(fields["scale"], "scale", COARSEST, FINEST) if "scale" in fields else FINEST
-        )
+        scale = reader.whole_number(fields["scale"], "scale", COARSEST, FINEST) if "scale" in fields else FINEST
         if "grade" in fields:
-            return (
-                reader.whole_number(fields["grade"], "grade", 1, scale, f" on a scale of {scale}"),
-                scale,
-                None,
-            )
+            return (reader.whole_number(fields["grade"], "grade", 1, scale, f" on a scale of {scale}"), scale, None)
         value = reader.number(fields["value"], "the value")
         if fault := value_fault(value, self._kind):
             reader.fail(fields["value"], f"the value is {value:g}, but {fault}.")

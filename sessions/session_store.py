@@ -10,24 +10,11 @@ from filelock import FileLock, Timeout
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.interview import Interview
-from pairscale.sessions.loading import (
-    YAML_SUFFIXES,
-    is_study_file,
-    load_paths,
-    read_file,
-    study_file,
-    yaml_files,
-)
+from pairscale.sessions.loading import YAML_SUFFIXES, is_study_file, load_paths, read_file, study_file, yaml_files
 from pairscale.sessions.matching import Matcher
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.problems import FileError, refusal
-from pairscale.sessions.storage import (
-    SaveError,
-    make_folder,
-    remove_drafts,
-    session_file_name,
-    write_atomically,
-)
+from pairscale.sessions.storage import SaveError, make_folder, remove_drafts, session_file_name, write_atomically
 from pairscale.sessions.text import MOST_NAME, clean
 from pairscale.sessions.writer import comments, session_text
 from pairscale.sessions.yaml_tree import MOST_BYTES, read_text
@@ -56,9 +43,7 @@ def checked_name(expert: str) -> str:
 def sessions_of(folder: Path, expert: str) -> list[tuple[Session, bool]]:
     """The expert's sessions in a folder, each with whether it holds keys that we would not write again."""
     own, found = session_file_name(expert), []
-    mention = re.compile(
-        rf"(?i:expert)['\"]? *: *['\"]?{re.escape(expert)}['\"]? *(#.*|[,}}].*)?$", re.MULTILINE
-    )
+    mention = re.compile(rf"(?i:expert)['\"]? *: *['\"]?{re.escape(expert)}['\"]? *(#.*|[,}}].*)?$", re.MULTILINE)
     longest_word = max(re.findall("[A-Za-z0-9]*", expert), key=len)
     for path in yaml_files(folder):
         text = ""
@@ -96,9 +81,7 @@ class SessionStore:
         try:
             found = sessions_of(study.folder, self._expert)
             if len(found) > 1:
-                message = (
-                    f"{self._expert} has a session in {found[0][0].path} too. Keep one file for each expert."
-                )
+                message = f"{self._expert} has a session in {found[0][0].path} too. Keep one file for each expert."
                 raise refusal(found[1][0].path or study.folder, "", message)
             session, self._annotated = found[0] if found else (study.new_session(self._expert), False)
             self.session = Matcher(study).session(session)
@@ -131,9 +114,7 @@ class SessionStore:
     def save(self, session: Session) -> None:
         data, present = session_text(session).encode(), self._on_disk()
         if len(data) > MOST_BYTES:
-            raise SaveError(
-                "This session has reached the limit of 5 MB. Ask the organizer to split the study."
-            )
+            raise SaveError("This session has reached the limit of 5 MB. Ask the organizer to split the study.")
         if present is not None and present != self._seen:
             raise SaveError(f"{self.path} was changed by someone else meanwhile, and is left as it is.")
         if self._annotated and present:
@@ -192,9 +173,7 @@ class Sitting:
         if not self.store.path.exists():
             return "Nothing was answered, so nothing was saved."
         backup = (
-            f" The hand-written original, with its comments, is in {self.store.backup}."
-            if self.store.backup
-            else ""
+            f" The hand-written original, with its comments, is in {self.store.backup}." if self.store.backup else ""
         )
         rest = "Thank you." if done >= total else "Run the same command to go on."
         return f"{done} of {total} answers are saved in {self.store.path}.{backup} {rest}"

@@ -33,13 +33,9 @@ def read_bytes(path: Path, most: int) -> bytes:
         with path.open("rb") as file:
             data = file.read(most + 1)
     except OSError as error:
-        raise refusal(
-            path, "", f"cannot be read ({error.strerror}). Check the path and its permissions."
-        ) from None
+        raise refusal(path, "", f"cannot be read ({error.strerror}). Check the path and its permissions.") from None
     if len(data) > most:
-        raise refusal(
-            path, "", f"the file is larger than the limit of {most // MEGABYTE} MB. Split it or trim it."
-        )
+        raise refusal(path, "", f"the file is larger than the limit of {most // MEGABYTE} MB. Split it or trim it.")
     return data
 
 
@@ -60,9 +56,7 @@ def write_atomically(path: Path, data: bytes) -> None:
             draft.chmod(stat.S_IMODE(target.stat().st_mode))
         draft.replace(target)
     except OSError as error:
-        raise SaveError(
-            f"Cannot write {path}: {error.strerror}. Free some space, or choose another place."
-        ) from None
+        raise SaveError(f"Cannot write {path}: {error.strerror}. Free some space, or choose another place.") from None
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()

@@ -70,9 +70,7 @@ def _named(reader: Reader, node: YamlNode, family: str, what: str) -> tuple[str,
         return reader.name(node, f"the name of {what}"), {}
     if len(node.entries()) == 1 and (node.entries()[0][0].text or "").casefold() not in KEYS[family]:
         second = KEYS[family][1]
-        reader.fail(
-            node, f'write {what} as "name" (in quotes if it has a colon) or as {{name: …, {second}: …}}.'
-        )
+        reader.fail(node, f'write {what} as "name" (in quotes if it has a colon) or as {{name: …, {second}: …}}.')
     fields = reader.fields(node, KEYS[family], "{name: Rent}")
     return reader.name(reader.need(fields, "name", node, "{name: Rent}"), f"the name of {what}"), fields
 
@@ -80,6 +78,12 @@ def _named(reader: Reader, node: YamlNode, family: str, what: str) -> tuple[str,
 def _add(reader: Reader, found: dict[str, Named], item: Named, node: YamlNode) -> None:
     if item.name in found:
         reader.fail(node, f'"{item.name}" is listed twice. Remove one, or give it a name of its own.')
+    names = {item.name, *getattr(item, "formerly", ())}
+    others: list[Named] = [] if isinstance(item, Expert) else list(found.values())
+    for other in others:
+        if shared := names & {other.name, *getattr(other, "formerly", ())}:
+            message = f'"{min(shared)}" would mean both {other.name} and {item.name} in stored answers.'
+            reader.fail(node, f"{message} Choose a name that has not been used.")
     found[item.name] = item
 
 
@@ -103,18 +107,14 @@ def read_objects(reader: Reader, node: YamlNode, kind: Kind) -> tuple[Object, ..
 
 
 def _described(reader: Reader, fields: Fields) -> tuple[str, tuple[str, ...]]:
-    return reader.text(fields.get("description"), "a description"), reader.names(
-        fields.get("formerly"), "formerly"
-    )
+    return reader.text(fields.get("description"), "a description"), reader.names(fields.get("formerly"), "formerly")
 
 
 def _figure(reader: Reader, node: YamlNode | None) -> tuple[str, ...]:
     rows = tuple(reader.text(row, "a row of a figure") for row in reader.items(node, "a figure"))
     too_large = rows and max(len(rows), len(rows[0])) > _MOST_FIGURE_SIDE
     if node and (too_large or len({len(row) for row in rows}) > 1 or set("".join(rows)) - set("#.")):
-        reader.fail(
-            node, f'a figure is up to {_MOST_FIGURE_SIDE} quoted rows of one length, such as "..##.".'
-        )
+        reader.fail(node, f'a figure is up to {_MOST_FIGURE_SIDE} quoted rows of one length, such as "..##.".')
     return rows
 
 
@@ -128,9 +128,7 @@ def read_experts(reader: Reader, node: YamlNode | None) -> tuple[Expert, ...]:
             name, fields = _named(reader, item, "experts", "an expert")
             competence = reader.number(fields["competence"], "competence") if "competence" in fields else None
             if competence is not None and not 1 / LARGEST_VALUE <= competence <= LARGEST_VALUE:
-                reader.fail(
-                    fields["competence"], f"the competence of {name} must be a number above 0, such as 2."
-                )
+                reader.fail(fields["competence"], f"the competence of {name} must be a number above 0, such as 2.")
             _add(reader, found, Expert(name, competence), item)
     return tuple(found.values())
 
@@ -140,30 +138,22 @@ def read_criteria(
 ) -> tuple[Criterion, ...]:
     criteria = _criteria(reader, node, objects, 1)
     if node and criteria and kind == "additive":
-        reader.fail(
-            node, "criteria are combined by their weights, which scores lack. Set kind: multiplicative."
-        )
+        reader.fail(node, "criteria are combined by their weights, which scores lack. Set kind: multiplicative.")
     if node and criteria_count(criteria) > MOST_CRITERIA:
         reader.fail(node, f"a study takes at most {MOST_CRITERIA} criteria. Merge some.")
     return criteria
 
 
-def _criteria(
-    reader: Reader, node: YamlNode | None, objects: Sequence[Object], level: int
-) -> tuple[Criterion, ...]:
+def _criteria(reader: Reader, node: YamlNode | None, objects: Sequence[Object], level: int) -> tuple[Criterion, ...]:
     items = reader.items(node, "criteria")
     if node and items and (len(items) > MOST_OBJECTS or level > MOST_LEVELS):
-        reader.fail(
-            node, f"criteria go {MOST_LEVELS} levels deep, {MOST_OBJECTS} to a parent, at most. Merge some."
-        )
+        reader.fail(node, f"criteria go {MOST_LEVELS} levels deep, {MOST_OBJECTS} to a parent, at most. Merge some.")
     found: dict[str, Criterion] = {}
     for item in items:
         with reader.part():
             name, fields = _named(reader, item, "criteria", "a criterion")
             if "measured" in fields and "children" in fields:
-                reader.fail(
-                    item, f"{name} has both children and measured figures. Move the figures to a child."
-                )
+                reader.fail(item, f"{name} has both children and measured figures. Move the figures to a child.")
             lower = reader.choice(fields.get("better"), ("higher", "lower"), "better") == "lower"
             criterion = Criterion(
                 name,
@@ -171,34 +161,23 @@ def _criteria(
                 question=reader.text(fields.get("question"), "the question"),
                 children=_criteria(reader, fields.get("children"), objects, level + 1),
                 experts=read_experts(reader, fields.get("experts")),
-                measured=_measured(reader, fields["measured"], objects, lower)
-                if "measured" in fields
-                else (),
+                measured=_measured(reader, fields["measured"], objects, lower) if "measured" in fields else (),
                 lower_is_better=lower,
             )
             _add(reader, found, criterion, item)
     return tuple(found.values())
 
 
-def _measured(
-    reader: Reader, node: YamlNode, objects: Sequence[Object], lower: bool
-) -> tuple[tuple[str, float], ...]:
+def _measured(reader: Reader, node: YamlNode, objects: Sequence[Object], lower: bool) -> tuple[tuple[str, float], ...]:
     """Objects without a figure are allowed here: the criterion then counts as unanswered."""
-    current = {old: item.name for item in objects for old in item.formerly} | {
-        item.name: item.name for item in objects
-    }
+    current = {old: item.name for item in objects for old in item.formerly} | {item.name: item.name for item in objects}
     found: dict[str, float] = {}
     for key, value in reader.entries(node, "{North: 1200, South: 950}"):
-        name, figure = (
-            current[reader.one_of(key, list(current), "the objects")],
-            reader.number(value, "a figure"),
-        )
+        name, figure = (current[reader.one_of(key, list(current), "the objects")], reader.number(value, "a figure"))
         if name in found:
             reader.fail(key, f"{name} has two figures. Keep one.")
         if not (1 / LARGEST_VALUE <= figure <= LARGEST_VALUE or (figure == 0 and not lower)):
-            reader.fail(
-                value, f"the figure of {name} must be above 0, since weights are in proportion to it."
-            )
+            reader.fail(value, f"the figure of {name} must be above 0, since weights are in proportion to it.")
         found[name] = figure
     if found and not any(found.values()):
         reader.fail(node, "all figures are 0. Give at least one that is not.")
@@ -209,18 +188,14 @@ def _rules(reader: Reader, node: YamlNode | None) -> Rules:
     fields = reader.fields(node, KEYS["interview"], "{mode: guided, budget: 20}") if node else {}
     rules = Rules(
         mode=reader.choice(fields.get("mode"), MODES, "mode"),
-        scale=reader.whole_number(fields["scale"], "scale", COARSEST, FINEST)
-        if "scale" in fields
-        else FINEST,
+        scale=reader.whole_number(fields["scale"], "scale", COARSEST, FINEST) if "scale" in fields else FINEST,
         fixed_scale=reader.flag(fields.get("fixed_scale"), "fixed_scale"),
         budget=reader.whole_number(fields["budget"], "budget", 1, 1_000_000) if "budget" in fields else None,
         feedback=reader.flag(fields.get("feedback"), "feedback", True),
         reveal_truth=reader.flag(fields.get("reveal_truth"), "reveal_truth"),
     )
     if rules.fixed_scale and rules.mode == "guided":
-        reader.fail(
-            fields["mode"], "the guided mode moves between scales. Choose it or a fixed scale, not both."
-        )
+        reader.fail(fields["mode"], "the guided mode moves between scales. Choose it or a fixed scale, not both.")
     return rules
 
 

@@ -10,9 +10,7 @@ from pairscale.core.errors import PairscaleError, listed
 
 MOST_NAME = 300
 # Controls, lone surrogates, zero-width spaces and direction overrides: none may reach a terminal.
-_UNSEEN = re.compile(
-    "[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\u200b\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]"
-)
+_UNSEEN = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\u200b\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]")
 _DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?"
 _NUMBER = re.compile(rf"([-+]?) ?({_DECIMAL})(?: ?[/:] ?({_DECIMAL}))?")
 _MIXED = re.compile(r"([-+]?)(\d+) (\d+)/(\d+)")
@@ -56,18 +54,13 @@ def named(typed: str, names: Sequence[str], what: str) -> str:
     """The one of `names` that an option or an argument means."""
     name = find_name(typed, names)
     if name is None:
-        raise PairscaleError(
-            f'"{typed}" is not one of the {what}. {suggestion(typed, names) if names else ""}'.strip()
-        )
+        raise PairscaleError(f'"{typed}" is not one of the {what}. {suggestion(typed, names) if names else ""}'.strip())
     return name
 
 
 def natural_key(text: str) -> list[tuple[int, str]]:
     """Sorts e2 before e10."""
-    return [
-        (len(part), part) if i % 2 else (0, part)
-        for i, part in enumerate(re.split(r"0*(\d+)", text.casefold()))
-    ]
+    return [(len(part), part) if i % 2 else (0, part) for i, part in enumerate(re.split(r"0*(\d+)", text.casefold()))]
 
 
 def comma_is_doubtful(text: str) -> bool:
@@ -94,6 +87,24 @@ def parse_number(text: str) -> float | None:
     except ZeroDivisionError:
         return None
     return (-value if match[1] == "-" else value) if math.isfinite(value) else None
+
+
+def typed_number(text: str, what: str) -> float:
+    """A number from a form or an option, or the reason why it is none."""
+    text = clean(text)
+    if comma_is_doubtful(text):
+        raise PairscaleError(f"{what} {text} is ambiguous. Write {text.replace(',', '.')} or {text.replace(',', '')}.")
+    value = parse_number(text)
+    if value is None:
+        raise PairscaleError(f'{what} must be a number such as 3, 2.5 or 1/3, not "{text}".')
+    return value
+
+
+def typed_count(text: str, what: str) -> int:
+    value = typed_number(text, what)
+    if value % 1 or not 0 <= value < 2**32:
+        raise PairscaleError(f"{what} must be a whole number, not {text}.")
+    return int(value)
 
 
 def number_text(value: float) -> str:

@@ -39,12 +39,8 @@ def _number(dumper: yaml.SafeDumper, value: float) -> yaml.ScalarNode:
 
 
 _Dumper.add_representer(float, _number)
-_Dumper.add_representer(
-    Line, lambda dumper, data: dumper.represent_mapping("tag:yaml.org,2002:map", data, True)
-)
-_Dumper.add_representer(
-    Row, lambda dumper, data: dumper.represent_sequence("tag:yaml.org,2002:seq", data, True)
-)
+_Dumper.add_representer(Line, lambda dumper, data: dumper.represent_mapping("tag:yaml.org,2002:map", data, True))
+_Dumper.add_representer(Row, lambda dumper, data: dumper.represent_sequence("tag:yaml.org,2002:seq", data, True))
 
 
 def dump(data: Plain) -> str:
@@ -53,9 +49,7 @@ def dump(data: Plain) -> str:
 
 def _given(**values: Plain) -> dict[str, Plain]:
     """Optional keys are written only when they say something."""
-    return {
-        key: value for key, value in values.items() if value is not None and value not in ("", [], {}, ())
-    }
+    return {key: value for key, value in values.items() if value is not None and value not in ("", [], {}, ())}
 
 
 def _item(name: str, block: bool = False, **details: Plain) -> Plain:
@@ -108,9 +102,7 @@ def study_data(study: Study) -> dict[str, Plain]:
         goal_experts=Row(_experts(study.goal_experts)),
         synthesis="ideal" if study.synthesis == "ideal" else None,
         interview={key: value for key, value in vars(study.rules).items() if value != getattr(Rules(), key)},
-        revise=[
-            Line(_given(pair=Row(it.pair), under=_under(it.under), round=it.round)) for it in study.revise
-        ],
+        revise=[Line(_given(pair=Row(it.pair), under=_under(it.under), round=it.round)) for it in study.revise],
     )
 
 
@@ -124,11 +116,7 @@ def _comparison(comparison: Comparison, with_node: bool = True) -> Line:
     if not comparison.skipped:
         scale = None if comparison.grade is None and comparison.scale == FINEST else comparison.scale
         answer = _given(
-            prefer=comparison.prefer,
-            over=comparison.over,
-            grade=comparison.grade,
-            value=comparison.value,
-            scale=scale,
+            prefer=comparison.prefer, over=comparison.over, grade=comparison.grade, value=comparison.value, scale=scale
         )
     return Line(
         _given(

@@ -55,9 +55,7 @@ def parse(path: Path, text: str) -> YamlNode:
     except yaml.YAMLError as error:
         marks = [getattr(error, name, None) for name in ("context_mark", "problem_mark")]
         lines = sorted({min(mark.line + 1, text.count("\n") + 1) for mark in marks if mark})
-        inside_brackets = "flow" in str(getattr(error, "context", "")) or "quoted" in str(
-            getattr(error, "context", "")
-        )
+        inside_brackets = "flow" in str(getattr(error, "context", "")) or "quoted" in str(getattr(error, "context", ""))
         place = f"line {lines[0 if inside_brackets else -1]}" if lines else ""
         raise refusal(
             path,
@@ -73,7 +71,7 @@ def _build(path: Path, text: str) -> YamlNode:
     anchors: dict[str, YamlNode] = {}
     aliased = 0
     for count, event in enumerate(yaml.parse(text, Loader=_LOADER)):
-        line = event.start_mark.line + 1
+        line = event.start_mark.line + 1 if event.start_mark else 1
         anchor = None
         if isinstance(event, yaml.ScalarEvent):
             node, anchor = YamlNode(line, event.value), event.anchor
@@ -87,9 +85,7 @@ def _build(path: Path, text: str) -> YamlNode:
             node, anchor = open_nodes.pop()
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in anchors:
-                message = (
-                    f"the alias *{event.anchor} points at nothing. Put quotes round text that starts with *."
-                )
+                message = f"the alias *{event.anchor} points at nothing. Put quotes round text that starts with *."
                 raise refusal(path, f"line {line}", message)
             node = anchors[event.anchor]
             aliased += node.size + len(node.text or "") // 20

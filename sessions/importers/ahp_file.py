@@ -43,9 +43,7 @@ class _Walk:
         found: dict[str, YamlNode] = {}
         for item in [node] if node and node.is_mapping else self.reader.items(node, "this"):
             for key, value in (
-                self.reader.entries(item, "Beach: 5")
-                if item.is_mapping
-                else [(item, YamlNode(item.line, ""))]
+                self.reader.entries(item, "Beach: 5") if item.is_mapping else [(item, YamlNode(item.line, ""))]
             ):
                 name = self.reader.name(key, "a name")
                 if name in found:
@@ -55,16 +53,12 @@ class _Walk:
 
     def figures(self, node: YamlNode, what: str) -> dict[str, float]:
         found = {name: self.reader.number(value, what) for name, value in self.named(node).items()}
-        if not any(found.values()) or not all(
-            it == 0 or 1e-7 <= it <= LARGEST_VALUE for it in found.values()
-        ):
+        if not any(found.values()) or not all(it == 0 or 1e-7 <= it <= LARGEST_VALUE for it in found.values()):
             self.reader.fail(node, f"each {what} must be 0 or more, and one of them above 0.")
         return found
 
     def voters(self, fields: Fields) -> tuple[Expert, ...]:
-        powers = (
-            self.figures(fields["decision-makers"], "voting power") if "decision-makers" in fields else {}
-        )
+        powers = self.figures(fields["decision-makers"], "voting power") if "decision-makers" in fields else {}
         return tuple(Expert(name, power) for name, power in powers.items() if power)
 
     def criterion(self, name: str, node: YamlNode, path: Node, inherited: tuple[Expert, ...]) -> Criterion:
@@ -73,28 +67,20 @@ class _Walk:
         if len(children) > MOST_OBJECTS:
             self.reader.fail(node, f"a question takes at most {MOST_OBJECTS} objects. Split {name}.")
         over_objects = not children or any(find_name(child, self.objects) for child in children)
-        if (
-            over_objects
-            and children
-            and {find_name(child, self.objects) for child in children} != set(self.objects)
-        ):
+        if over_objects and children and {find_name(child, self.objects) for child in children} != set(self.objects):
             self.reader.fail(
                 fields["children"],
                 f"the children of {name} must be all the alternatives. Write children: *alternatives.",
             )
         measured = self.preferences(
-            fields.get("preferences"),
-            path,
-            self.objects if over_objects else list(children),
-            voters or inherited,
+            fields.get("preferences"), path, self.objects if over_objects else list(children), voters or inherited
         )
         below = {} if over_objects else children
         return Criterion(
             name,
             self.reader.text(fields.get("description"), "a description"),
             children=tuple(
-                self.criterion(child, value, (*path, child), voters or inherited)
-                for child, value in below.items()
+                self.criterion(child, value, (*path, child), voters or inherited) for child, value in below.items()
             ),
             experts=voters,
             measured=measured,
@@ -113,10 +99,7 @@ class _Walk:
                 self.warnings.append(
                     f"{node_label(path)}: {voter} has no voting power here, so those answers do not count."
                 )
-            given, own = (
-                next((key for key in _GIVEN if key in fields), None),
-                self.answers.setdefault(voter, []),
-            )
+            given, own = (next((key for key in _GIVEN if key in fields), None), self.answers.setdefault(voter, []))
             if given == "pairwise":
                 own += self.pairwise(fields[given], path, names)
             elif given:
@@ -130,7 +113,8 @@ class _Walk:
                 own += self.ratios(scores, path, voter)
             elif fields.keys() & set(_CODE):
                 self.warnings.append(
-                    f"{node_label(path)}: the preferences of {voter} are R code, which is never run. They are left to be answered."
+                    f"{node_label(path)}: the preferences of {voter} are R code, which is never run. "
+                    "They are left to be answered."
                 )
         return ()
 
@@ -138,7 +122,8 @@ class _Walk:
         floor = min(score for score in scores.values() if score) / FINEST
         if zeros := [name for name, score in scores.items() if not score]:
             self.warnings.append(
-                f"{node_label(path)}: {voter} scores {listed(zeros)} 0, which no ratio can say. It was taken as a ninth of their lowest other score."
+                f"{node_label(path)}: {voter} scores {listed(zeros)} 0, which no ratio can say. "
+                "It was taken as a ninth of their lowest other score."
             )
         ratios = ((a, b, (scores[a] or floor) / (scores[b] or floor)) for a, b in combinations(scores, 2))
         return [
@@ -151,24 +136,19 @@ class _Walk:
         for item in self.reader.items(node, "pairwise"):
             with self.reader.part():
                 parts = self.reader.items(item, "a comparison")
-                if len(parts) == 4 and all(
-                    (part.text or "").isdecimal() for part in parts[2:]
-                ):  # a decimal comma
+                if len(parts) == 4 and all((part.text or "").isdecimal() for part in parts[2:]):  # a decimal comma
                     parts = [*parts[:2], YamlNode(item.line, f"{parts[2].text},{parts[3].text}")]
                 if len(parts) != 3:
                     self.reader.fail(item, "a comparison is two names and a value, as in [Cost, Space, 1/2].")
                 first, second = (
-                    self.reader.one_of(part, names, f"the children of {node_label(path)}")
-                    for part in parts[:2]
+                    self.reader.one_of(part, names, f"the children of {node_label(path)}") for part in parts[:2]
                 )
                 value = self.reader.number(parts[2], "the value")
                 if fault := value_fault(value, "multiplicative"):
                     self.reader.fail(item, f"the value is {value:g}, but {fault}.")
                 new = replace(direct(first, second, value, "multiplicative"), under=path)
                 if first != second and not found.setdefault(new.key, new).agrees(new, "multiplicative"):
-                    self.reader.fail(
-                        item, f"{first} and {second} have a different answer above. Keep one of the two."
-                    )
+                    self.reader.fail(item, f"{first} and {second} have a different answer above. Keep one of the two.")
         return list(found.values())
 
 
@@ -183,9 +163,7 @@ def read_ahp(reader: Reader, root: YamlNode, options: ImportOptions) -> Study:
         node = reader.need(top, "goal", root, "Goal: {name: Decision}")
         title = reader.text(walk.keys(node).get("name"), "the goal's name") or clean(reader.path.stem)
         goal = walk.criterion(title, node, (), ())
-        descriptions = (
-            walk.keys(it).get("description") if it.is_mapping else None for it in alternatives.values()
-        )
+        descriptions = (walk.keys(it).get("description") if it.is_mapping else None for it in alternatives.values())
         objects = tuple(
             Object(name, reader.text(text, "a description"))
             for name, text in zip(alternatives, descriptions, strict=True)

@@ -33,15 +33,9 @@ def entries(sheet: Sheet) -> Iterator[Entry]:
         elif size and participant and len(texts) == 3:
             n, start = int(size[1]), row.index(texts[-1])
             if r + n >= len(sheet.rows) or (names and key == "criterion" and len(names) != n):
-                raise sheet.refusal(
-                    r, start, f"no matrix of {n} alternatives follows. Export the file again."
-                )
+                raise sheet.refusal(r, start, f"no matrix of {n} alternatives follows. Export the file again.")
             block = Block(
-                sheet,
-                range(r + 1, r + 1 + n),
-                range(start, start + n),
-                names if key == "criterion" else None,
-                False,
+                sheet, range(r + 1, r + 1 + n), range(start, start + n), names if key == "criterion" else None, False
             )
             yield Entry(participant, texts[1], block)
 
@@ -54,17 +48,15 @@ def read_entries(found: list[Entry], options: ImportOptions) -> Reading:
     reading.title = next(titles, "")
     seen = set()
     for entry in found:
-        if (entry.participant, entry.criterion) in seen or block_names(
-            entry.block, options
-        ) != reading.objects:
-            message = f"this matrix of {entry.participant} repeats another, or has other objects. Export the file again."
+        if (entry.participant, entry.criterion) in seen or block_names(entry.block, options) != reading.objects:
+            message = (
+                f"this matrix of {entry.participant} repeats another, or has other objects. Export the file again."
+            )
             raise entry.block.sheet.refusal(entry.block.top, entry.block.left, message)
         seen.add((entry.participant, entry.criterion))
         under = (entry.criterion,) if len(criteria) > 1 else ()
         comparisons = block_comparisons(entry.block, reading.objects, reading, options)
-        reading.answers.setdefault(entry.participant, []).extend(
-            replace(answer, under=under) for answer in comparisons
-        )
+        reading.answers.setdefault(entry.participant, []).extend(replace(answer, under=under) for answer in comparisons)
     if len(criteria) > 1:
         reading.criteria = tuple(map(Criterion, criteria))
         reading.warnings.append(
@@ -72,7 +64,5 @@ def read_entries(found: list[Entry], options: ImportOptions) -> Reading:
             "question, or take one criterion with --block NAME."
         )
     if first.names is None and not options.objects:
-        reading.note(
-            "AHP-OS does not export the names under a node, so they are numbered; --objects names them."
-        )
+        reading.note("AHP-OS does not export the names under a node, so they are numbered; --objects names them.")
     return reading

@@ -40,12 +40,8 @@ _MONTHS = {name[:3].lower(): number for number, name in enumerate(calendar.month
     **{"aoû": 8, "авг": 8, "set": 9, "сен": 9},
 }
 _MIDNIGHT = r"(?:[ T]0?0:00(?::00)?)?"
-_NUMERIC_DATE = re.compile(
-    rf"(?:\d{{4}}[-/.](\d\d?)[-/.](\d\d?)|(\d\d?)[-/.](\d\d?)[-/.](?:\d\d|\d{{4}})){_MIDNIGHT}"
-)
-_NAMED_DATE = re.compile(
-    r"(?:(\d\d?)[-./ ]+([^\W\d]{3,9})\.?|([^\W\d]{3,9})[-./ ]+(\d\d?))(?:[-/, ]+(?:\d\d|\d{4}))?"
-)
+_NUMERIC_DATE = re.compile(rf"(?:\d{{4}}[-/.](\d\d?)[-/.](\d\d?)|(\d\d?)[-/.](\d\d?)[-/.](?:\d\d|\d{{4}})){_MIDNIGHT}")
+_NAMED_DATE = re.compile(r"(?:(\d\d?)[-./ ]+([^\W\d]{3,9})\.?|([^\W\d]{3,9})[-./ ]+(\d\d?))(?:[-/, ]+(?:\d\d|\d{4}))?")
 _SUMMARY = re.compile(
     r"(row |column |col |grand )?(sums?|totals?|totale|summe|suma|soma|somme|jumlah|сума|сумма|итого|разом|σ|∑"
     r"|mean|average|median|geo(metric)? ?mean)\b.{0,12}"
@@ -111,11 +107,7 @@ def comparison_at(sheet: Sheet, row: int, column: int, kind: Kind) -> Cell | Non
     if cell is None or (kind == "multiplicative" and cell.value == 0):
         return None
     if fault := value_fault(cell.value, kind):
-        hint = (
-            " If the cells are differences, add --kind additive."
-            if cell.value < 0 and kind != "additive"
-            else ""
-        )
+        hint = " If the cells are differences, add --kind additive." if cell.value < 0 and kind != "additive" else ""
         raise sheet.refusal(row, column, f"it holds {sheet.text(row, column)}, but {fault}.{hint}")
     return cell
 
@@ -138,9 +130,7 @@ def cells_agree(one: Cell, other: Cell, kind: Kind, coarse: bool = False) -> boo
         return True
     halves = [0.0 if cell.decimals is None else 10.0**-cell.decimals / 2 for cell in (one, other)]
     return (
-        (one.value - halves[0]) * (other.value - halves[1])
-        <= 1
-        <= (one.value + halves[0]) * (other.value + halves[1])
+        (one.value - halves[0]) * (other.value - halves[1]) <= 1 <= (one.value + halves[0]) * (other.value + halves[1])
     )
 
 

@@ -26,9 +26,7 @@ def block_names(block: Block, options: ImportOptions) -> list[str]:
     return names
 
 
-def block_comparisons(
-    block: Block, names: Sequence[str], reading: Reading, options: ImportOptions
-) -> list[Comparison]:
+def block_comparisons(block: Block, names: Sequence[str], reading: Reading, options: ImportOptions) -> list[Comparison]:
     sheet, kind, n = block.sheet, reading.kind, len(names)
     at = {(u, v): (block.rows[u], block.columns[v]) for u in range(n) for v in range(n)}
     cells = {pair: comparison_at(sheet, *place, kind) for pair, place in at.items()}
@@ -44,9 +42,7 @@ def block_comparisons(
                 cell and cell.value for cell in map(cells.get, half)
             ):
                 cells.update(dict.fromkeys(half))
-    coarse = all(
-        cell.decimals in (None, 1) and (cell.decimals or cell.value >= 1) for cell in cells.values() if cell
-    )
+    coarse = all(cell.decimals in (None, 1) and (cell.decimals or cell.value >= 1) for cell in cells.values() if cell)
     standing: list[tuple[int, int, Cell]] = []
     for u, v in combinations(range(n), 2):
         upper, lower = cells[u, v], cells[v, u]
@@ -61,15 +57,9 @@ def block_comparisons(
                 place = sheet.place(f"cells {sheet.address(*at[u, v])} and {sheet.address(*at[v, u])}")
                 raise ChoiceError(sheet.path, place, question, "mirror", MIRRORS)
             reading.note(f"Where mirror cells disagree: {MIRRORS[options.mirror]}.")
-            mean = (
-                (upper.value - lower.value) / 2
-                if kind == "additive"
-                else math.sqrt(upper.value / lower.value)
-            )
+            mean = (upper.value - lower.value) / 2 if kind == "additive" else math.sqrt(upper.value / lower.value)
             standing.append(
-                {"upper": (u, v, upper), "lower": (v, u, lower)}.get(
-                    options.mirror, (u, v, Cell("number", mean))
-                )
+                {"upper": (u, v, upper), "lower": (v, u, lower)}.get(options.mirror, (u, v, Cell("number", mean)))
             )
         elif upper:
             standing.append((u, v, upper))
@@ -81,9 +71,7 @@ def block_comparisons(
             )
     reading.note_dates(cells.values())
     values = reading.exact_values([cell for _, _, cell in standing])
-    return [
-        direct(names[u], names[v], value, kind) for (u, v, _), value in zip(standing, values, strict=True)
-    ]
+    return [direct(names[u], names[v], value, kind) for (u, v, _), value in zip(standing, values, strict=True)]
 
 
 def _title(block: Block) -> str:
@@ -91,11 +79,7 @@ def _title(block: Block) -> str:
     sheet, row = block.sheet, block.top - 1 - block.has_header
     start = block.left - (read_cell(sheet.text(block.top, block.left - 1)).kind != "number")
     texts = [text for column in range(start, max(block.columns) + 1) if (text := sheet.text(row, column))]
-    if (
-        not 0 < len(texts) <= 2
-        or read_cell(texts[0]).kind != "text"
-        or (len(texts) == 2 and len(block.rows) == 2)
-    ):
+    if not 0 < len(texts) <= 2 or read_cell(texts[0]).kind != "text" or (len(texts) == 2 and len(block.rows) == 2):
         return ""
     is_key = re.fullmatch(r"(expert|name|participant|respondent):?", folded(texts[0]))
     return texts[1] if is_key and len(texts) == 2 and read_cell(texts[1]).kind == "text" else " ".join(texts)
@@ -108,9 +92,7 @@ def _expert_names(blocks: Sequence[Block]) -> list[str]:
     tabs = [block.sheet.name for block in blocks]
     own_tabs = [re.sub(r"(?i)(sheet|tabelle|feuil|hoja|лист|аркуш) ?\d+", "", tab) for tab in tabs]
     titles = [_title(block) for block in blocks]
-    corners = [
-        block.sheet.text(block.top - 1, block.left - 1) if block.has_header else "" for block in blocks
-    ]
+    corners = [block.sheet.text(block.top - 1, block.left - 1) if block.has_header else "" for block in blocks]
     both = [f"{tab} {title}".strip() for tab, title in zip(tabs, titles, strict=True)]
     for names in (own_tabs, titles, corners, tabs, both):
         if all(names) and len(set(names)) == len(names):
@@ -126,15 +108,11 @@ def _review_copies(reading: Reading) -> None:
     }
     if len(y) > 2 and all(given.keys() == next(iter(y.values())).keys() for given in y.values()):
         means = {key: sum(given[key] for given in y.values()) / len(y) for key in next(iter(y.values()))}
-        middle = [
-            expert for expert, given in y.items() if all(abs(given[key] - means[key]) < 0.02 for key in means)
-        ]
+        middle = [expert for expert, given in y.items() if all(abs(given[key] - means[key]) < 0.02 for key in means)]
         answers = reading.answers[middle[0]] if len(middle) == 1 else []
         if any((answer.value or 0) % 1 for answer in answers):
             del reading.answers[middle[0]]
-            reading.note(
-                f"The matrix {middle[0]} is the mean of the others, so it was not taken as an expert."
-            )
+            reading.note(f"The matrix {middle[0]} is the mean of the others, so it was not taken as an expert.")
     first: dict[object, str] = {}
     if twins := [
         name
@@ -151,9 +129,7 @@ def matrix_groups(sheets: Sequence[Sheet]) -> list[list[Block]]:
     groups: dict[object, list[Block]] = {}
     for sheet in sheets:
         for block in find_matrices(sheet):
-            groups.setdefault(
-                frozenset(map(folded, block.names)) if block.names else len(block.rows), []
-            ).append(block)
+            groups.setdefault(frozenset(map(folded, block.names)) if block.names else len(block.rows), []).append(block)
     return list(groups.values())
 
 

@@ -1,6 +1,6 @@
 """Finding comparison matrices on a sheet by their structure: matching labels, or a diagonal."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from pairscale.core.errors import listed
@@ -33,10 +33,7 @@ class Block:
 
     @property
     def place(self) -> str:
-        corners = (
-            self.sheet.address(self.top, self.left),
-            self.sheet.address(max(self.rows), max(self.columns)),
-        )
+        corners = (self.sheet.address(self.top, self.left), self.sheet.address(max(self.rows), max(self.columns)))
         return self.sheet.place(f"cells {':'.join(corners)}")
 
 
@@ -52,6 +49,11 @@ def _diagonal_mark(text: str) -> str | None:
     return f"{cell.value:.0f}" if cell.kind == "number" and cell.value in (0, 1) else None
 
 
+def _end_in_sums(lines: Iterable[Sequence[float]]) -> bool:
+    """Whether each line but the last ends in the sum of what comes before."""
+    return all(line[-1] > 0 and abs(sum(line[:-1]) - line[-1]) < 0.06 for line in list(lines)[:-1])
+
+
 class _Finder:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, self._text = sheet, sheet.text
@@ -62,9 +64,7 @@ class _Finder:
 
     def _take(self, rows: Sequence[int], columns: Sequence[int]) -> None:
         for row in rows:
-            self._taken.setdefault(row, []).append(
-                range(min(c for c in columns if c != _NOWHERE), max(columns) + 1)
-            )
+            self._taken.setdefault(row, []).append(range(min(c for c in columns if c != _NOWHERE), max(columns) + 1))
 
     def _kind(self, row: int, column: int) -> str:
         return read_cell(self._text(row, column)).kind
@@ -100,22 +100,12 @@ class _Finder:
         """The same names above and to the left, in any order."""
         if not self._text(r - 1, c) or not self._text(r, c - 1) or self._kind(r, c) == "text":
             return None
-        if (
-            self._kind(r - 1, c) == "number" or self._kind(r, c - 1) == "number"
-        ):  # labels such as 1, 2, 3 or years
+        if self._kind(r - 1, c) == "number" or self._kind(r, c - 1) == "number":  # labels such as 1, 2, 3 or years
             same = self._text(r - 1, c) == self._text(r, c - 1)
-            if (
-                not same
-                or self._kind(r - 1, c - 1) == "number"
-                or self._is_taken(r, c - 1)
-                or not self._numbered(r, c)
-            ):
+            if not same or self._kind(r - 1, c - 1) == "number" or self._is_taken(r, c - 1) or not self._numbered(r, c):
                 return None
         across, down = self._run(r - 1, c, False), self._run(r, c - 1, True)
-        n = max(
-            (k for k in range(2, min(len(across), len(down)) + 1) if set(across[:k]) == set(down[:k])),
-            default=0,
-        )
+        n = max((k for k in range(2, min(len(across), len(down)) + 1) if set(across[:k]) == set(down[:k])), default=0)
         if not n:
             return self._triangle(r, c, across, down)
         if across[:n] == down[:n]:
@@ -154,29 +144,18 @@ class _Finder:
             if k and second[k] not in first[: k + 1]:
                 rows, columns = list(range(r, r + k + 1)), list(range(c, c + k + 1))
                 self._take(rows, columns)
-                left, above = (
-                    [self._text(row, c - 1) for row in rows],
-                    [self._text(r - 1, it) for it in columns],
-                )
+                left, above = ([self._text(row, c - 1) for row in rows], [self._text(r - 1, it) for it in columns])
                 if upper:
-                    return Block(
-                        self._sheet, [*rows, _NOWHERE], [_NOWHERE, *columns], [*left, above[-1]], True
-                    )
+                    return Block(self._sheet, [*rows, _NOWHERE], [_NOWHERE, *columns], [*left, above[-1]], True)
                 return Block(self._sheet, [_NOWHERE, *rows], [*columns, _NOWHERE], [*above, left[-1]], True)
         return None
 
     def _grown(self, r: int, c: int, n: int, mark: str) -> int:
         """The size of the matrix, adding a row and a column for as long as they belong."""
-        while (
-            n <= MOST_OBJECTS
-            and r + n < len(self._sheet.rows) + (mark == "")
-            and not self._is_taken(r + n, c + n)
-        ):
+        while n <= MOST_OBJECTS and r + n < len(self._sheet.rows) + (mark == "") and not self._is_taken(r + n, c + n):
             if self._sheet.gap_before_row(r + n) and self._sheet.gap_before_column(c + n):
                 break
-            rim = [
-                (read_cell(self._text(r + i, c + n)), read_cell(self._text(r + n, c + i))) for i in range(n)
-            ]
+            rim = [(read_cell(self._text(r + i, c + n)), read_cell(self._text(r + n, c + i))) for i in range(n)]
             kinds = [cell.kind for pair in rim for cell in pair]
             if _diagonal_mark(self._text(r + n, c + n)) == mark:
                 belongs = (
@@ -202,15 +181,10 @@ class _Finder:
                 and self._text(r + last, c + last) in ("1", "1.0")
             ):
                 break
-            sums = (
-                all(
-                    abs(sum(self._value(*at(i, j)) for j in range(last)) - self._value(*at(i, last))) < 0.06
-                    for i in range(last)
-                )
-                and self._value(*at(0, last)) > 0
-                for at in (lambda i, j: (r + j, c + i), lambda i, j: (r + i, c + j))
-            )
-            if not (is_summary(above) or is_summary(left) or any(sums)):
+            square = [[self._value(r + i, c + j) for j in range(n)] for i in range(n)]
+            if not (
+                is_summary(above) or is_summary(left) or _end_in_sums(square) or _end_in_sums(zip(*square, strict=True))
+            ):
                 break
             n -= 1
         return n
@@ -224,9 +198,7 @@ class _Finder:
         rows, columns = range(r, r + n), range(c, c + n)
         if n < 2 or self._is_table(rows, columns):
             return None
-        has_answers = any(
-            self._value(row, column) for row in rows for column in columns if row - r != column - c
-        )
+        has_answers = any(self._value(row, column) for row in rows for column in columns if row - r != column - c)
         block = self._named(rows, columns)
         whole_sheet = (len(self._sheet.rows), len(self._sheet.column_numbers)) == (n, n)
         if not has_answers or (block.names is None and n == 2 and not whole_sheet):
@@ -241,14 +213,8 @@ class _Finder:
             (True, (r, c - 1), self._sheet.gap_before_column(c)),
         ):
             run = [(row + down * i, column + (not down) * i) for i in range(2)]
-            if (
-                not gap
-                and "number" in (self._kind(*at) for at in run)
-                and not any(self._is_taken(*at) for at in run)
-            ):
-                is_index = (
-                    self._value(*run[1]) == self._value(*run[0]) + 1 and self._kind(*run[0]) == "number"
-                )
+            if not gap and "number" in (self._kind(*at) for at in run) and not any(self._is_taken(*at) for at in run):
+                is_index = self._value(*run[1]) == self._value(*run[0]) + 1 and self._kind(*run[0]) == "number"
                 titled = self._kind(*run[0]) == "text" and not down
                 if not (is_index or titled) or self._kind(r - 1, c - 1) == "number":
                     return True
@@ -262,19 +228,14 @@ class _Finder:
             and _diagonal_mark(self._text(rows.stop, columns.start)) != "1"
             and all(
                 not self._sheet.gap_before_row(row)
-                and all(
-                    self._kind(row, column) == "number" and self._value(row, column) % 1 == 0
-                    for column in columns
-                )
+                and all(self._kind(row, column) == "number" and self._value(row, column) % 1 == 0 for column in columns)
                 for row in below
             )
         )
 
     def _labels(self, cells: list[tuple[int, int]]) -> list[str] | None:
         texts = [self._text(*at) for at in cells]
-        are_words = any(self._kind(*at) == "text" for at in cells) and not any(
-            self._is_taken(*at) for at in cells
-        )
+        are_words = any(self._kind(*at) == "text" for at in cells) and not any(self._is_taken(*at) for at in cells)
         return texts if all(texts) and are_words and len(set(texts)) > 1 else None
 
     def _named(self, rows: Sequence[int], columns: Sequence[int]) -> Block:
@@ -288,7 +249,10 @@ class _Finder:
             return Block(self._sheet, rows, columns, above or left, bool(above))
         odd = [(a, b) for a, b in zip(above, left, strict=True) if folded(a) != folded(b)]
         if misplaced := [b for _, b in odd if folded(b) in map(folded, above)]:
-            message = f"the rows and the columns name different objects, or {listed(misplaced)} in another place. Make them agree."
+            message = (
+                f"the rows and the columns name different objects, or {listed(misplaced)} in another place. "
+                "Make them agree."
+            )
             raise self._sheet.refusal(r, c, message)
         names = left if len("".join(left)) >= len("".join(above)) else above
         remark = (

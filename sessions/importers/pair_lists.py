@@ -8,14 +8,7 @@ from dataclasses import dataclass, replace
 from pairscale.core.panel import MOST_OBJECTS
 from pairscale.core.scales import COARSEST, FINEST, KINDS, LARGEST_VALUE
 from pairscale.core.synthesis import Node
-from pairscale.sessions.importers.cells import (
-    Cell,
-    cells_agree,
-    comparison_at,
-    is_summary,
-    number_at,
-    read_cell,
-)
+from pairscale.sessions.importers.cells import Cell, cells_agree, comparison_at, is_summary, number_at, read_cell
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.reading import Reading, direct, flipped, same_name
 from pairscale.sessions.importers.sheets import UNCALCULATED, Sheet
@@ -24,10 +17,16 @@ from pairscale.sessions.text import clean, folded, suggestion
 
 _THING = "(?:object|item|option|criterion|criteria|alternative|factor|element)"
 _ROLES = {
-    "expert": r"expert|respondent|participant|voter|judge|rater|person|name|decision maker|(expert|respondent|participant) (id|name)",
+    "expert": (
+        r"expert|respondent|participant|voter|judge|rater|person|name|decision maker|"
+        r"(expert|respondent|participant) (id|name)"
+    ),
     "first": rf"first|prefer|left|from|row|first {_THING}|({_THING} ?)?[ai]|{_THING} ?1",
     "second": rf"second|over|right|to|col|column|second {_THING}|({_THING} ?)?[bj]|{_THING} ?2",
-    "value": r"value|ratio|score|intensity|strength|weight|judge?ment|preference|comparison|difference|answer|how (many times|much).*",
+    "value": (
+        r"value|ratio|score|intensity|strength|weight|judge?ment|preference|"
+        r"comparison|difference|answer|how (many times|much).*"
+    ),
     "winner": r"winner|preferred|choice|chosen|more important|which.*",
     **{
         name: name
@@ -82,10 +81,7 @@ def find_pair_list(sheet: Sheet) -> PairList | None:
 
 def _is_matrix(sheet: Sheet, header: int, columns: dict[str, int]) -> bool:
     """A matrix of objects A and B, with a column of weights, has the same headings."""
-    below = [
-        read_cell(sheet.text(row, columns[role]))
-        for row, role in ((header + 1, "first"), (header + 2, "second"))
-    ]
+    below = [read_cell(sheet.text(row, columns[role])) for row, role in ((header + 1, "first"), (header + 2, "second"))]
     return columns["second"] == columns["first"] + 1 and all(
         cell.kind == "blank" or (cell.kind == "number" and cell.value in (0, 1)) for cell in below
     )
@@ -110,11 +106,12 @@ def _by_structure(sheet: Sheet) -> PairList | None:
             if not rows:
                 continue
             if read_cell(sheet.text(rows[0], c + reach + 1)).kind == "number":
-                message = "it is unclear which column holds the answer. Head the columns first, second and value (or grade and scale)."
+                message = (
+                    "it is unclear which column holds the answer. "
+                    "Head the columns first, second and value (or grade and scale)."
+                )
                 raise sheet.refusal(rows[0], c + reach + 1, message)
-            columns = {"first": c, "second": c + 1, "value": c + reach} | (
-                {"winner": c + 2} if reach == 3 else {}
-            )
+            columns = {"first": c, "second": c + 1, "value": c + reach} | ({"winner": c + 2} if reach == 3 else {})
             if c and len({sheet.text(r, c - 1) for r in rows}) < len(rows):
                 columns["expert"] = c - 1
             return PairList(sheet, rows[0], columns)
@@ -144,9 +141,7 @@ class _Rows:
         self._above = {folded(line[0]).rstrip(":"): line[1] for line in lines if len(line) > 1}
         kind = folded(self._text(found.start, "kind"))
         self.reading = Reading(
-            f"a list of pairs in {found.place}",
-            [],
-            options.kind or (KINDS[1] if kind == KINDS[1] else KINDS[0]),
+            f"a list of pairs in {found.place}", [], options.kind or (KINDS[1] if kind == KINDS[1] else KINDS[0])
         )
         self.reading.title = self._text(found.start, "study")
         self.reading.simulated = folded(self._text(found.start, "data")) == "simulated"
@@ -159,17 +154,16 @@ class _Rows:
             return self._above.get(role, "") if role in ("expert", "study", "kind") else ""
         text = self._sheet.text(row, self._columns[role])
         is_guarded = (
-            self._is_export
-            and not self._sheet.name
-            and text.startswith("'")
-            and text[1:].startswith(FORMULA_STARTS)
+            self._is_export and not self._sheet.name and text.startswith("'") and text[1:].startswith(FORMULA_STARTS)
         )
         return text[1:] if is_guarded else text
 
     def _number(self, row: int, role: str, least: float, most: float, whole: bool = True) -> float | None:
         cell = number_at(self._sheet, row, self._columns[role]) if role in self._columns else None
         if cell and (not least <= cell.value <= most or (whole and cell.value % 1)):
-            message = f"the {role} cannot be {cell.value:g}. Give a {'whole ' * whole}number from {least:g} to {most:g}."
+            message = (
+                f"the {role} cannot be {cell.value:g}. Give a {'whole ' * whole}number from {least:g} to {most:g}."
+            )
             raise self._sheet.refusal(row, self._columns[role], message)
         return cell.value if cell else None
 
@@ -185,9 +179,7 @@ class _Rows:
             parts = [text]
         under = tuple(clean(str(part)) for part in parts if part)
         if len(under) > MOST_LEVELS:
-            raise self._sheet.refusal(
-                row, self._columns["under"], f"criteria go {MOST_LEVELS} levels deep at most."
-            )
+            raise self._sheet.refusal(row, self._columns["under"], f"criteria go {MOST_LEVELS} levels deep at most.")
         for depth, name in enumerate(under):
             self._inner.add(under[:depth])
             same_name(name, self._names.setdefault(under[:depth], []))
@@ -212,13 +204,9 @@ class _Rows:
             names += [name for name in dict.fromkeys(typed) if name not in names]
         ends = [same_name(name, names) for name in typed]
         if len(names) > MOST_OBJECTS:
-            raise self._sheet.refusal(
-                row, self._columns["first"], f"a question takes at most {MOST_OBJECTS} objects."
-            )
+            raise self._sheet.refusal(row, self._columns["first"], f"a question takes at most {MOST_OBJECTS} objects.")
         for name, role in zip(ends, ("first_no", "second_no"), strict=True):
-            self._order.setdefault(
-                (under, name), self._number(row, role, 1, MOST_OBJECTS) or MOST_OBJECTS + 1
-            )
+            self._order.setdefault((under, name), self._number(row, role, 1, MOST_OBJECTS) or MOST_OBJECTS + 1)
         return ends
 
     def _second_wins(self, row: int, ends: list[str], is_equal: bool) -> bool:
@@ -250,12 +238,8 @@ class _Rows:
                     row, column, "the strength is missing. Type a number, or clear the whole answer."
                 )
             return (Comparison(ends[0], ends[1]), None) if "skip" in self._text(row, "status") else None
-        comparison = Comparison(
-            ends[0], ends[1], int(grade) if grade else None, scale, cell.value if cell else None
-        )
-        return flipped(comparison) if self._second_wins(
-            row, ends, comparison.y(kind) == 0
-        ) else comparison, cell
+        comparison = Comparison(ends[0], ends[1], int(grade) if grade else None, scale, cell.value if cell else None)
+        return flipped(comparison) if self._second_wins(row, ends, comparison.y(kind) == 0) else comparison, cell
 
     def read(self) -> Reading:
         given: dict[str, dict[PairKey, tuple[Comparison, Cell | None, int]]] = {}
@@ -283,18 +267,13 @@ class _Rows:
             new = replace(answer[0], under=under, stamp=None if stamp == Stamp() else stamp)
             replaced = [*replaced, new] if is_old else []
             old, _, first = (new, None, row) if is_old else own.setdefault(new.key, (new, answer[1], row))
-            if not old.agrees(new, self.reading.kind) and not self._mirrors(
-                own[new.key][:2], (new, answer[1])
-            ):
-                message = f"{ends[0]} and {ends[1]} have a different answer in row {self._sheet.row_numbers[first]} already. Keep one, or add an expert column."
+            if not old.agrees(new, self.reading.kind) and not self._mirrors(own[new.key][:2], (new, answer[1])):
+                message = (
+                    f"{ends[0]} and {ends[1]} have a different answer in row {self._sheet.row_numbers[first]} already. "
+                    "Keep one, or add an expert column."
+                )
                 raise self._sheet.refusal(row, self._columns["first"], message)
-            if (
-                not is_old
-                and answer[1]
-                and old.value
-                and old.prefer != new.prefer
-                and answer[1].value > old.value
-            ):
+            if not is_old and answer[1] and old.value and old.prefer != new.prefer and answer[1].value > old.value:
                 own[new.key] = (new, answer[1], row)
         for expert, own in given.items():
             self.reading.add(expert, self._settled([entry[:2] for entry in own.values()]))

@@ -45,9 +45,7 @@ class Sheet:
             row = [tidy(text) for text in raw]
             room -= len(row) + 8
             if room < 0:
-                raise refusal(
-                    self.path, "", f"it has more than {MOST_CELLS:,} cells. Keep only the comparisons."
-                )
+                raise refusal(self.path, "", f"it has more than {MOST_CELLS:,} cells. Keep only the comparisons.")
             if filled := [index for index, text in enumerate(row) if text]:
                 used.update(filled)
                 self.rows.append(row[: filled[-1] + 1])
@@ -84,9 +82,7 @@ class Sheet:
     def has_decimal_commas(self) -> bool:
         """Whether 1,500 on this sheet is safely one and a half."""
         return self.comma_is_decimal or any(
-            re.fullmatch(r"-?\d+,\d+", text) and not comma_is_doubtful(text)
-            for row in self.rows
-            for text in row
+            re.fullmatch(r"-?\d+,\d+", text) and not comma_is_doubtful(text) for row in self.rows for text in row
         )
 
 
@@ -120,16 +116,12 @@ def _separator(text: str) -> str:
         numbers = sum(parse_number(cell) is not None for row in rows for cell in row)
         # Decimal commas cut at the comma leave pieces that look like numbers, between pieces that hold
         # the true separator.
-        torn = sum(
-            any(other in cell for other in "\t;" if other != separator) for row in rows for cell in row
-        )
+        torn = sum(any(other in cell for other in "\t;" if other != separator) for row in rows for cell in row)
         return numbers - torn, sum(map(len, rows)) - 2 * torn
 
     scores = {separator: score(separator) for separator in _SEPARATORS}
     best = max(scores, key=lambda separator: scores[separator])
-    only_spaces = not any(mark in text[:200_000] for mark in "\t;|") and not re.search(
-        r"\D,|,\D", text[:200_000]
-    )
+    only_spaces = not any(mark in text[:200_000] for mark in "\t;|") and not re.search(r"\D,|,\D", text[:200_000])
     return " " if only_spaces and score(" ") > scores[best] else best
 
 
@@ -142,9 +134,7 @@ def _table(path: Path, text: str) -> Sheet:
         sheet = Sheet(path, comma_is_decimal=separator == ";")
         sheet.fill(_split(text, separator))
     except csv.Error as error:
-        raise refusal(
-            path, "", f"this is not a readable table ({error}). Look for an unclosed quote."
-        ) from None
+        raise refusal(path, "", f"this is not a readable table ({error}). Look for an unclosed quote.") from None
     return sheet
 
 
@@ -163,21 +153,17 @@ def _workbook(path: Path, data: bytes) -> list[Sheet]:
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(member.file_size for member in archive.infolist()) > MOST_BYTES:
-            raise refusal(
-                path, "", "unpacked, it is larger than the limit of 50 MB. Keep only the comparisons."
-            )
+            raise refusal(path, "", "unpacked, it is larger than the limit of 50 MB. Keep only the comparisons.")
         parts = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
         has_unstored = any(re.search(rb"</(\w+:)?f>(?!\s*<(\w+:)?v>[^<])", part) for part in parts)
         with warnings.catch_warnings(action="ignore"):
             values = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             formulas = load_workbook(io.BytesIO(data), read_only=True) if has_unstored else None
             for page in values.worksheets:
-                page.reset_dimensions()  # type: ignore[attr-defined]
-                rows: Iterable[Iterable[str]] = (
-                    map(_cell_text, row) for row in page.iter_rows(values_only=True)
-                )
+                page.reset_dimensions()
+                rows: Iterable[Iterable[str]] = (map(_cell_text, row) for row in page.iter_rows(values_only=True))
                 if formulas:
-                    formulas[page.title].reset_dimensions()  # type: ignore[union-attr]
+                    formulas[page.title].reset_dimensions()
                     rows = map(_marked, rows, formulas[page.title].iter_rows(values_only=True))
                 sheets.append(Sheet(path, clean(page.title)))
                 room = sheets[-1].fill(rows, room)

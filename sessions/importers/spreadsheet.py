@@ -34,9 +34,7 @@ def _ahp_os(sheets: Sequence[Sheet], options: ImportOptions) -> list[_Candidate]
     if found and all(entry.block.names for entry in found) and options.block is None:
         return [_Candidate("", partial(read_entries, found, options))]
     return [
-        _Candidate(
-            name, partial(read_entries, [entry for entry in found if entry.criterion == name], options), name
-        )
+        _Candidate(name, partial(read_entries, [entry for entry in found if entry.criterion == name], options), name)
         for name in dict.fromkeys(entry.criterion for entry in found)
     ]
 
@@ -62,8 +60,7 @@ def _candidates(sheets: Sequence[Sheet], options: ImportOptions) -> list[_Candid
             lists.append(pair_list)
         elif surveys := surveys_by_heading(sheet, options):
             found += [
-                _Candidate(f"{listed(it.objects)} ({it.place})", partial(read_survey, it, options))
-                for it in surveys
+                _Candidate(f"{listed(it.objects)} ({it.place})", partial(read_survey, it, options)) for it in surveys
             ]
         else:
             others.append(sheet)
@@ -94,9 +91,7 @@ def _chosen(path: Path, candidates: Sequence[_Candidate], block: str | None) -> 
         return candidates[0]
     if chosen := by_number.get(block or "") or by_name.get(find_name(block or "", by_name) or ""):
         return chosen
-    question = (
-        "It holds comparisons of different sets of objects." if block is None else f"It has no block {block}."
-    )
+    question = "It holds comparisons of different sets of objects." if block is None else f"It has no block {block}."
     raise ChoiceError(
         path, "", question, "block", {number: it.description for number, it in list(by_number.items())[:50]}
     )
@@ -104,24 +99,16 @@ def _chosen(path: Path, candidates: Sequence[_Candidate], block: str | None) -> 
 
 def read_spreadsheet(path: Path, options: ImportOptions) -> Study:
     sheets, notes = read_sheets(path, options.encoding)
-    reading = _chosen(
-        path, _candidates([sheet for sheet in sheets if sheet.rows], options), options.block
-    ).read()
+    reading = _chosen(path, _candidates([sheet for sheet in sheets if sheet.rows], options), options.block).read()
     if not any(reading.answers.values()):
-        raise refusal(
-            path, "", f"{reading.place} was found, but it holds no answers. Fill it in and save it."
-        )
+        raise refusal(path, "", f"{reading.place} was found, but it holds no answers. Fill it in and save it.")
     if options.expert and len(reading.answers) > 1:
-        raise refusal(
-            path, "", f"it holds {len(reading.answers)} experts, and --expert names one. Leave it out."
-        )
+        raise refusal(path, "", f"it holds {len(reading.answers)} experts, and --expert names one. Leave it out.")
     stem = clean(path.stem) or "Imported"
     names = {old: (clean(options.expert or "") or old or stem)[:MOST_NAME] for old in reading.answers}
     experts = tuple(Expert(names[old], competence) for old, competence in reading.competence.items())
     objects = tuple(map(Object, reading.objects))
-    study = Study(
-        reading.title or stem, objects, kind=reading.kind, experts=experts, criteria=reading.criteria
-    )
+    study = Study(reading.title or stem, objects, kind=reading.kind, experts=experts, criteria=reading.criteria)
     try:
         study = replace(checked(study), simulated=reading.simulated)
     except PairscaleError as error:

@@ -1,6 +1,5 @@
 """Which columns of a survey export are pairs, and of what."""
 
-import os
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -49,29 +48,18 @@ def _splits(heading: str, separator: re.Pattern[str]) -> tuple[str, list[tuple[s
         lead = re.match(r".*(?:[?:]| -| –) ", heading[: last[-1].start()]) if last else None
         context, core = (lead[0], heading[lead.end() :]) if lead else ("", heading)
     core = core.rstrip("?: ")
-    found = [
-        (core[: match.start()].strip(), core[match.end() :].strip()) for match in separator.finditer(core)
-    ]
-    return context, [
-        (first, second) for first, second in found if first and second and folded(first) != folded(second)
-    ]
+    found = [(core[: match.start()].strip(), core[match.end() :].strip()) for match in separator.finditer(core)]
+    return context, [(first, second) for first, second in found if first and second and folded(first) != folded(second)]
 
 
 def _pairs(row: Sequence[str], separator: re.Pattern[str]) -> dict[int, tuple[str, str, str]]:
     """Where a heading splits in several ways, the names that other headings share decide."""
-    options = {
-        c: split for c, text in enumerate(row) if len(text) < 700 and (split := _splits(text, separator))[1]
-    }
-    lead = os.path.commonprefix([splits[0][0] for _, splits in options.values()])
-    lead = (
-        lead[: lead.rfind(", ") + 2]
-        if ", " in lead and len({splits[0][0] for _, splits in options.values()}) > 1
-        else ""
-    )
-    options = {
-        c: (context, [(a.removeprefix(lead), b) for a, b in splits])
-        for c, (context, splits) in options.items()
-    }
+    options = {c: split for c, text in enumerate(row) if len(text) < 700 and (split := _splits(text, separator))[1]}
+    # "Which matters more, Cost or Risk?": a clause that every heading starts with is no part of a name.
+    firsts = {splits[0][0] for _, splits in options.values()}
+    leads = {first.rpartition(", ")[0] for first in firsts}
+    lead = f"{leads.pop()}, " if len(leads) == 1 and len(firsts) > 1 else ""
+    options = {c: (context, [(a.removeprefix(lead), b) for a, b in splits]) for c, (context, splits) in options.items()}
     count = Counter(folded(name) for _, splits in options.values() for split in splits for name in split)
     return {
         c: (context, *max(splits, key=lambda split: min(count[folded(name)] for name in split)))
@@ -124,9 +112,7 @@ def surveys_by_heading(sheet: Sheet, options: ImportOptions) -> list[Survey]:
             found = [
                 survey
                 for survey in found
-                if is_sure
-                or _has_triangle(survey)
-                or all(find_name(name, options.objects) for name in survey.objects)
+                if is_sure or _has_triangle(survey) or all(find_name(name, options.objects) for name in survey.objects)
             ]
             if found:
                 return found
@@ -137,9 +123,7 @@ def survey_by_position(sheet: Sheet, options: ImportOptions, fits: Callable[[str
     """The pairs of `--objects` row by row (A–B, A–C, …, B–C, …) in columns that stand side by side."""
     wanted, width = list(combinations(options.objects, 2)), len(sheet.column_numbers)
     answering = [
-        r
-        for r, row in enumerate(sheet.rows)
-        if 2 * sum(map(fits, row)) >= len(wanted) and any(map(fits, row))
+        r for r, row in enumerate(sheet.rows) if 2 * sum(map(fits, row)) >= len(wanted) and any(map(fits, row))
     ]
     start = answering[0] if answering else len(sheet.rows)
 
@@ -149,22 +133,17 @@ def survey_by_position(sheet: Sheet, options: ImportOptions, fits: Callable[[str
 
     usable = [holds_answers(column) for column in range(width)]
     starts = [c for c in range(width - len(wanted) + 1) if answering and all(usable[c : c + len(wanted)])]
-    headings = [
-        re.sub(r"[_.]|(?<=[a-z])(?=[A-Z])", " ", sheet.text(start - 1, c)).casefold() for c in range(width)
-    ]
-    starts = [
-        c for c in starts if not any(map(_ABOUT_RESPONDENT.fullmatch, headings[c : c + len(wanted)]))
-    ] or starts
+    headings = [re.sub(r"[_.]|(?<=[a-z])(?=[A-Z])", " ", sheet.text(start - 1, c)).casefold() for c in range(width)]
+    starts = [c for c in starts if not any(map(_ABOUT_RESPONDENT.fullmatch, headings[c : c + len(wanted)]))] or starts
     if options.first_column:
-        starts = [
-            c for c in range(width - len(wanted) + 1) if sheet.letters(c) == options.first_column.upper()
-        ]
+        starts = [c for c in range(width - len(wanted) + 1) if sheet.letters(c) == options.first_column.upper()]
     if not starts:
-        message = f"{len(options.objects)} objects need {len(wanted)} columns of answers side by side, and there are none. Check --objects and --answers."
+        message = (
+            f"{len(options.objects)} objects need {len(wanted)} columns of answers side by side, and there are none. "
+            "Check --objects and --answers."
+        )
         raise refusal(sheet.path, sheet.place("").rstrip(", "), message)
     if len(starts) > 1:
         choices = {sheet.letters(c): sheet.text(start - 1, c) or "no heading" for c in starts[:20]}
-        raise ChoiceError(
-            sheet.path, "", "More than one column could hold the first pair.", "first-column", choices
-        )
+        raise ChoiceError(sheet.path, "", "More than one column could hold the first pair.", "first-column", choices)
     return Survey(sheet, start - 1, dict(enumerate(wanted, starts[0])), list(options.objects))

@@ -44,17 +44,11 @@ def read_words(path: Path, kind: Kind) -> dict[str, float | None]:
             (f"row {number}", row[0], sheet.text(r, 1))
             for r, (number, row) in enumerate(zip(sheet.row_numbers, sheet.rows, strict=True))
         ]
-        rows = (
-            rows[1:]
-            if rows and read_cell(rows[0][2]).kind == "text" and folded(rows[0][2]) != "skip"
-            else rows
-        )
+        rows = rows[1:] if rows and read_cell(rows[0][2]).kind == "text" and folded(rows[0][2]) != "skip" else rows
     words: dict[str, float | None] = {}
     for place, word, text in rows:
         cell = read_cell("" if folded(text) == "skip" else text)
-        fault = (
-            value_fault(cell.value, kind) if cell.kind == "number" else "it must be a number such as 3 or 1/3"
-        )
+        fault = value_fault(cell.value, kind) if cell.kind == "number" else "it must be a number such as 3 or 1/3"
         if cell.kind != "blank" and fault:
             raise refusal(path, place, f'"{word}" has the value "{text}", but {fault}.')
         value = cell.value if cell.kind == "number" else None
@@ -70,11 +64,7 @@ class Coding:
         if options.answers is None:
             question = "This is a survey, and its coding cannot be guessed safely."
             raise ChoiceError(
-                sheet.path,
-                "",
-                question,
-                "answers",
-                CODINGS | {"FILE": "a file that gives each answer word its value"},
+                sheet.path, "", question, "answers", CODINGS | {"FILE": "a file that gives each answer word its value"}
             )
         self.name, self.kind, self.positions = (
             options.answers,
@@ -89,9 +79,7 @@ class Coding:
                 )
             self._words = read_words(Path(self.name), self.kind)
         if self.positions not in range(3, _LINE + 1, 2):
-            raise PairscaleError(
-                f"--positions must be an odd number from 3 to {_LINE}, with equal in the middle."
-            )
+            raise PairscaleError(f"--positions must be an odd number from 3 to {_LINE}, with equal in the middle.")
 
     def fits(self, text: str) -> bool:
         """Whether a cell looks like an answer."""
@@ -105,9 +93,7 @@ class Coding:
             and abs(cell.value) <= (self.positions if self.name == "position" else 100)
         )
 
-    def answer(
-        self, sheet: Sheet, row: int, column: int, first: str, second: str
-    ) -> Comparison | Cell | None:
+    def answer(self, sheet: Sheet, row: int, column: int, first: str, second: str) -> Comparison | Cell | None:
         """A ratio stays a cell, since it may be rounded."""
         text = sheet.text(row, column)
         if self._words is not None:
@@ -117,9 +103,7 @@ class Coding:
             }
             if folded(text) not in named and read_cell(text).kind != "blank":
                 raise sheet.refusal(
-                    row,
-                    column,
-                    f'"{text[:80]}" is not in {self.name}. Add it there. {suggestion(text, list(named))}',
+                    row, column, f'"{text[:80]}" is not in {self.name}. Add it there. {suggestion(text, list(named))}'
                 )
             value = named.get(folded(text))
             return None if value is None else direct(first, second, value, self.kind)
@@ -154,18 +138,14 @@ class Coding:
 
 
 def _respondent_rows(survey: Survey, coding: Coding, reading: Reading) -> list[int]:
-    sheet, rows = survey.sheet, []
+    sheet, rows = survey.sheet, list[int]()
     passed = []
     for row in range(survey.header + 1, len(sheet.rows)):
         texts = [sheet.text(row, column) for column in survey.pairs]
         # A further row of headings has a different text over each pair; a respondent's words repeat.
-        is_heading = not any(map(coding.fits, texts)) and all(
-            read_cell(text).kind == "text" for text in texts
-        )
+        is_heading = not any(map(coding.fits, texts)) and all(read_cell(text).kind == "text" for text in texts)
         is_heading = (
-            is_heading
-            and len(set(texts)) == len(texts)
-            and (not rows or sheet.rows[row] == sheet.rows[survey.header])
+            is_heading and len(set(texts)) == len(texts) and (not rows or sheet.rows[row] == sheet.rows[survey.header])
         )
         if is_heading or any(is_summary(text) for text in sheet.rows[row][: min(*survey.pairs, 1)]):
             passed.append(str(sheet.row_numbers[row]))
@@ -175,9 +155,7 @@ def _respondent_rows(survey: Survey, coding: Coding, reading: Reading) -> list[i
         reading.note(f"Passed over as headings or sums: row {listed(passed)}.")
     if len(rows) > MOST_EXPERTS:
         raise refusal(
-            sheet.path,
-            survey.place,
-            f"a study takes at most {MOST_EXPERTS:,} experts, not {len(rows):,}. Split it.",
+            sheet.path, survey.place, f"a study takes at most {MOST_EXPERTS:,} experts, not {len(rows):,}. Split it."
         )
     return rows
 
@@ -200,9 +178,7 @@ def read_survey(survey: Survey, options: ImportOptions) -> Reading:
     for column, pair in survey.pairs.items():
         if (before := columns.setdefault(pair_key((), *pair), column)) != column:
             raise sheet.refusal(
-                survey.header,
-                column,
-                f"{pair[0]} and {pair[1]} are in column {sheet.letters(before)} too. Keep one.",
+                survey.header, column, f"{pair[0]} and {pair[1]} are in column {sheet.letters(before)} too. Keep one."
             )
     reading = Reading(f"a survey in {survey.place}", survey.objects, coding.kind)
     rows = _respondent_rows(survey, coding, reading)
@@ -226,7 +202,8 @@ def read_survey(survey: Survey, options: ImportOptions) -> Reading:
     if (zeros := numbers.count(0)) and coding.name in CODINGS and coding.kind == "multiplicative":
         meaning = "a missing answer" if coding.name == "ratio" else '"equal"'
         reading.warnings.append(
-            f"0 was read as {meaning} in {counted(zeros, 'cell')}. If it means something else, give --answers a file of values."
+            f"0 was read as {meaning} in {counted(zeros, 'cell')}. "
+            "If it means something else, give --answers a file of values."
         )
     if coding.name == "position" and not options.positions and max(numbers, default=_LINE) <= FINEST:
         reading.warnings.append(

@@ -1,0 +1,70 @@
+"""The app: its first screen, and the keys that work everywhere."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from textual.app import App
+from textual.binding import Binding
+from textual.theme import Theme
+
+if TYPE_CHECKING:
+    from pairscale.sessions.session_store import Sitting
+
+DARK = Theme(
+    "pairscale-dark",
+    primary="#3b8bd4",
+    accent="#e0903c",
+    foreground="#dde3ea",
+    background="#14181e",
+    surface="#1c222b",
+    panel="#283140",
+    warning="#e0903c",
+    error="#ef7080",
+    success="#4cb888",
+)
+LIGHT = Theme(
+    "pairscale-light",
+    primary="#2570b5",
+    accent="#a85a10",
+    foreground="#1f2630",
+    background="#fbfaf7",
+    surface="#f0eee8",
+    panel="#e0e4ea",
+    warning="#a85a10",
+    error="#b32d40",
+    success="#1f7a52",
+    dark=False,
+)
+
+
+class PairscaleApp(App[None]):
+    """Opens on an interview when given a `sitting`, else on the home screen. Screens load when first shown."""
+
+    TITLE = "Pairscale"
+    CSS_PATH = "pairscale.tcss"
+    ENABLE_COMMAND_PALETTE = False
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (150, "-wide")]
+    VERTICAL_BREAKPOINTS = [(0, "-low"), (32, "-tall")]
+    BINDINGS = [Binding("ctrl+t", "switch_theme", show=False), Binding("ctrl+c", "quit", show=False)]
+
+    def __init__(self, path: Path | None = None, sitting: "Sitting | None" = None) -> None:
+        super().__init__()
+        self._path = path
+        self.sitting = sitting  # the interview under way, so that whoever ends the app can say what was saved
+        self.register_theme(DARK)
+        self.register_theme(LIGHT)
+        self.theme = DARK.name
+        self.animation_level = "none"
+
+    def on_mount(self) -> None:
+        if self.sitting:
+            from pairscale.tui.screens.interview import InterviewScreen
+
+            self.push_screen(InterviewScreen(self.sitting), lambda _: self.exit())
+        else:
+            from pairscale.tui.screens.home import HomeScreen
+
+            self.push_screen(HomeScreen(self._path))
+
+    def action_switch_theme(self) -> None:
+        self.theme = LIGHT.name if self.theme == DARK.name else DARK.name

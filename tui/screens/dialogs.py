@@ -1,0 +1,68 @@
+"""Small dialogs that tell something or ask for a choice."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+from textual import on
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Vertical, VerticalScroll
+from textual.content import Content
+from textual.screen import ModalScreen
+from textual.widgets import Button, OptionList, Static
+
+Answer = TypeVar("Answer")
+
+
+def when_given(then: Callable[[Any], object]) -> Callable[[object], None]:
+    """A callback for a screen's answer that does nothing if it was cancelled, or the answer is empty."""
+
+    def callback(answer: object) -> None:
+        if answer:
+            then(answer)
+
+    return callback
+
+
+class Dialog(ModalScreen[Answer]):
+    BINDINGS = [Binding("escape", "dismiss", show=False), Binding("ctrl+c", "app.quit", show=False)]
+
+    def __init__(self, title: str, text: str = "") -> None:
+        super().__init__()
+        self._heading, self._text = title, text
+
+    def body(self) -> ComposeResult:
+        yield from ()
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="dialog"):
+            yield Static(Content(self._heading), classes="heading")
+            if self._text:
+                yield VerticalScroll(Static(Content(self._text)), classes="text")
+            yield from self.body()
+
+
+class Notice(Dialog[None]):
+    AUTO_FOCUS = ".text"
+    BINDINGS = [Binding("enter,q,question_mark", "dismiss", show=False)]
+
+    def body(self) -> ComposeResult:
+        yield Button("Close (enter)", compact=True, variant="primary", action="screen.dismiss")
+
+
+class Choice(Dialog[str]):
+    """Returns the key of the chosen entry, or None."""
+
+    AUTO_FOCUS = "OptionList"
+
+    def __init__(self, title: str, text: str, entries: Mapping[str, str]) -> None:
+        super().__init__(title, text)
+        self._entries = entries
+
+    def body(self) -> ComposeResult:
+        yield OptionList(*map(Content, self._entries.values()), compact=True)
+        yield Button("Cancel (esc)", compact=True, action="screen.dismiss")
+
+    @on(OptionList.OptionSelected)
+    def _chosen(self, event: OptionList.OptionSelected) -> None:
+        self.dismiss(list(self._entries)[event.option_index])

@@ -1,0 +1,74 @@
+"""A dialog of fields that stays open until they make sense."""
+
+import os
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from textual import on
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Horizontal
+from textual.content import Content
+from textual.widgets import Button, Input, Static
+
+from pairscale.core.errors import PairscaleError
+from pairscale.tui.screens.dialogs import Dialog
+from pairscale.tui.widgets.fields import Field, Fields, Values
+
+Answer = TypeVar("Answer")
+
+
+def typed_path(text: str) -> Path:
+    """Quotes come along when a file is dragged onto a terminal."""
+    text = text.strip().strip("'\"")
+    if not text or "\x00" in text:
+        raise PairscaleError("Type the name of a file or folder.")
+    return Path(os.path.expanduser(text))
+
+
+def unused_path(name: str, suffix: str = "") -> str:
+    """A name to propose in the current folder."""
+    path, number = Path(name + suffix), 1
+    while path.exists():
+        number += 1
+        path = Path(f"{name}-{number}{suffix}")
+    return str(path)
+
+
+class Form(Dialog[Answer]):
+    """Returns what `submit` makes of the values. `preview` says beforehand what that will be."""
+
+    AUTO_FOCUS = "Input, TextArea, Select"
+    BINDINGS = [Binding("ctrl+s", "submit", show=False, priority=True)]
+
+    def __init__(
+        self,
+        title: str,
+        fields: Sequence[Field],
+        submit: Callable[[Values], Answer],
+        text: str = "",
+        preview: Callable[[Values], str] | None = None,
+    ) -> None:
+        super().__init__(title, text)
+        self._fields, self._submit, self._preview = Fields(fields), submit, preview
+        self._reply = Static(classes="reply")
+
+    def body(self) -> ComposeResult:
+        yield from (self._fields, self._reply)
+        with Horizontal(classes="buttons"):
+            yield Button("OK (ctrl+s)", compact=True, variant="primary", action="screen.submit")
+            yield Button("Cancel (esc)", compact=True, action="screen.dismiss")
+
+    @on(Input.Changed)
+    def _typed(self) -> None:
+        self._reply.remove_class("error").update(Content(self._preview(self._fields.values) if self._preview else ""))
+
+    @on(Input.Submitted)
+    def action_submit(self) -> None:
+        try:
+            answer = self._submit(self._fields.values)
+        except (PairscaleError, OSError) as error:
+            self._reply.add_class("error").update(Content(f"! {error}"))
+        else:
+            self.dismiss(answer)

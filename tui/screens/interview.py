@@ -1,0 +1,281 @@
+"""The interview: it draws the state in `sessions.interview` and sends it keys."""
+
+from textual import on
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Horizontal, Vertical
+from textual.content import Content
+from textual.widgets import Static
+
+from pairscale.core.scales import FINEST
+from pairscale.sessions.marker import LEFT, RIGHT, Marker
+from pairscale.sessions.session_store import Sitting
+from pairscale.sessions.storage import SaveError
+from pairscale.sessions.wording import sentence
+from pairscale.tui.screens.dialogs import when_given
+from pairscale.tui.screens.page import Page
+from pairscale.tui.screens.wishes import Wish
+from pairscale.tui.widgets.card import Card
+from pairscale.tui.widgets.scale import Detail, Scale
+
+_PROGRESS_WIDTH = 12
+_ROWS_AROUND_FIGURES = 14
+
+
+class InterviewScreen(Page[None]):
+    AUTO_FOCUS = ""
+    BINDINGS = [
+        Binding("left", "move(-1)", "side and strength", key_display="←→"),
+        Binding("right", "move(1)", show=False),
+        Binding("up", "refine(1)", "detail", key_display="↑↓"),
+        Binding("down", "refine(-1)", show=False),
+        Binding("equals_sign", "jump(1)", show=False),
+        *(Binding(str(grade), f"jump({grade})", show=False) for grade in range(1, FINEST + 1)),
+        Binding("enter", "record", "next"),
+        Binding("s", "skip", "not sure"),
+        Binding("u", "undo", "undo"),
+        Binding("y", "redo", "redo"),
+        Binding("g", "switch_mode", "mode"),
+        Binding("v", "type_value", "type a value"),
+        Binding("r", "review", "review"),
+        Binding("f", "feedback", "my result"),
+        Binding("c", "choose_question", "criteria"),
+        Binding("right_square_bracket", "step_question(1)", show=False),
+        Binding("left_square_bracket", "step_question(-1)", show=False),
+        Binding("pagedown", "scroll_cards(1)", show=False),
+        Binding("pageup", "scroll_cards(-1)", show=False),
+        Binding("question_mark", "help", "help"),
+        Binding("q", "quit", "quit"),
+        Binding("escape", "back", show=False),
+    ]
+
+    def __init__(self, sitting: Sitting) -> None:
+        super().__init__()
+        self.sitting, self.interview = sitting, sitting.interview
+
+    def body(self) -> ComposeResult:
+        with Vertical(id="stage"), Vertical(id="pair"):
+            yield from (Static(id="criterion"), Static(id="question"))
+            yield Horizontal(Card(LEFT), Card(RIGHT), id="cards")
+            yield from (Scale(), Static(id="sentence"), Detail())
+        yield Static(id="outlook")
+
+    def on_mount(self) -> None:
+        self._show_pair()
+
+    def on_resize(self) -> None:
+        self._show_marker()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        rules = self.interview.study.rules
+        if action in ("refine", "switch_mode", "type_value"):
+            return not rules.fixed_scale
+        if action in ("choose_question", "step_question"):
+            return len(self.interview.questions) > 1
+        return rules.feedback if action == "feedback" else True
+
+    def _say(self, part: str, text: str) -> None:
+        self.query_one(f"#{part}", Static).update(Content(text))
+
+    def _show_pair(self) -> None:
+        interview, study = self.interview, self.interview.study
+        done, total = interview.progress()
+        filled = round(_PROGRESS_WIDTH * done / total)
+        saved = "NOT SAVED" if not self.sitting.is_saved else "saved" if self.sitting.store.path.exists() else ""
+        count = f"pair {done + 1} of {total}" if done < total else f"all {total} done"
+        status = (
+            f"{'SIMULATED study  ' * study.simulated}{count}  {'━' * filled}{'┄' * (_PROGRESS_WIDTH - filled)}  {saved}"
+        )
+        self.headline(f"{study.title} · {interview.session.expert}", status.strip())
+        self.query_one("#stage").visible = interview.marker is not None
+        if interview.marker is None:
+            self.action_feedback()
+            return
+        question = interview.question
+        about = f": {question.criterion.description}" if question.criterion and question.criterion.description else ""
+        self._say(
+            "criterion", f"Question {interview.index + 1} of {len(interview.questions)} · {question.label}{about}"
+        )
+        self.query_one("#criterion").display = bool(study.criteria)
+        self._say("question", question.wording)
+        self._say("outlook", self._outlook(interview.marker))
+        self._show_marker()
+
+    def _outlook(self, marker: Marker) -> str:
+        interview = self.interview
+        if interview.answer_to(marker.left, marker.right):
+            if interview.is_due_again():
+                return "The organizer asks you to look at this pair again. Enter keeps your answer."
+            return "You have been asked this pair. Change your answer, or keep it with esc."
+        if gains := interview.gains():
+            return f"Enough for a result. This pair cuts its uncertainty {gains[0]:.0%}; all the rest, {gains[1]:.0%}."
+        needed = interview.answers_to_link()
+        return (
+            f"{needed} more answer{'s give' if needed > 1 else ' gives'} a first result. "
+            "You can stop and resume at any time."
+        )
+
+    def _show_marker(self) -> None:
+        marker, objects = self.interview.marker, self.interview.question.objects
+        if marker is None:
+            return
+        answer, kind = marker.answer(), self.interview.study.kind
+        lean = answer.y(kind, marker.right) if answer else 0.0
+        figures = [item.figure for item in objects if item.figure] or [("",)]
+        room = (min(self.app.size.width, 200) // 2 - 8, 2 * (self.app.size.height - _ROWS_AROUND_FIGURES))
+        zoom = max(1, min(min(room[0] // max(1, len(it[0])), room[1] // len(it)) for it in figures))
+        self.set_class(bool(figures[0][0]), "-figures")
+        for card, name in zip(self.query(Card), (marker.left, marker.right), strict=True):
+            card.show(next(item for item in objects if item.name == name), lean * card.side > 0, zoom)
+        self.query_one(Scale).show(marker)
+        self.query_one(Detail).show(marker)
+        waiting = (
+            f"Grade {marker.grade} for which side? Press ← or →"
+            if marker.grade
+            else "Press ← or → to choose a side, or = for equal"
+        )
+        self._say("sentence", sentence(answer, kind) if answer else waiting)
+        self.query_one("#sentence").set_class(answer is not None, "-chosen")
+
+    def _save(self) -> None:
+        """The answer is on the disk before the next pair shows, or the expert is told that it is not."""
+        try:
+            self.sitting.save()
+        except SaveError as error:
+            from pairscale.tui.screens.asides import rescue_form
+
+            self.app.push_screen(rescue_form(self.sitting, error), lambda _: self._show_pair())
+        else:
+            self._show_pair()
+
+    def _grant(self, wish: Wish | None) -> None:
+        """Do what the expert chose on the review or the feedback screen."""
+        if wish is None:
+            self._show_pair()
+        elif wish.action == "ask":
+            self.interview.ask(wish.question, *wish.pair)
+            self._show_pair()
+        elif wish.action == "more":
+            self.interview.go_on()
+            self._show_pair()
+        else:
+            {"undo": self.action_undo, "review": self.action_review, "quit": self.action_quit}[wish.action]()
+
+    @on(Card.Clicked)
+    def _card_clicked(self, event: Card.Clicked) -> None:
+        self.action_move(event.side)
+
+    def action_move(self, direction: int) -> None:
+        if self.interview.marker:
+            self.interview.marker.move(direction)
+            self._show_marker()
+
+    def action_place(self, position: int) -> None:
+        if self.interview.marker:
+            self.interview.marker.place(position)
+            self._show_marker()
+
+    def action_jump(self, grade: int) -> None:
+        if self.interview.marker:
+            self.interview.marker.jump(grade)
+            self._show_marker()
+
+    def action_refine(self, direction: int) -> None:
+        if self.interview.marker:
+            self.interview.marker.refine(direction)
+            self._show_marker()
+
+    def action_scale(self, scale: int) -> None:
+        if self.interview.marker:
+            self.interview.marker.set_scale(scale)
+            self._show_marker()
+
+    def action_switch_mode(self) -> None:
+        self.interview.switch_mode()
+        self._show_marker()
+
+    def action_scroll_cards(self, direction: int) -> None:
+        for card in self.query(Card):
+            card.scroll_relative(y=direction * max(1, card.size.height - 1), animate=False)
+
+    def action_record(self) -> None:
+        if self.interview.record():
+            self._save()
+
+    def action_skip(self) -> None:
+        if self.interview.marker:
+            self.interview.skip()
+            self._save()
+
+    def action_undo(self) -> None:
+        if self.interview.undo():
+            self._save()
+        else:
+            self.tell("There is nothing to undo.")
+            self._show_pair()
+
+    def action_redo(self) -> None:
+        if self.interview.redo():
+            self._save()
+        else:
+            self.tell("There is nothing to redo.")
+
+    def action_type_value(self) -> None:
+        from pairscale.tui.screens.asides import value_form
+
+        def typed(value: float | None) -> None:
+            if value is not None and self.interview.marker:
+                self.interview.marker.value = value
+                self.action_record()
+
+        if self.interview.marker:
+            self.app.push_screen(value_form(self.interview.marker, self.interview.study.kind), typed)
+
+    def action_choose_question(self) -> None:
+        from pairscale.tui.screens.asides import question_choice
+
+        self.app.push_screen(
+            question_choice(self.interview),
+            when_given(lambda key: self.action_step_question(int(key) - self.interview.index)),
+        )
+
+    def action_step_question(self, steps: int) -> None:
+        self.interview.go_to(self.interview.index + steps)
+        self._show_pair()
+
+    def action_review(self) -> None:
+        from pairscale.tui.screens.review import ReviewScreen
+
+        self.app.push_screen(ReviewScreen(self.interview), self._grant)
+
+    def action_feedback(self) -> None:
+        from pairscale.tui.screens.feedback import FeedbackScreen
+
+        self.app.push_screen(FeedbackScreen(self.sitting), self._grant)
+
+    def action_help(self) -> None:
+        from pairscale.tui.screens.asides import help_notice
+
+        self.app.push_screen(help_notice(self.interview))
+
+    def leave(self) -> None:
+        """Escape keeps an earlier answer as it is, and never ends the interview by accident."""
+        self.interview.advance()
+        self._show_pair()
+
+    def action_quit(self) -> None:
+        from pairscale.tui.screens.asides import rescue_form
+
+        def rescued(saved: bool | None) -> None:
+            if saved:
+                self.dismiss()
+            else:
+                self._show_pair()
+
+        try:
+            if not self.sitting.is_saved:
+                self.sitting.save()
+        except SaveError as error:
+            self.app.push_screen(rescue_form(self.sitting, error), rescued)
+        else:
+            self.dismiss()

@@ -1,0 +1,1 @@
+"""Widgets. Users' text reaches them only as `Text` or `Content`, never as markup."""
