@@ -90,3 +90,11 @@ class Report:
     lead: Sequence[Note]
     sections: Sequence[Section]
     warnings: Sequence[str] = field(default=())
+
+
+def round_ticks(low: float, high: float) -> list[float]:
+    """Round numbers that span low…high."""
+    high = max(high, low + 1e-9 + abs(low) / 10)
+    power = 10.0 ** math.floor(math.log10((high - low) / 5))
+    step = next(power * size for size in (1, 2, 5, 10) if (high - low) / (power * size) <= 7)
+    return [step * i for i in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]

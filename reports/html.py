@@ -1,12 +1,11 @@
 """Documents as one self-contained, printable page."""
 
-import math
 from dataclasses import dataclass
 from datetime import date
 from importlib.metadata import version
 from pathlib import Path
 
-from pairscale.reports.document import COLOURS, Report, Table
+from pairscale.reports.document import COLOURS, Report, Table, round_ticks
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 56, 700, 12, 250
 _COLUMNS_ACROSS = 13
@@ -21,17 +20,9 @@ class _Plot:
     y_ticks: list[tuple[float, str]]
 
 
-def _ticks(low: float, high: float) -> list[float]:
-    """Round numbers that span low…high."""
-    high = max(high, low + 1e-9 + abs(low) / 10)
-    power = 10.0 ** math.floor(math.log10((high - low) / 5))
-    step = next(power * size for size in (1, 2, 5, 10) if (high - low) / (power * size) <= 7)
-    return [step * i for i in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
-
-
 def _plot(table: Table) -> _Plot:
     xs, ys = table.numbers([0]), table.numbers(range(1, len(table.columns))) or [0.0]
-    across, up = _ticks(min(xs), max(xs)), _ticks(min(0.0, *ys), max(ys))
+    across, up = round_ticks(min(xs), max(xs)), round_ticks(min(0.0, *ys), max(ys))
 
     def x_of(x: float) -> float:
         return round(_LEFT + (x - across[0]) / (across[-1] - across[0]) * (_RIGHT - _LEFT), 1)

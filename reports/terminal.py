@@ -8,7 +8,7 @@ from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderR
 from rich.table import Table as RichTable
 from rich.text import Text
 
-from pairscale.reports.document import COLOURS, Block, Column, Drawing, Note, Report, Table
+from pairscale.reports.document import COLOURS, Block, Column, Drawing, Note, Report, Table, round_ticks
 
 _TONES = {"plain": "", "strong": "bold", "warning": f"bold {COLOURS[0]}", "quiet": "dim"}
 _SHADES, _PATTERNS, _MARKERS = " ░▒▓█", "█▒▓░▚▞▀▄", "●○+x*#@%"
@@ -17,8 +17,7 @@ _MEASURE = Console()
 
 
 def bar(fill: float, width: int) -> str:
-    eighths = round(fill * width * 8)
-    return "█" * (eighths // 8) + " ▏▎▍▌▋▊▉"[eighths % 8].strip()
+    return "▇" * round(fill * width) or "▏" * (fill > 0)
 
 
 def cell_texts(table: Table, bar_width: int) -> list[list[Text]]:
@@ -134,14 +133,18 @@ def _plot(table: Table, room: int) -> Iterator[RenderableType]:
         if points:
             colour = tuple(bytes.fromhex(COLOURS[i % len(COLOURS)][1:]))
             if table.chart == "lines":
-                plotext.plot(*zip(*points, strict=True), color=colour, marker="·")
+                plotext.plot(*zip(*points, strict=True), color=colour, marker="braille")
             plotext.scatter(*zip(*points, strict=True), color=colour, marker=_MARKERS[i % len(_MARKERS)])
     xs = table.numbers([0])
     ticks = xs[:: max(1, (len(xs) - 1) // 8)] if len(xs) > 10 else xs
     plotext.xticks(ticks, [table.columns[0].text(x) for x in ticks])
+    ys = table.numbers(range(1, len(table.columns))) or [0.0]
+    up = round_ticks(min(0.0, *ys), max(ys))
+    plotext.ylim(up[0], up[-1])
+    plotext.yticks(up, [f"{y:.3g}" for y in up])
     plotext.xlabel(table.columns[0].name)
-    yield Text.from_ansi(plotext.build().rstrip("\n"), no_wrap=True, overflow="crop")
     yield _legend(table, _MARKERS)
+    yield Text.from_ansi(plotext.build().rstrip("\n"), no_wrap=True, overflow="crop")
 
 
 class _Drawn:

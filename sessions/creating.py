@@ -15,7 +15,7 @@ from pairscale.sessions.questions import questions
 from pairscale.sessions.session_store import free_path, sessions_of
 from pairscale.sessions.storage import make_folder, write_atomically
 from pairscale.sessions.study_reader import read_study
-from pairscale.sessions.text import suggestion
+from pairscale.sessions.text import natural_key, suggestion
 from pairscale.sessions.writer import session_text, study_text
 from pairscale.sessions.yaml_tree import MOST_BYTES, parse
 
@@ -68,16 +68,19 @@ def create(study: Study, folder: Path) -> None:
         )
         raise PairscaleError(f"{folder} already holds {what}. Choose a new folder.")
     sessions = [replace(session, study=study.title) for session in study.sessions]
-    _write_all(folder, [*_session_files(folder, sessions), (folder / STUDY_FILE, study_text(checked(study)))])
+    files = _session_files(folder, sessions)
+    if study.experts or files != sorted(files, key=lambda file: natural_key(file[0].stem)):
+        # Listing the experts keeps them in their order.
+        named = {expert.name: expert for expert in study.experts}
+        order = dict.fromkeys([*(session.expert for session in sessions), *named])
+        study = replace(study, experts=tuple(named.get(name, Expert(name)) for name in order))
+    _write_all(folder, [*files, (folder / STUDY_FILE, study_text(checked(study)))])
 
 
 def import_into(source: Study, folder: Path) -> list[str]:
     """Make a study of imported answers, or add them to the study that is there. Returns warnings."""
     if not study_file(folder).exists():
-        # Listing the experts keeps them in the order of the file.
-        named = {expert.name: expert for expert in source.experts}
-        order = dict.fromkeys([*(session.expert for session in source.sessions), *named])
-        create(replace(source, experts=tuple(named.get(name, Expert(name)) for name in order)), folder)
+        create(source, folder)
         return []
     found = scan([folder])
     if found.study is None:

@@ -1,6 +1,6 @@
 """Reading study.yaml."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
 from pairscale.core.panel import MOST_EXPERTS, MOST_OBJECTS
@@ -78,13 +78,16 @@ def _named(reader: Reader, node: YamlNode, family: str, what: str) -> tuple[str,
 def _add(reader: Reader, found: dict[str, Named], item: Named, node: YamlNode) -> None:
     if item.name in found:
         reader.fail(node, f'"{item.name}" is listed twice. Remove one, or give it a name of its own.')
-    names = {item.name, *getattr(item, "formerly", ())}
-    others: list[Named] = [] if isinstance(item, Expert) else list(found.values())
-    for other in others:
-        if shared := names & {other.name, *getattr(other, "formerly", ())}:
-            message = f'"{min(shared)}" would mean both {other.name} and {item.name} in stored answers.'
-            reader.fail(node, f"{message} Choose a name that has not been used.")
     found[item.name] = item
+
+
+def _check_former_names(reader: Reader, node: YamlNode, items: Iterable[Object | Criterion]) -> None:
+    meaning: dict[str, str] = {}
+    for item in items:
+        for name in (item.name, *item.formerly):
+            if meaning.setdefault(name, item.name) != item.name:
+                message = f'"{name}" would mean both {meaning[name]} and {item.name} in stored answers.'
+                reader.fail(node, f"{message} Choose a name that has not been used.")
 
 
 def read_objects(reader: Reader, node: YamlNode, kind: Kind) -> tuple[Object, ...]:
@@ -103,6 +106,7 @@ def read_objects(reader: Reader, node: YamlNode, kind: Kind) -> tuple[Object, ..
             if truth is not None and (truth <= 0 if kind == "multiplicative" else abs(truth) > LARGEST_VALUE):
                 reader.fail(fields.get("truth", item), "the truth must be above 0, and of an ordinary size.")
             _add(reader, found, Object(name, *_described(reader, fields), truth, figure), item)
+    _check_former_names(reader, node, found.values())
     return tuple(found.values())
 
 
@@ -165,6 +169,8 @@ def _criteria(reader: Reader, node: YamlNode | None, objects: Sequence[Object], 
                 lower_is_better=lower,
             )
             _add(reader, found, criterion, item)
+    if node:
+        _check_former_names(reader, node, found.values())
     return tuple(found.values())
 
 

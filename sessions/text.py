@@ -11,6 +11,7 @@ from pairscale.core.errors import PairscaleError, listed
 MOST_NAME = 300
 # Controls, lone surrogates, zero-width spaces and direction overrides: none may reach a terminal.
 _UNSEEN = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\u200b\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]")
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*[A-Za-z]")
 _DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?"
 _NUMBER = re.compile(rf"([-+]?) ?({_DECIMAL})(?: ?[/:] ?({_DECIMAL}))?")
 _MIXED = re.compile(r"([-+]?)(\d+) (\d+)/(\d+)")
@@ -22,12 +23,12 @@ _SIGNS = str.maketrans("−–⁄∕÷", "--///")
 def clean(text: str) -> str:
     """One line of safe text, with single spaces."""
     if not (text.isascii() and text.isprintable()):
-        text = unicodedata.normalize("NFC", _UNSEEN.sub("", text))
+        text = unicodedata.normalize("NFC", _UNSEEN.sub("", _COLOUR_CODE.sub("", text)))
     return " ".join(text.split())
 
 
 def folded(text: str) -> str:
-    return clean(text).casefold().replace("’", "'")
+    return unicodedata.normalize("NFKC", clean(text)).casefold().replace("’", "'")
 
 
 def find_name(name: str, names: Iterable[str]) -> str | None:

@@ -18,6 +18,7 @@ MOST_BYTES = 5 * MEGABYTE
 MOST_DEPTH = 50
 MOST_NODES = 1_500_000
 MOST_ALIASED = 500_000
+_TOO_DEEP = f"nested more than {MOST_DEPTH} levels deep. Flatten it."
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _SPACES = re.compile("[\xa0\u2007\u202f\u3000]")
@@ -53,6 +54,10 @@ def parse(path: Path, text: str) -> YamlNode:
     try:
         return _build(path, text)
     except yaml.YAMLError as error:
+        if "nesting depth" in str(
+            getattr(error, "problem", "")
+        ):  # newer parsers have a bound of their own, and look ahead
+            raise refusal(path, "", _TOO_DEEP) from None
         marks = [getattr(error, name, None) for name in ("context_mark", "problem_mark")]
         lines = sorted({min(mark.line + 1, text.count("\n") + 1) for mark in marks if mark})
         inside_brackets = "flow" in str(getattr(error, "context", "")) or "quoted" in str(getattr(error, "context", ""))
@@ -79,7 +84,7 @@ def _build(path: Path, text: str) -> YamlNode:
             node = YamlNode(line, items=[], is_mapping=isinstance(event, yaml.MappingStartEvent))
             open_nodes.append((node, event.anchor))
             if len(open_nodes) > MOST_DEPTH:
-                raise refusal(path, f"line {line}", f"nested more than {MOST_DEPTH} levels deep. Flatten it.")
+                raise refusal(path, f"line {line}", _TOO_DEEP)
             continue
         elif isinstance(event, yaml.CollectionEndEvent):
             node, anchor = open_nodes.pop()

@@ -44,7 +44,8 @@ _NUMERIC_DATE = re.compile(rf"(?:\d{{4}}[-/.](\d\d?)[-/.](\d\d?)|(\d\d?)[-/.](\d
 _NAMED_DATE = re.compile(r"(?:(\d\d?)[-./ ]+([^\W\d]{3,9})\.?|([^\W\d]{3,9})[-./ ]+(\d\d?))(?:[-/, ]+(?:\d\d|\d{4}))?")
 _SUMMARY = re.compile(
     r"(row |column |col |grand )?(sums?|totals?|totale|summe|suma|soma|somme|jumlah|сума|сумма|итого|разом|σ|∑"
-    r"|mean|average|median|geo(metric)? ?mean)\b.{0,12}"
+    r"|mean|average|median|geo(metric)? ?mean)"
+    r"( (of )?(rows?|col(umn)?s?|kolom|baris|weights?))?:?"
 )
 
 

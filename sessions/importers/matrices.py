@@ -124,13 +124,19 @@ def _review_copies(reading: Reading) -> None:
         )
 
 
-def matrix_groups(sheets: Sequence[Sheet]) -> list[list[Block]]:
-    """The matrices of a file, grouped by their objects."""
+def matrix_groups(sheets: Sequence[Sheet]) -> tuple[list[list[Block]], list[str]]:
+    """The matrices of a file, grouped by their objects, and notes on what was passed over."""
     groups: dict[object, list[Block]] = {}
+    tables, unused = [], []
     for sheet in sheets:
-        for block in find_matrices(sheet):
-            groups.setdefault(frozenset(map(folded, block.names)) if block.names else len(block.rows), []).append(block)
-    return list(groups.values())
+        blocks, passed = find_matrices(sheet)
+        tables += [block.place for block in passed]
+        unused += [] if blocks or not sheet.name else [f'"{sheet.name}"']
+        for block in blocks:
+            key = frozenset(map(folded, block.names)) if block.names else len(block.rows)
+            groups.setdefault(key, []).append(block)
+    notes = [f"Passed over, for lacking a diagonal of ones as a normalised copy does: {listed(tables)}."] * bool(tables)
+    return list(groups.values()), notes + [f"No comparisons were found on sheet {listed(unused)}."] * bool(unused)
 
 
 def read_matrices(blocks: Sequence[Block], options: ImportOptions) -> Reading:

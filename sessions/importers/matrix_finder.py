@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from pairscale.core.errors import listed
 from pairscale.core.panel import MOST_OBJECTS
-from pairscale.sessions.importers.cells import is_summary, read_cell
+from pairscale.sessions.importers.cells import cells_agree, is_summary, read_cell
 from pairscale.sessions.importers.sheets import Sheet
 from pairscale.sessions.text import folded
 
@@ -37,8 +37,13 @@ class Block:
         return self.sheet.place(f"cells {':'.join(corners)}")
 
 
-def find_matrices(sheet: Sheet) -> list[Block]:
-    return _Finder(sheet).blocks()
+def find_matrices(sheet: Sheet) -> tuple[list[Block], list[Block]]:
+    """The matrices, and the tables that have a matrix's labels but not its diagonal: normalised copies, mostly."""
+    finder = _Finder(sheet)
+    if found := finder.blocks():
+        return found, finder.passed
+    labelled_on_the_right = _Finder(sheet.mirrored()).labelled()
+    return labelled_on_the_right, finder.passed
 
 
 def _diagonal_mark(text: str) -> str | None:
@@ -57,6 +62,7 @@ def _end_in_sums(lines: Iterable[Sequence[float]]) -> bool:
 class _Finder:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, self._text = sheet, sheet.text
+        self.passed: list[Block] = []
         self._taken: dict[int, list[range]] = {}
 
     def _is_taken(self, row: int, column: int) -> bool:
@@ -78,9 +84,12 @@ class _Finder:
                 if not self._is_taken(r, c):
                     yield r, c, self._text(r, c)
 
+    def labelled(self) -> list[Block]:
+        return [block for r, c, _ in self._free_cells() if (block := self._by_labels(r, c))]
+
     def blocks(self) -> list[Block]:
         """Labels are the surest sign, then a diagonal of ones, and a blank diagonal the least."""
-        found = [block for r, c, _ in self._free_cells() if (block := self._by_labels(r, c))]
+        found = self.labelled()
         for mark in ("1", "0", "-", ""):
             starts = ((r, c) for r, c, text in self._free_cells() if _diagonal_mark(text) == mark)
             found += [block for r, c in starts if (block := self._by_diagonal(r, c, mark))]
@@ -98,7 +107,7 @@ class _Finder:
 
     def _by_labels(self, r: int, c: int) -> Block | None:
         """The same names above and to the left, in any order."""
-        if not self._text(r - 1, c) or not self._text(r, c - 1) or self._kind(r, c) == "text":
+        if not self._text(r - 1, c) or not self._text(r, c - 1):
             return None
         if self._kind(r - 1, c) == "number" or self._kind(r, c - 1) == "number":  # labels such as 1, 2, 3 or years
             same = self._text(r - 1, c) == self._text(r, c - 1)
@@ -119,11 +128,12 @@ class _Finder:
         rows = range(r, r + n)
         texts = sum(self._kind(row, column) == "text" for row in rows for column in columns)
         marks = [_diagonal_mark(self._text(row, column)) for row, column in zip(rows, columns, strict=True)]
-        if n < 2 or 2 * texts > n * n:
+        if n < 2 or "blank" in (self._kind(r - 1, c), self._kind(r, c - 1)):
             return None
         self._take(rows, columns)
-        if 2 * marks.count(None) >= n:
-            return None  # a normalised copy, or some other table on the same objects
+        if 2 * marks.count(None) > n - (n > 2) or 2 * texts > n * n:
+            self.passed.append(Block(self._sheet, rows, columns, down[:n], True))
+            return None
         return self._named(rows, columns)
 
     def _numbered(self, r: int, c: int) -> bool:
@@ -135,13 +145,13 @@ class _Finder:
 
     def _triangle(self, r: int, c: int, across: list[str], down: list[str]) -> Block | None:
         """One triangle without its diagonal: columns B, C, D over rows A, B, C, or the other way round."""
-        if self._kind(r, c) != "number":
+        if (self._kind(r, c), self._kind(r - 1, c), self._kind(r, c - 1)) != ("number", "text", "text"):
             return None
         for first, second, upper in ((down, across, True), (across, down, False)):
             k = 0
             while k + 1 < min(len(first), len(second)) and first[k + 1] == second[k]:
                 k += 1
-            if k and second[k] not in first[: k + 1]:
+            if k and second[k] not in first[: k + 1] and read_cell(second[k]).kind == "text":
                 rows, columns = list(range(r, r + k + 1)), list(range(c, c + k + 1))
                 self._take(rows, columns)
                 left, above = ([self._text(row, c - 1) for row in rows], [self._text(r - 1, it) for it in columns])
@@ -172,22 +182,21 @@ class _Finder:
 
     def _without_summaries(self, r: int, c: int, n: int) -> int:
         """Sums and weights that touch the matrix can pass for one more object."""
-        while n > 2:
-            last = n - 1
-            above, left = self._text(r - 1, c + last), self._text(r + last, c - 1)
-            if (
-                folded(above) == folded(left) != ""
-                and not is_summary(above)
-                and self._text(r + last, c + last) in ("1", "1.0")
-            ):
-                break
-            square = [[self._value(r + i, c + j) for j in range(n)] for i in range(n)]
-            if not (
-                is_summary(above) or is_summary(left) or _end_in_sums(square) or _end_in_sums(zip(*square, strict=True))
-            ):
-                break
+        while n > 2 and self._ends_in_summary(r, c, n):
             n -= 1
         return n
+
+    def _ends_in_summary(self, r: int, c: int, n: int) -> bool:
+        above, left = self._text(r - 1, c + n - 1), self._text(r + n - 1, c - 1)
+        if is_summary(above) or is_summary(left):
+            return True
+        # Real answers can equal the sums by chance, so something else must be odd as well.
+        square = [[self._value(r + i, c + j) for j in range(n)] for i in range(n)]
+        rim = [(read_cell(self._text(r + i, c + n - 1)), read_cell(self._text(r + n - 1, c + i))) for i in range(n - 1)]
+        disagree = any(a.value > 0 and b.value > 0 and not cells_agree(a, b, "multiplicative", True) for a, b in rim)
+        first_labels_match = folded(self._text(r - 1, c)) == folded(self._text(r, c - 1)) != ""
+        is_odd = disagree or (first_labels_match and folded(above) != folded(left))
+        return is_odd and (_end_in_sums(square) or _end_in_sums(zip(*square, strict=True)))
 
     def _by_diagonal(self, r: int, c: int, mark: str) -> Block | None:
         if not mark and "number" not in (self._kind(r, c + 1), self._kind(r + 1, c)):

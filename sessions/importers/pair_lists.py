@@ -100,7 +100,7 @@ def _by_structure(sheet: Sheet) -> PairList | None:
             rows = [r for r in range(min(last + 1, 2000)) if fits(r)]
             ends = [[folded(sheet.text(r, c + i)) for r in rows] for i in (0, 1)]
             is_list = len(rows) >= max(2, 0.6 * min(last + 1, 2000)) and set(ends[0]) & set(ends[1])
-            if not is_list or any(a == b for a, b in zip(*ends, strict=True)):
+            if not is_list or 2 * sum(a == b for a, b in zip(*ends, strict=True)) > len(rows):
                 continue
             rows = [r for r in rows if read_cell(sheet.text(r, c + reach)).kind == "number"]
             if not rows:

@@ -7,7 +7,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import islice
 from pathlib import Path
@@ -20,6 +20,7 @@ from pairscale.sessions.text import clean, comma_is_doubtful, parse_number
 MOST_BYTES = 50 * MEGABYTE
 MOST_CELLS = 25_000_000
 UNCALCULATED = "#UNCALCULATED"
+_MOST_MIRRORED = 1_000_000
 _SEPARATORS = "\t;|,"
 
 
@@ -55,6 +56,12 @@ class Sheet:
             self.rows = [[text for index, text in enumerate(row) if index in used] for row in self.rows]
         return room
 
+    def mirrored(self) -> "Sheet":
+        """The same cells, from right to left."""
+        width = len(self.column_numbers)
+        rows = [[""] * (width - len(row)) + row[::-1] for row in self.rows if width * len(self.rows) <= _MOST_MIRRORED]
+        return replace(self, rows=rows, column_numbers=self.column_numbers[::-1])
+
     def text(self, row: int, column: int) -> str:
         inside = 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row])
         return self.rows[row][column] if inside else ""
@@ -64,7 +71,7 @@ class Sheet:
 
     def gap_before_column(self, column: int) -> bool:
         numbers = self.column_numbers
-        return not 0 < column < len(numbers) or numbers[column] > numbers[column - 1] + 1
+        return not 0 < column < len(numbers) or abs(numbers[column] - numbers[column - 1]) > 1
 
     def letters(self, column: int) -> str:
         return column_letters(self.column_numbers[min(column, len(self.column_numbers) - 1)])

@@ -11,7 +11,7 @@ from pairscale.sessions.importers.ahp_os import entries, read_entries
 from pairscale.sessions.importers.matrices import matrix_groups, read_matrices
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.pair_lists import PairList, find_pair_list, read_pair_list
-from pairscale.sessions.importers.reading import Reading, check_names, flipped, what_was_read
+from pairscale.sessions.importers.reading import Reading, check_names, flipped, likely_slips, what_was_read
 from pairscale.sessions.importers.sheets import Sheet, read_sheets
 from pairscale.sessions.importers.survey_columns import survey_by_position, surveys_by_heading
 from pairscale.sessions.importers.surveys import Coding, read_survey
@@ -51,7 +51,8 @@ def _merged_lists(lists: Sequence[PairList], options: ImportOptions) -> list[_Ca
     return [_Candidate(f"{listed(it.objects)} ({it.place})", partial(replace, it)) for it in groups.values()]
 
 
-def _candidates(sheets: Sequence[Sheet], options: ImportOptions) -> list[_Candidate]:
+def _candidates(sheets: Sequence[Sheet], options: ImportOptions, notes: list[str]) -> list[_Candidate]:
+    """`notes` gains what was passed over."""
     if found := _ahp_os(sheets, options):
         return found
     lists, others = [], []
@@ -69,7 +70,9 @@ def _candidates(sheets: Sequence[Sheet], options: ImportOptions) -> list[_Candid
         check_names(sheet.path, "--objects", options.objects)
         survey = survey_by_position(sheet, options, Coding(sheet, options).fits)
         return [_Candidate("", partial(read_survey, survey, options))]
-    for blocks in matrix_groups(others):
+    groups, passed_over = matrix_groups(others)
+    notes += passed_over
+    for blocks in groups:
         about = listed(blocks[0].names) if blocks[0].names else f"{len(blocks[0].rows)} objects without names"
         where = f"{counted(len(blocks), 'matrix', 'matrices')}, from {blocks[0].place}"
         found.append(_Candidate(f"{about} ({where})", partial(read_matrices, blocks, options)))
@@ -99,7 +102,9 @@ def _chosen(path: Path, candidates: Sequence[_Candidate], block: str | None) -> 
 
 def read_spreadsheet(path: Path, options: ImportOptions) -> Study:
     sheets, notes = read_sheets(path, options.encoding)
-    reading = _chosen(path, _candidates([sheet for sheet in sheets if sheet.rows], options), options.block).read()
+    reading = _chosen(
+        path, _candidates([sheet for sheet in sheets if sheet.rows], options, notes), options.block
+    ).read()
     if not any(reading.answers.values()):
         raise refusal(path, "", f"{reading.place} was found, but it holds no answers. Fill it in and save it.")
     if options.expert and len(reading.answers) > 1:
@@ -117,5 +122,5 @@ def read_spreadsheet(path: Path, options: ImportOptions) -> Study:
         study.new_session(names[old], tuple(map(flipped, answers) if options.transpose else answers))
         for old, answers in reading.answers.items()
     )
-    study = replace(study, sessions=sessions, warnings=tuple(reading.warnings))
+    study = replace(study, sessions=sessions, warnings=(*reading.warnings, *likely_slips(reading)))
     return replace(study, notes=(what_was_read(path, reading.place, study), *notes, *reading.notes))

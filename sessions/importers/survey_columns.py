@@ -54,7 +54,11 @@ def _splits(heading: str, separator: re.Pattern[str]) -> tuple[str, list[tuple[s
 
 def _pairs(row: Sequence[str], separator: re.Pattern[str]) -> dict[int, tuple[str, str, str]]:
     """Where a heading splits in several ways, the names that other headings share decide."""
-    options = {c: split for c, text in enumerate(row) if len(text) < 700 and (split := _splits(text, separator))[1]}
+    options = {
+        c: split
+        for c, text in enumerate(row)
+        if len(text) < 700 and read_cell(text).kind == "text" and (split := _splits(text, separator))[1]
+    }
     # "Which matters more, Cost or Risk?": a clause that every heading starts with is no part of a name.
     firsts = {splits[0][0] for _, splits in options.values()}
     leads = {first.rpartition(", ")[0] for first in firsts}

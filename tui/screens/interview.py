@@ -136,6 +136,17 @@ class InterviewScreen(Page[None]):
         )
         self._say("sentence", sentence(answer, kind) if answer else waiting)
         self.query_one("#sentence").set_class(answer is not None, "-chosen")
+        self.call_after_refresh(self._fit_cards)
+
+    def _fit_cards(self) -> None:
+        """Long descriptions scroll inside their cards rather than push the scale off the screen."""
+        others = sum(
+            part.outer_size.height + part.styles.margin.height
+            for part in self.query_one("#pair").displayed_children
+            if part.id != "cards"
+        )
+        for card in self.query(Card):
+            card.styles.max_height = max(3, self.query_one("#stage").size.height - others)
 
     def _save(self) -> None:
         """The answer is on the disk before the next pair shows, or the expert is told that it is not."""

@@ -14,7 +14,7 @@ from pairscale.tui.screens.page import Page
 class TabbedPage(Page[None]):
     AUTO_FOCUS = ""
     BINDINGS = [
-        Binding("right_square_bracket", "step_tab(1)", "tabs", key_display="1…9"),
+        Binding("right_square_bracket", "step_tab(1)", "tabs", key_display="1,2,…"),
         Binding("left_square_bracket", "step_tab(-1)", show=False),
         *(Binding(str(number + 1), f"show_tab({number})", show=False) for number in range(9)),
         Binding("x", "export", "export"),

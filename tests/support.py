@@ -1,0 +1,69 @@
+"""Published values, and builders that several test folders use."""
+
+import json
+from dataclasses import replace
+from itertools import combinations
+from pathlib import Path
+
+import numpy as np
+from click.testing import CliRunner
+
+from pairscale.cli.main import pairscale
+from pairscale.core.panel import Panel, pairs
+from pairscale.sessions.creating import create
+from pairscale.sessions.model import Comparison, Object, Study
+
+ROOT = Path(__file__).parent.parent
+PAPER_OBJECTS = ("A1", "A2", "A3", "A4")
+TABLE_1 = {"E1": (9, 8, 7, 6, 5, 4), "E2": (3, 4, 5, 6, 7, 8), "E3": (9, 9, 8, 3, 9, 7)}
+TABLE_2 = {"E1": (2, 4, 7, 2, 4, 2), "E2": (3, 4, 5, 2, 3, 2), "E3": (2, 4, 8, 2, 5, 3)}
+ORDINARY = [0.590174795, 0.243658012, 0.114086692, 0.052080501]
+MODIFIED = [0.563734299, 0.263382041, 0.120820159, 0.052063501]
+LONG_NAME = "-".join(f"name{i:02}" for i in range(12))[:80]
+ODD_NAMES = ("Cost [usd]", "[/]", "東京", LONG_NAME)
+
+
+def random_panel(m, n, seed=0, keep=1.0, kind="multiplicative", noise=0.5):
+    rng = np.random.default_rng(seed)
+    u, v = pairs(n)
+    x = rng.normal(size=n)
+    y = x[u] - x[v] + rng.normal(0, noise, (m, len(u)))
+    y[rng.random(y.shape) > keep] = np.nan
+    names = tuple(f"O{i}" for i in range(n)), tuple(f"E{k + 1}" for k in range(m))
+    return Panel(*names, kind, y, rng.integers(2, 10, y.shape))
+
+
+def answered_study(names, experts=("E1", "E2", "E3"), seed=0, **settings):
+    study, rng = Study("Trial", tuple(map(Object, names)), **settings), np.random.default_rng(seed)
+    sessions = tuple(
+        study.new_session(name, tuple(Comparison(a, b, int(rng.integers(1, 6)), 5) for a, b in combinations(names, 2)))
+        for name in experts
+    )
+    return replace(study, sessions=sessions)
+
+
+def stored(study, folder="study"):
+    create(study, Path(folder))
+    return Path(folder)
+
+
+def write(name, text, encoding="utf-8"):
+    path = Path(name)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(text.encode(encoding))
+    return path
+
+
+def session_yaml(*comparisons, expert="E1", objects="[Oak, Ash, Elm]", study="Trees", more=""):
+    head = f"format: pairscale-session/1\nstudy: {study}\nexpert: {expert}\nobjects: {objects}\n{more}comparisons:\n"
+    return head + "".join(f"  - {line}\n" for line in comparisons)
+
+
+def run(*arguments):
+    return CliRunner().invoke(pairscale, [str(it) for it in arguments], catch_exceptions=False)
+
+
+def run_json(*arguments):
+    result = run(*arguments, "--format", "json")
+    assert result.exit_code == 0, result.stderr
+    return json.loads(result.stdout)
