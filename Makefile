@@ -21,6 +21,7 @@ lint: .venv/.dev
 check: lint test
 
 bench: .venv/.run build/peer/.ready
+	@$(BIN)/python -m compileall -q $(SOURCES)
 	$(BIN)/python benchmarks/speed.py --peer build/peer/bin/python
 
 screenshots: .venv/.run
@@ -32,6 +33,7 @@ $(BIN)/pip:
 
 .venv/.run: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@$(BIN)/python -m compileall -q $(SOURCES)
 	@touch $@
 
 .venv/.dev: pyproject.toml | $(BIN)/pip

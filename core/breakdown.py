@@ -9,7 +9,7 @@ from pairscale.core.ratings import Raters, divisor, tree_detail
 from pairscale.core.result import Group
 from pairscale.core.sums import planned_trees
 from pairscale.core.trees import from_parents
-from pairscale.core.work import SAMPLING_WORK, Effort, Progress, plan, silent, work_per_tree
+from pairscale.core.work import Effort, Progress, plan, sampling_work, silent, work_per_tree
 
 FACTORS = ("competence", "completeness", "detail", "agreement")
 _BROWSING_WORK = 5e8
@@ -71,21 +71,21 @@ def best_and_worst(
     )
     raters, competence = Raters(panel), group.competence[owner] * group.competence[indices]
     only_owner = np.where(np.arange(whole.m) == owner, group.sums.log_trees, -np.inf)
-    samples = max(2 * each, int(_BROWSING_WORK / (work_per_tree(panel) + SAMPLING_WORK * whole.n)))
+    samples = max(2 * each, int(_BROWSING_WORK / (work_per_tree(panel) + sampling_work(whole))))
     work = plan(panel, only_owner, Effort(samples=samples) if owner in group.sums.pilots else Effort(exact=True))
     parents, scores, seen = np.empty((whole.n, 0), dtype=np.int8), np.empty(0), 0
     for trees in planned_trees(whole, work, group.effort.seed, (owner, 0, 1), lambda: None, with_parents=True):
         seen += len(trees.log_bits)
         progress(seen / work.trees[owner])
         parents = np.concatenate([parents, trees.parents], axis=1)
-        scores = np.concatenate([scores, competence @ raters.rate(trees)])
+        scores = np.concatenate([scores, competence @ raters.rate(trees.x, tree_detail(trees.log_bits, whole.n))])
         if len(scores) > 2 * each:
             order = np.argpartition(scores, [each - 1, len(scores) - each])
             kept = np.concatenate([order[:each], order[-each:]])
             parents, scores = parents[:, kept], scores[kept]
     chosen = from_parents(parents[:, np.argsort(-scores, kind="stable")], whole.matrix(owner), whole.log_bits(owner))
     distances, details = raters.distances(chosen.x), tree_detail(chosen.log_bits, whole.n)
-    divisors, ratings = divisor(distances, whole.kind), competence[:, None] * raters.rate(chosen)
+    divisors, ratings = divisor(distances, whole.kind), competence[:, None] * raters.rate(chosen.x, details)
     rated = [
         RatedTree(
             q + 1 if q < each else seen - len(scores) + q + 1,

@@ -1,5 +1,7 @@
 """Which pair to ask next so that stopping early costs least, and what more answers would add."""
 
+import random
+
 import numpy as np
 
 from pairscale.core.graph import answered, is_linked, linked_groups, resistances
@@ -10,13 +12,13 @@ class Ordering:
     """One expert's order over n objects. The seed breaks ties and decides the sides."""
 
     def __init__(self, n: int, seed: int) -> None:
-        rng = np.random.default_rng(seed)
-        seats = rng.permutation(n)
+        rng = random.Random(seed)  # not numpy's, whose import would delay the interview's first screen
+        seats = np.array(rng.sample(range(n), n))
         ahead = (seats - seats[:, None]) % n
         # Seated in a circle, an object is on the left of the half that follows it, so over all
         # pairs each object is on each side equally often, give or take one.
         self.on_left: Flags = ((ahead > 0) & (2 * ahead < n)) | ((2 * ahead == n) & (seats > seats[:, None]))
-        self._luck = rng.random((n, n))
+        self._luck = np.array([rng.random() for _ in range(n * n)]).reshape(n, n)
 
     def next_pair(self, y: Floats, is_open: Flags) -> tuple[int, int] | None:
         """The open pair, as (left, right), that the answers pin down worst; None when none is open."""

@@ -1,12 +1,14 @@
 """The rating of trees against experts: formulas [3] to [6], competence left out."""
 
+from functools import lru_cache
+from itertools import pairwise
+
 import numpy as np
 
 from pairscale.core.panel import Floats, Ints, Panel, pairs
 from pairscale.core.scales import Kind
-from pairscale.core.trees import Trees
 
-_TILE = 1 << 17  # numbers handled at once: what stays in the processor's cache
+_TILE = 3 << 15  # numbers handled at once: what stays in the processor's cache
 
 
 def tree_detail(log_bits: Floats, n: int) -> Floats:
@@ -42,14 +44,28 @@ class Raters:
     def __init__(self, panel: Panel) -> None:
         known = ~np.isnan(panel.y)
         used = known.any(axis=0)
-        self._kind, self._n = panel.kind, panel.n
+        self._kind = panel.kind
         self._u, self._v = (ends[used] for ends in pairs(panel.n))
+        self._tiles = lru_cache(maxsize=8)(self._tiled)
         self._y = np.ascontiguousarray(panel.y.T[used])
         self._sum_y = np.nansum(self._y, axis=0)[:, None]
         self._y[np.isnan(self._y)] = -np.inf
         incidence = np.eye(panel.n)[self._u] - np.eye(panel.n)[self._v]
         self._sum_d = (2.0 - known[:, used]) @ incidence
         self.detail = expert_detail(panel.y, panel.scales)
+
+    def _tiled(self, rows: int) -> list[tuple[Floats, list[tuple[int, slice, slice]]]]:
+        """The answers, `rows` pairs at a time, each with its runs of pairs (u, v), (u, v + 1), …
+
+        A run's differences are one subtraction of slices, which is faster than gathering rows.
+        """
+        tiles = []
+        for start in range(0, len(self._y), rows):
+            u, v = self._u[start : start + rows], self._v[start : start + rows]
+            starts = np.flatnonzero((np.diff(u, prepend=-1) != 0) | (np.diff(v, prepend=-1) != 1)).tolist()
+            runs = [(int(u[a]), slice(v[a], v[a] + b - a), slice(a, b)) for a, b in pairwise([*starts, len(u)])]
+            tiles.append((self._y[start : start + rows], runs))
+        return tiles
 
     def distances(self, x: Floats) -> Floats:
         """D of each tree (column) from each expert (row)."""
@@ -59,25 +75,26 @@ class Raters:
         total = np.zeros((trees, experts) if swap else (experts, trees))
         rows = min(len(self._y), max(1, _TILE // total.shape[1]))
         layers = min(len(total), max(1, _TILE // (rows * total.shape[1])))
-        scratch = np.empty((layers, rows, total.shape[1]))
-        for start in range(0, len(self._y), rows):
-            tile = slice(start, start + rows)
-            d = x[self._u[tile]]
-            d -= x[self._v[tile]]
-            short, long = (d, self._y[tile]) if swap else (self._y[tile], d)
-            twos = np.full(len(d), 2.0)
+        differences = np.empty((rows, trees))
+        # With one expert, each difference is needed once and can be overwritten.
+        scratch = differences[None] if experts == 1 else np.empty((layers, rows, total.shape[1]))
+        for y, runs in self._tiles(rows):
+            for u, others, places in runs:
+                np.subtract(x[u], x[others], out=differences[places])
+            d, twos = differences[: len(y)], np.full(len(y), 2.0)
+            short, long = (d, y) if swap else (y, d)
             for first in range(0, len(total), layers):
                 some = short.T[first : first + layers, :, None]
-                total[first : first + layers] += twos @ np.maximum(long, some, out=scratch[: len(some), : len(d)])
+                total[first : first + layers] += twos @ np.maximum(long, some, out=scratch[: len(some), : len(y)])
         # einsum, not @: BLAS would start threads of its own for this, which fight with ours.
         distance = np.einsum("ln,nq->lq", -self._sum_d, x)
         distance += total.T if swap else total
         distance -= self._sum_y
         return np.asarray(np.maximum(distance, 0.0, out=distance))
 
-    def rate(self, trees: Trees) -> Floats:
+    def rate(self, x: Floats, detail: Floats) -> Floats:
         """R of each tree (column) against each expert (row), with both competences 1."""
-        ratings = divisor(self.distances(trees.x), self._kind)
-        np.divide(tree_detail(trees.log_bits, self._n), ratings, out=ratings)
+        ratings = divisor(self.distances(x), self._kind)
+        np.divide(detail, ratings, out=ratings)
         ratings *= self.detail[:, None]
         return ratings

@@ -171,9 +171,10 @@ def rate_all(panel: Panel, competence: Floats, effort: Effort, progress: Progres
     def tally(job: tuple[int, int, int], advance: Callable[[float], None]) -> _Tally:
         total = _Tally(job[0], 0, 0.0, np.zeros(n), np.zeros(m), np.zeros((m, n)))
         for trees in planned_trees(panel, work, effort.seed, job, lambda: advance(0)):
-            ratings = raters.rate(trees)
+            detail = tree_detail(trees.log_bits, n)
+            ratings = raters.rate(trees.x, detail)
             total.count += ratings.shape[1]
-            total.detail += float(tree_detail(trees.log_bits, n).sum())
+            total.detail += float(detail.sum())
             total.x += trees.x.sum(axis=1)
             total.s += ratings.sum(axis=1)
             total.v += np.einsum("lq,nq->ln", ratings, trees.x)

@@ -14,7 +14,7 @@ import numpy as np
 from pairscale.core.graph import breadth_first
 from pairscale.core.panel import Floats, Ints
 
-BLOCK = 8192
+BLOCK = 16384
 
 
 class Trees(NamedTuple):
@@ -37,7 +37,7 @@ class _Forests(NamedTuple):
 
 def block_size(n: int) -> int:
     """Trees in a block: enough to hide Python's overhead, few enough to keep memory flat."""
-    return min(BLOCK, 32 * BLOCK // n)
+    return min(BLOCK, 16 * BLOCK // n)
 
 
 def all_trees(

@@ -26,7 +26,6 @@ EXACT_WORK = 1.2e10
 SAMPLED_WORK = 3e9
 HOPELESS_WORK = 7.2e12
 PARALLEL_WORK = 1e8
-SAMPLING_WORK = 200.0  # for each object of a sampled tree
 FEWEST_SAMPLES, MOST_SAMPLES = 8, 100_000
 
 
@@ -68,6 +67,11 @@ def work_per_tree(panel: Panel) -> float:
     return 12.0 * panel.n + used + panel.m * (0.7 * used + 15)
 
 
+def sampling_work(panel: Panel) -> float:
+    """Drawing one tree. Where pairs are missing it takes random walks, which are far slower."""
+    return panel.n * (800.0 if np.isnan(panel.y).any() else 200.0)
+
+
 def plan(panel: Panel, log_trees: Floats, effort: Effort) -> Plan:
     """Enumerate if the actual trees fit the budget. Else sample, but for experts with very few trees."""
     per_tree = work_per_tree(panel)
@@ -75,7 +79,7 @@ def plan(panel: Panel, log_trees: Floats, effort: Effort) -> Plan:
     if effort.exact or (effort.samples is None and trees.sum() * per_tree <= EXACT_WORK):
         chosen = trees
     else:
-        affordable = SAMPLED_WORK / (max(1, int(np.count_nonzero(trees))) * (per_tree + SAMPLING_WORK * panel.n))
+        affordable = SAMPLED_WORK / (max(1, int(np.count_nonzero(trees))) * (per_tree + sampling_work(panel)))
         samples = effort.samples or int(np.clip(affordable, FEWEST_SAMPLES, MOST_SAMPLES))
         chosen = np.minimum(trees, float(min(samples, 10**18)))
     work = float(chosen.sum()) * per_tree

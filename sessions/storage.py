@@ -4,7 +4,6 @@ import contextlib
 import hashlib
 import os
 import re
-import secrets
 import stat
 import unicodedata
 from collections.abc import Iterable
@@ -42,7 +41,7 @@ def read_bytes(path: Path, most: int) -> bytes:
 def write_atomically(path: Path, data: bytes) -> None:
     """Replace `path` in one step, and return only when the new content is on the disk."""
     target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{target.name[:60]}.{secrets.token_hex(4)}.tmp")
+    draft = target.with_name(f".{target.name[:60]}.{os.urandom(4).hex()}.tmp")
     try:
         if target.exists() and not target.is_file():
             path.write_bytes(data)  # a device or a pipe is written to, never replaced

@@ -43,8 +43,8 @@ class PairscaleApp(App[None]):
     TITLE = "Pairscale"
     CSS_PATH = "pairscale.tcss"
     ENABLE_COMMAND_PALETTE = False
-    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (150, "-wide")]
-    VERTICAL_BREAKPOINTS = [(0, "-low"), (32, "-tall")]
+    HORIZONTAL_BREAKPOINTS = [(150, "-wide")]
+    VERTICAL_BREAKPOINTS = [(32, "-tall")]
     BINDINGS = [Binding("ctrl+t", "switch_theme", show=False), Binding("ctrl+c", "quit", show=False)]
 
     def __init__(self, path: Path | None = None, sitting: "Sitting | None" = None) -> None:
@@ -53,7 +53,9 @@ class PairscaleApp(App[None]):
         self.sitting = sitting  # the interview under way, so that whoever ends the app can say what was saved
         self.register_theme(DARK)
         self.register_theme(LIGHT)
-        self.theme = DARK.name
+        # Assigning the theme would style everything a second time before the first frame.
+        self.set_reactive(App.theme, DARK.name)
+        self.stylesheet.set_variables(self.get_css_variables())
         self.animation_level = "none"
 
     def on_mount(self) -> None:

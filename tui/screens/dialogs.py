@@ -25,6 +25,7 @@ def when_given(then: Callable[[Any], object]) -> Callable[[object], None]:
 
 
 class Dialog(ModalScreen[Answer]):
+    CSS_PATH = "screens.tcss"
     BINDINGS = [Binding("escape", "dismiss", show=False), Binding("ctrl+c", "app.quit", show=False)]
 
     def __init__(self, title: str, text: str = "") -> None:

@@ -24,6 +24,7 @@ _ROWS_AROUND_FIGURES = 14
 
 class InterviewScreen(Page[None]):
     AUTO_FOCUS = ""
+    CSS_PATH = None
     BINDINGS = [
         Binding("left", "move(-1)", "side and strength", key_display="←→"),
         Binding("right", "move(1)", show=False),

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from concurrent.futures import CancelledError
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -11,7 +11,8 @@ from textual.containers import Horizontal
 from textual.content import Content
 from textual.message import Message
 from textual.screen import Screen
-from textual.widgets import ProgressBar, Static
+from textual.types import CSSPathType
+from textual.widgets import Static
 from textual.worker import get_current_worker
 
 from pairscale.core.errors import PairscaleError
@@ -32,6 +33,7 @@ class _Job:
 
 
 class Page(Screen[Answer]):
+    CSS_PATH: ClassVar[CSSPathType | None] = "screens.tcss"
     BINDINGS = [Binding("escape", "back", "back")]
 
     @dataclass
@@ -112,6 +114,8 @@ class Page(Screen[Answer]):
             event.then()
 
     def _show_progress(self, job: _Job) -> None:
+        from textual.widgets import ProgressBar
+
         line = self.query_one("#job")
         if job not in self._jobs.values():
             return
