@@ -33,7 +33,7 @@ from pairscale.cli.streams import has_terminal, progress_bar, tell, warn
 @click.option("--budget", type=click.IntRange(1), metavar="N", help="Ask at most N pairs for each question.")
 @click.option("--no-feedback", is_flag=True, help="Do not show experts their own weights.")
 @click.option("--count", type=int, metavar="N", help="With --figures: how many; 7 by default.")
-@click.option("--seed", type=SEED, metavar="N", help="With --figures: which ones; 0 by default.")
+@click.option("--seed", type=SEED, metavar="N", help="With --figures: which ones; 1 by default.")
 @click.option(
     "--reveal-truth", is_flag=True, default=None, help="With --figures: show the truth at the end, for trying it alone."
 )
@@ -50,7 +50,7 @@ def new(folder: Path, **given: Any) -> None:
     """
     from pairscale.reports.comparisons import blank_form
     from pairscale.sessions.creating import create, criteria_from_paths
-    from pairscale.sessions.experiment import figure_study
+    from pairscale.sessions.experiment import FIGURE_SEED, figure_study
     from pairscale.sessions.library import load_example
     from pairscale.sessions.model import Expert, Object, Study
     from pairscale.sessions.session_store import load_definition
@@ -71,7 +71,9 @@ def new(folder: Path, **given: Any) -> None:
         if given["example"]:
             study = load_example(given["example"])
         elif given["figures"]:
-            study = figure_study(7 if given["count"] is None else given["count"], given["seed"] or 0)
+            study = figure_study(
+                7 if given["count"] is None else given["count"], FIGURE_SEED if given["seed"] is None else given["seed"]
+            )
         rules = {key: given[key] for key in ("mode", "scale", "fixed_scale", "budget", "reveal_truth") if given[key]}
         study = replace(
             study,

@@ -219,7 +219,11 @@ def _method(outcome: Outcome) -> Section:
         "averages those vectors. The modified method first rates each tree: higher for a more competent expert, for "
         "finer scales, and for agreeing with the rest of the answers. It resists slips and erratic experts better."
     )
-    return Section("Method and settings", [Note(text), Table("", [Column("Setting"), Column("Value")], rows)])
+    blocks: list[Block] = [Note(text), Table("", [Column("Setting"), Column("Value")], rows)]
+    described = {it.name: it.description for node in outcome.nodes for it in node.question.objects if it.description}
+    if described:
+        blocks.append(Table("What was compared", [Column("Name"), Column("Description")], list(described.items())))
+    return Section("Method and settings", blocks)
 
 
 def aggregate_report(outcome: Outcome, detail: Detail, progress: Progress = silent) -> Report:

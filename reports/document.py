@@ -8,7 +8,7 @@ from typing import Any, Literal
 Value = str | int | float | None
 Json = dict[str, Any]
 WEIGHT, PERCENT = ".4f", ".1%"
-SIMULATED = "SIMULATED DATA: no person gave these answers."
+SIMULATED = "SIMULATED DATA: this study holds answers that no person gave."
 # Mid tones that read on dark and on light; modified comes first, then ordinary.
 COLOURS = ("#d9822b", "#3b8bd4", "#3aa675", "#b868c9", "#d4556a", "#8f9a2b", "#2ba7b5", "#8a8f98")
 

@@ -53,7 +53,7 @@ def summary_blocks(replayed: Replayed) -> list[Block]:
     rows: list[list[Value]] = [[method, *_range(groups, method).values(), wins[method]] for method in METHODS]
     blocks: list[Block] = [
         Table(
-            f"Errors of {'' if groups.sampled else 'all '}{count}",
+            f"Errors of {'' if groups.sampled or groups.possible == 1 else 'all '}{count}",
             [*_RANGE, Column("Wins", ",d")],
             rows,
             " ".join(notes),

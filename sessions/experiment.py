@@ -17,10 +17,11 @@ from pairscale.sessions.model import Comparison, Object, Rules, Study
 from pairscale.sessions.outcome import Outcome, Settings
 from pairscale.sessions.text import find_name, named
 
+FIGURE_SEED = 1  # not the bundled example's, whose truth anyone can look up
 _STEP_SAMPLES = 20_000
 
 
-def figure_study(count: int = 7, seed: int = 0, rules: Rules = Rules()) -> Study:
+def figure_study(count: int = 7, seed: int = FIGURE_SEED, rules: Rules = Rules()) -> Study:
     objects = tuple(
         Object(
             f"Figure {letter}",

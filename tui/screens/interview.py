@@ -37,7 +37,7 @@ class InterviewScreen(Page[None]):
         Binding("u", "undo", "undo"),
         Binding("y", "redo", "redo"),
         Binding("g", "switch_mode", "mode"),
-        Binding("v", "type_value", "type a value"),
+        Binding("v", "type_value", "value"),
         Binding("r", "review", "review"),
         Binding("f", "feedback", "my result"),
         Binding("c", "choose_question", "criteria"),

@@ -35,7 +35,7 @@ class OpenScreen(Page[Path]):
 
     def body(self) -> ComposeResult:
         yield Input(placeholder="Type or paste a path and press enter, or browse below")
-        yield from (Static(id="folder"), OptionList(compact=True))
+        yield from (Static(id="place"), OptionList(compact=True))
 
     def on_mount(self) -> None:
         self.headline("Open a study, a spreadsheet or another tool's file")
@@ -58,7 +58,7 @@ class OpenScreen(Page[Path]):
         ]
         entries = [*entries[:_MOST_SHOWN], (folder.parent, False, "../   (up)")]
         self._entries = [entry[:2] for entry in entries]
-        self.query_one("#folder", Static).update(Content(clean(str(folder))))
+        self.query_one("#place", Static).update(Content(clean(str(folder))))
         self.query_one(OptionList).set_options(Content(clean(entry[2])) for entry in entries).highlighted = 0
 
     def action_to_list(self) -> None:

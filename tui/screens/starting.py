@@ -6,7 +6,7 @@ from pathlib import Path
 from pairscale.core.errors import listed
 from pairscale.core.scales import COARSEST, FINEST
 from pairscale.sessions.creating import create, import_into
-from pairscale.sessions.experiment import figure_study
+from pairscale.sessions.experiment import FIGURE_SEED, figure_study
 from pairscale.sessions.model import Rules, Study
 from pairscale.sessions.questions import expert_names
 from pairscale.sessions.session_store import Sitting, load_definition
@@ -53,7 +53,7 @@ def figures_form() -> Form[Path]:
             choices={"yes": "just me: show the truth at the end", "no": "other people: never show the truth"},
         ),
         Field("count", "Figures", "7"),
-        Field("seed", "Seed", "0"),
+        Field("seed", "Seed", str(FIGURE_SEED)),
         Field("scale", "Scale", choices=scales),
     ]
 

@@ -60,7 +60,7 @@ class Scale(_MarkerView):
                 track = " " if is_end else "━" if is_passed else "─"
                 line.append(
                     (track if direction else "●" if is_chosen else "○") * length,
-                    click + self._style(is_passed or is_chosen),
+                    click + self._style(is_passed or (is_chosen and not direction)),
                 )
         return Text("\n", no_wrap=True).join([labels, line])
 
@@ -82,5 +82,5 @@ class Detail(_MarkerView):
             is_chosen = scale == marker.scale
             text.append(f"[{name}]" if is_chosen else f" {name} ", _click(f"scale({scale})") + self._style(is_chosen))
         return text.append(
-            "   stop where you are sure" if marker.guided else "   a finer scale counts for more", self._style(False)
+            "  ↑ if you are sure of more" if marker.guided else "   a finer scale counts for more", self._style(False)
         )
