@@ -1,8 +1,9 @@
 """Commands that set a study up and collect its answers."""
 
+import json
 import shlex
 import sys
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -126,8 +127,9 @@ def ask(folder: Path, expert: str) -> None:
 
 @click.command(cls=Command, short_help="List every problem in the files.")
 @click.argument("paths", metavar="PATH…", nargs=-1, required=True, type=PATH)
+@click.option("--format", "form", type=click.Choice(("table", "json")), help="table by default.")
 @reading_options
-def check(paths: tuple[Path, ...], **given: Any) -> None:
+def check(paths: tuple[Path, ...], form: str | None, **given: Any) -> None:
     """List every problem in a study, session files or importable files, with file and line.
 
     \b
@@ -144,10 +146,8 @@ def check(paths: tuple[Path, ...], **given: Any) -> None:
     warn(found.warnings)
     for error in found.errors:
         tell(error, "Error:", "red")
-    click.echo(
-        f"{counted(found.sessions, 'session')} read; "
-        f"{counted(len(found.errors), 'error')}, {counted(len(found.warnings), 'warning')}."
-    )
+    counts = f"{counted(len(found.errors), 'error')}, {counted(len(found.warnings), 'warning')}"
+    click.echo(json.dumps(asdict(found)) if form == "json" else f"{counted(found.sessions, 'session')} read; {counts}.")
     sys.exit(bool(found.errors))
 
 

@@ -20,11 +20,11 @@ Progress = Callable[[float], None]
 Job = TypeVar("Job")
 Done = TypeVar("Done")
 
-# Work is counted in rough nanoseconds of one core. The figures are fixed, not timed, so that the
+# Work is counted in rough nanoseconds. The figures are fixed, not timed, so that the
 # same input is enumerated or sampled alike on every machine.
 EXACT_WORK = 1.2e10
 SAMPLED_WORK = 3e9
-HOPELESS_WORK = 7.2e12
+HOPELESS_WORK = 3.6e12
 PARALLEL_WORK = 1e8
 FEWEST_SAMPLES, MOST_SAMPLES = 8, 100_000
 
@@ -87,7 +87,7 @@ def plan(panel: Panel, log_trees: Floats, effort: Effort) -> Plan:
         remedy = "Leave out --exact to sample them" if effort.exact else "Ask for fewer samples"
         raise PairscaleError(
             f"That means rating {chosen.sum():.3g} trees, which would take an estimated "
-            f"{_duration(work / 2e9)}. {remedy}; a sampled result comes with its standard error."
+            f"{_duration(work / 1e9)}. {remedy}; a sampled result comes with its standard error."
         )
     return Plan(chosen, chosen < trees, per_tree)
 

@@ -4,18 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from pairscale.core.errors import PairscaleError, listed
-from pairscale.core.panel import MOST_EXPERTS, MOST_OBJECTS
+from pairscale.core.errors import PairscaleError
+from pairscale.core.panel import MOST_EXPERTS
 from pairscale.core.work import Progress, silent
 from pairscale.sessions.fields import Reader, format_node
-from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.matching import Matcher, line_of
-from pairscale.sessions.model import MOST_COMPARISONS, STUDY_FILE, Object, Session, Study
+from pairscale.sessions.importers.options import CODINGS, ImportOptions
+from pairscale.sessions.merging import defining_study, renamed_imports, with_sessions
+from pairscale.sessions.model import MOST_COMPARISONS, STUDY_FILE, Session, Study
 from pairscale.sessions.problems import ChoiceError, FileError, Problem, refusal
-from pairscale.sessions.questions import expert_names
 from pairscale.sessions.session_reader import read_session
 from pairscale.sessions.study_reader import read_study
-from pairscale.sessions.text import clean, find_name, folded, natural_key, near_name
+from pairscale.sessions.text import clean, folded, natural_key
 from pairscale.sessions.yaml_tree import parse, read_text
 
 YAML_SUFFIXES = (".yaml", ".yml")
@@ -123,84 +122,18 @@ def scan(
             raise refusal(path, "", f"this goes beyond the limits of a study, {limits}. Split the study.")
     if any(problem.path not in found.broken for problem in found.errors()) or not (studies or sessions):
         return found
-    study = _definition(studies, sessions)
+    study = defining_study(studies, sessions)
     folder = study.folder or (paths[0] if len(paths) == 1 and paths[0].is_dir() else None)
-    found.study = _with_sessions(replace(study, folder=folder, sources=tuple(files)), sessions, found)
-    return found
-
-
-def _definition(studies: list[tuple[Path, Study]], sessions: list[Session]) -> Study:
-    """study.yaml if there is one. Otherwise the first file sets the terms, and the others add objects."""
-    defining = [(path, study) for path, study in studies if study.folder]
-    if len(defining) > 1:
-        raise refusal(defining[1][0], "", f"this is a second study beside {defining[0][0]}. Take one at a time.")
-    imported = [study for _, study in studies if not study.folder]
-    if defining:
-        study = defining[0][1]
-    else:
-        first = next((session for session in sessions if session.study), None) or next(iter(sessions), None)
-        if imported and (first is None or first.path in dict(studies)):
-            study = imported[0]
-        else:
-            assert first is not None
-            objects = tuple(map(Object, first.objects))
-            study = Study(first.study, objects, kind=first.kind, criteria=first.criteria)
-        names = list(study.names)
-        for session in sessions:
-            new = [name for name in session.objects if find_name(name, names) is None]
-            names += new
-            if len(new) == len(session.objects) or len(names) > MOST_OBJECTS:
-                message = f"it compares {listed(new)}, unlike the files before it. Take one study at a time."
-                raise refusal(session.path or Path(), line_of(session, "objects"), message)
-        study = replace(study, objects=study.objects + tuple(map(Object, names[len(study.objects) :])))
-    for index, session in enumerate(sessions):
-        if session.path in dict(studies):  # an imported file's title is only its name
-            sessions[index] = replace(session, study="")
-            if len(imported) > 1 and sum(other.expert == session.expert for other in sessions) > 1:
-                clashing = [i for i, other in enumerate(sessions) if other.expert == session.expert]
-                for i in clashing:
-                    sessions[i] = replace(
-                        sessions[i], expert=clean(f"{(sessions[i].path or Path()).stem}: {session.expert}")
-                    )
-    others = [other for other in imported if other.experts != study.experts]
-    experts = {expert.name: expert for source in (*reversed(others), study) for expert in source.experts}
-    return replace(
-        study,
-        experts=tuple(experts.values()) if others else study.experts,
-        notes=tuple(note for other in imported for note in other.notes),
-        warnings=tuple(warning for other in imported for warning in other.warnings),
-        simulated=study.simulated or any(session.simulated for session in sessions),
+    study, refused = with_sessions(study, renamed_imports(sessions, dict(studies)))
+    found.problems += refused
+    found.broken += [problem.path for problem in refused]
+    remarks = [str(problem) for problem in found.problems if problem.warning and problem.path not in found.broken]
+    words = [Path(options.answers)] if options.answers and options.answers not in CODINGS else []
+    title = study.title or clean((folder or Path("Study")).absolute().name)
+    found.study = replace(
+        study, title=title, folder=folder, sources=(*files, *words), warnings=(*remarks, *study.warnings)
     )
-
-
-def _with_sessions(study: Study, sessions: list[Session], found: Scan) -> Study:
-    matcher, listed_names = Matcher(study), expert_names(replace(study, sessions=()))
-    present = {session.expert for session in sessions}
-    waiting = [name for name in listed_names if name not in present]
-    by_expert: dict[str, Session] = {}
-    warnings = list(study.warnings)
-    for session in sessions:
-        name, path = session.expert, session.path or Path()
-        if waiting and name not in listed_names:
-            if meant := find_name(name, waiting):
-                name = meant
-                waiting.remove(meant)
-            elif near := near_name(name, waiting, 0.8):
-                warnings.append(
-                    f'{name} is not among the study\'s experts and has competence 1. Did you mean "{near}"?'
-                )
-        try:
-            if name in by_expert:
-                message = f"{name} has a session in {by_expert[name].path} already. Keep one file for each expert."
-                raise refusal(path, line_of(session, "expert"), message)
-            by_expert[name] = replace(matcher.session(session), expert=name)
-        except FileError as error:
-            found.problems += error.problems
-            found.broken.append(path)
-    ordered = tuple(by_expert[name] for name in dict.fromkeys([*listed_names, *by_expert]) if name in by_expert)
-    warnings += [str(problem) for problem in found.problems if problem.warning and problem.path not in found.broken]
-    title = study.title or clean((study.folder or Path("Study")).absolute().name)
-    return replace(study, title=title, sessions=ordered, warnings=(*warnings, *matcher.unused_warning(ordered)))
+    return found
 
 
 def load_paths(

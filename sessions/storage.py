@@ -90,11 +90,10 @@ def write_new(path: Path, data: bytes) -> None:
 
 def write_output(path: Path, data: bytes, inputs: Iterable[Path]) -> None:
     """Write a report, unless that would replace what it was made from, or any study or session."""
-    if path.is_file():
-        if any(source.exists() and path.samefile(source) for source in inputs):
-            raise PairscaleError(f"{path} is one of the input files. Choose another name for the output.")
-        if path.suffix.lower() in (".yaml", ".yml", ".ahp"):
-            raise PairscaleError(f"{path} may hold a study or a session. Choose another name for the output.")
+    if path.is_file() and any(source.exists() and path.samefile(source) for source in inputs):
+        raise PairscaleError(f"{path} is one of the input files. Choose another name for the output.")
+    if path.suffix.lower() in (".yaml", ".yml", ".ahp"):
+        raise PairscaleError(f"{path} is named like a study or a session. Choose another name for the output.")
     write_atomically(path, data)
 
 

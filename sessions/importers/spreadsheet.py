@@ -10,7 +10,8 @@ from pairscale.sessions.creating import checked
 from pairscale.sessions.importers.ahp_os import entries, read_entries
 from pairscale.sessions.importers.matrices import matrix_groups, read_matrices
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.importers.pair_lists import PairList, find_pair_list, read_pair_list
+from pairscale.sessions.importers.pair_list_finder import PairList, find_pair_list
+from pairscale.sessions.importers.pair_lists import read_pair_list
 from pairscale.sessions.importers.reading import Reading, check_names, flipped, likely_slips, what_was_read
 from pairscale.sessions.importers.sheets import Sheet, read_sheets
 from pairscale.sessions.importers.survey_columns import survey_by_position, surveys_by_heading
