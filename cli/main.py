@@ -33,7 +33,9 @@ class _Commands(click.Group):
         except KeyboardInterrupt:
             tell("Cancelled.")
             ctx.exit(130)
-        except (click.ClickException, click.exceptions.Exit, BrokenPipeError):
+        except BrokenPipeError:
+            os._exit(141)  # as if by SIGPIPE; a normal exit would write to the closed pipe again
+        except (click.ClickException, click.exceptions.Exit):
             raise
         except Exception as error:
             from pairscale.core.errors import PairscaleError

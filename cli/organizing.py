@@ -208,4 +208,4 @@ def revise(folder: Path, pairs: tuple[tuple[str, str], ...], disputed: int | Non
             f"Rewriting {edit.path} would drop: {'; '.join(edit.dropped)}. Add its `revise` key by hand."
         )
     edit.save()
-    tell("Marked for another round: " + "; ".join(f"{one} and {other}" for _, one, other in keys))
+    tell(f"Marked in {edit.path} for another round: " + "; ".join(f"{one} and {other}" for _, one, other in keys))

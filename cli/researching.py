@@ -76,6 +76,8 @@ def replay(folder: Path, form: str | None, output: Path | None, plot: Path | Non
 
     form, what_ifs = chosen_format(form, output), settings(given)
     study = load_paths([folder], skip_invalid=given["skip_invalid"], stamps=False)
+    if form == "csv" and given["steps"]:
+        warn(["CSV holds the groups only. For the steps, use xlsx or json."])
     with progress_bar("Rating trees") as progress:
         replayed = replay_study(study, given["group_size"], what_ifs, given["max_groups"], progress)
         result = replay_output(replayed, steps(replayed, given["steps"], progress) if given["steps"] else ())
@@ -106,7 +108,7 @@ def replay(folder: Path, form: str | None, output: Path | None, plot: Path | Non
     metavar="N",
     help="Add the average case over N runs: noise, a reversed answer, a random expert.",
 )
-@click.option("--noise", type=Number(), default=0.2, help="σ of the noise in the trials; 0.2 by default.")
+@click.option("--noise", type=Number(), help="σ of the noise in the trials; 0.2 by default.")
 @click.option("--matrices", is_flag=True, help="Print the matrix behind each Δ. Files always hold them.")
 @click.option("--seed", type=SEED, default=0, metavar="N", help="0 by default.")
 @output_options
@@ -120,16 +122,19 @@ def stability(form: str | None, output: Path | None, plot: Path | None, **given:
       pairscale stability --family arithmetic --count 7 --delta 50 --trials 200
     """
     from pairscale.core import stability as simulation
-    from pairscale.core.trials import trials
+    from pairscale.core.trials import USUAL_NOISE, trials
     from pairscale.reports.output import stability_output
 
     if given["weights"] and (given["family"] or given["count"]):
         raise click.UsageError("Give --weights, or --family with --count, not both.")
     form = chosen_format(form, output)
+    if given["noise"] is not None and given["runs"] is None:
+        raise click.UsageError("--noise goes with --trials.")
+    noise = USUAL_NOISE if given["noise"] is None else given["noise"]
     weights = given["weights"] or simulation.FAMILIES[given["family"] or "arithmetic"](given["count"] or 5)
     model = simulation.Model(tuple(weights), given["kind"], given["experts"], given["seed"])
     with progress_bar("Running trials") as progress:
-        average = [] if given["runs"] is None else trials(model, given["runs"], given["noise"], progress)
+        average = [] if given["runs"] is None else trials(model, given["runs"], noise, progress)
     with progress_bar("Searching") as progress:
         found = simulation.stability(model, given["delta"] or simulation.USUAL_DELTAS, progress)
     result = stability_output(found, average, given["matrices"])

@@ -1,6 +1,6 @@
 """Commands that give a study's results and its answers."""
 
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -44,7 +44,8 @@ def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **
     """
     from pairscale.reports.aggregate import Detail
     from pairscale.reports.output import aggregate_output
-    from pairscale.sessions.evaluation import anonymous, evaluate
+    from pairscale.sessions.anonymity import aliases, anonymous
+    from pairscale.sessions.evaluation import evaluate
     from pairscale.sessions.loading import load_paths
 
     form, what_ifs = chosen_format(form, output), settings(given)
@@ -55,7 +56,13 @@ def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **
         tell(note)
     with progress_bar("Rating trees") as progress:
         outcome = evaluate(study, what_ifs, progress, partial=given["partial"])
-    shown = anonymous(outcome) if given["anonymous"] else outcome
+    shown = outcome
+    if given["anonymous"]:
+        shown, alias = anonymous(outcome), aliases(study)
+        owner, rater = (name and alias.get(name, name) for name in (detail.trees_of, detail.rated_by))
+        detail = replace(detail, trees_of=owner, rated_by=rater)
+    if form == "csv" and (detail.trust or detail.wants_trees):
+        warn(["CSV holds the vectors only. For intervals and breakdowns, use xlsx or json."])
     deliver(aggregate_output(shown, detail), form, output, study.sources)
     warn(dict.fromkeys([*study.warnings, *shown.warnings]))
 

@@ -59,7 +59,13 @@ def progress_bar(description: str) -> Iterator["Progress"]:
 
 def chosen_format(form: str | None, output: Path | None) -> str:
     suffix = output.suffix.lower().lstrip(".") if output else ""
-    form = form or {"htm": "html"}.get(suffix) or (suffix if suffix in FORMATS else "table")
+    named = {"htm": "html", "txt": "table", "": "table"}.get(suffix) or (suffix if suffix in FORMATS else None)
+    if not (form := form or named):
+        raise click.UsageError(
+            f"Pairscale writes no .{suffix} files. Use one of {', '.join(FORMATS[1:])}, or give --format."
+        )
+    if suffix in FORMATS and suffix != form:
+        raise click.UsageError(f"--format {form} does not go with a .{suffix} file. Change one of them.")
     if form == "xlsx" and output is None and sys.stdout.isatty():
         raise click.UsageError("A workbook cannot be shown on the screen. Add --output FILE.xlsx.")
     return form
@@ -68,7 +74,7 @@ def chosen_format(form: str | None, output: Path | None) -> str:
 def write(data: bytes, output: Path | None, inputs: Iterable[Path]) -> None:
     from pairscale.sessions.storage import write_output
 
-    if output is None:
+    if output is None or str(output) == "-":
         sys.stdout.buffer.write(data)
         sys.stdout.buffer.flush()
     else:

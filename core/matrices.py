@@ -28,8 +28,9 @@ def aggregate(
     """Aggregate one n × n matrix, or one for each expert, by the ordinary and the modified method.
 
     Entry [u][v] says how many times (if additive, by how much) u beats v. One triangle is enough;
-    None or NaN is a missing answer. `scales` holds the number of grades behind each answer, above
-    the diagonal. Raises `PairscaleError` for bad input and for answers that do not link all objects.
+    None or NaN is a missing answer. `scales` is the number of grades: one for all, one for each
+    expert, or one for each answer above the diagonal. Raises `PairscaleError` for bad input and
+    for answers that do not link all objects.
 
     >>> aggregate([[1, 3], [1 / 3, 1]]).modified.round(2).tolist()
     [0.75, 0.25]
@@ -38,12 +39,15 @@ def aggregate(
         values = np.array(matrices, dtype=float, ndmin=3)
         m, n, _ = values.shape
         u, v = pairs(n)
-        grades = np.broadcast_to(np.asarray(scales, dtype=float), (m, n, n))[:, u, v]
+    except (TypeError, ValueError) as error:
+        raise PairscaleError("Give square matrices of numbers, all of one size.") from error
+    try:
+        given = np.asarray(scales, dtype=float)
+        grades = np.broadcast_to(given.reshape(-1, 1, 1) if given.ndim == 1 else given, (m, n, n))[:, u, v]
         weights = np.broadcast_to(np.asarray(competence, dtype=float), m).copy()
     except (TypeError, ValueError) as error:
         raise PairscaleError(
-            "Give square matrices of numbers, all of one size, with scales of the same shape and one "
-            "competence for each."
+            "Give the competence as a number or one for each expert, and the scales likewise or as matrices."
         ) from error
     if values.shape[2] != n or not 2 <= n <= MOST_OBJECTS or not 1 <= m <= MOST_EXPERTS:
         raise PairscaleError(f"Give 1 to {MOST_EXPERTS} square matrices of 2 to {MOST_OBJECTS} objects.")

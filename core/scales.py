@@ -3,6 +3,8 @@
 import math
 from typing import Literal
 
+from pairscale.core.errors import PairscaleError
+
 Kind = Literal["multiplicative", "additive"]
 KINDS: tuple[Kind, ...] = ("multiplicative", "additive")
 COARSEST, FINEST = 2, 9
@@ -26,6 +28,8 @@ def unified_value(grade: int, scale: int) -> float:
     >>> unified_value(3, 5)
     4.5
     """
+    if scale not in range(COARSEST, FINEST + 1) or grade not in range(1, int(scale) + 1):
+        raise PairscaleError(f"A scale has 2 to 9 grades, counted from 1, so there is no grade {grade} of {scale}.")
     return 1.0 if grade == 1 else 1.5 + (grade - 1.5) * 8 / (scale - 1)
 
 

@@ -87,7 +87,7 @@ class Search:
 
     def _deviations(self, x: Floats) -> Floats:
         signed = comparable(x, self._model.truth, self._model.kind) / self._model.truth - 1
-        return 100 * np.concatenate([signed, -signed], axis=-1)
+        return 100 * np.concatenate([signed, 0.0 - signed], axis=-1)
 
     def scores(self, genes: Floats, rough: bool = False) -> Floats:
         """[9] before its maximum: each weight's deviation upwards and downwards, in percent."""

@@ -12,6 +12,7 @@ from pairscale.core.stability import Model
 from pairscale.core.work import Progress, portion, silent
 
 SCENARIOS = ("noise", "reversed", "random")
+USUAL_NOISE = 0.2
 MOST_RUNS = 100_000
 
 
@@ -53,7 +54,7 @@ def _mean(errors: Floats) -> Mean:
     return Mean(float(errors.mean()), float(1.96 * errors.std(ddof=1) / np.sqrt(len(errors))))
 
 
-def trials(model: Model, runs: int, noise: float = 0.2, progress: Progress = silent) -> list[Trial]:
+def trials(model: Model, runs: int, noise: float = USUAL_NOISE, progress: Progress = silent) -> list[Trial]:
     """Plain noise; noise with one answer reversed; noise with one expert answering at random.
 
     The last needs others to outvote the erratic expert, so a model of one expert gets three.

@@ -50,8 +50,9 @@ class Effort:
     def __post_init__(self) -> None:
         if self.exact and self.samples is not None:
             raise PairscaleError("Ask for an exact result or for a number of samples, not both.")
-        if (self.samples is not None and self.samples < 2) or self.seed < 0:
-            raise PairscaleError("Give at least 2 samples, and a seed of 0 or more.")
+        samples = 2 if self.samples is None else self.samples
+        if not all(isinstance(it, int | np.integer) for it in (samples, self.seed)) or samples < 2 or self.seed < 0:
+            raise PairscaleError("Give whole numbers: at least 2 samples, and a seed of 0 or more.")
 
 
 @dataclass(frozen=True)

@@ -10,11 +10,11 @@ from pairscale.core.panel import to_vector
 from pairscale.core.result import ExpertResult, Result, group_of
 from pairscale.core.work import Progress, silent
 from pairscale.reports import decision, experts
-from pairscale.reports.aggregate import Detail, chosen_questions, computed, tree_lists
+from pairscale.reports.aggregate import Detail, chosen_questions, computed, settings_text, tree_lists
 from pairscale.reports.document import Column, Json, Table, Value
 from pairscale.reports.ratings import edge_names
 from pairscale.reports.weights import Weights, overall_weights, question_weights, without_each
-from pairscale.sessions.outcome import NodeOutcome, Outcome
+from pairscale.sessions.outcome import NodeOutcome, Outcome, Settings
 
 _OWN = ("name", "ordinary", "modified", "standard_error", "share", "competence", "answered", "trees", "all_equal")
 _CONSISTENCY = ("eigenvector", "lambda_max", "cr", "gci")
@@ -29,6 +29,16 @@ def plain(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [plain(item) for item in value]
     return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def settings_json(settings: Settings) -> Json:
+    keys = ("equal_voice", "drop_all_equal", "without_experts", "without_objects")
+    found = {key: getattr(settings, key) for key in keys}
+    return found | {
+        "competence": dict(settings.competence),
+        "samples": settings.effort.samples,
+        "seed": settings.effort.seed,
+    }
 
 
 def _group(source: Result | Outcome) -> Json:
@@ -128,6 +138,7 @@ def aggregate_json(outcome: Outcome, detail: Detail, progress: Progress = silent
         "kind": study.kind,
         "simulated": study.simulated,
         "warnings": outcome.warnings,
+        "settings": settings_json(outcome.settings),
         "group": _group(outcome),
         "experts": [_expert(it) for it in single.experts]
         if single
@@ -150,7 +161,7 @@ def aggregate_json(outcome: Outcome, detail: Detail, progress: Progress = silent
 def aggregate_table(outcome: Outcome) -> Table:
     """A row for each object in each vector. The group's rows have no expert."""
     rows: list[list[Value]] = []
-    origin = "simulated" if outcome.study.simulated else "given"
+    origin = ["simulated" if outcome.study.simulated else "given", settings_text(outcome)]
 
     def add(label: str, names: tuple[str, ...], values: Json, how: str) -> None:
         vectors = [values.get(key) for key in ("ordinary", "modified", "standard_error", "eigenvector")]
@@ -164,7 +175,7 @@ def aggregate_table(outcome: Outcome) -> Table:
                     *figures,
                     label,
                     how,
-                    origin,
+                    *origin,
                 ]
             )
 
@@ -184,6 +195,7 @@ def aggregate_table(outcome: Outcome) -> Table:
         for expert in result.experts:
             add(label, names, _expert(expert), "exact" if expert.standard_error is None else "sampled")
     headings = (
-        "object ordinary modified standard_error eigenvector expert share lambda_max cr gci question computed data"
+        "object ordinary modified standard_error eigenvector expert share "
+        "lambda_max cr gci question computed data settings"
     )
     return Table("", [Column(heading) for heading in headings.split()], rows)

@@ -8,7 +8,7 @@ from pairscale.core.errors import counted
 from pairscale.core.panel import Floats
 from pairscale.core.replay import METHODS, Replay, relative_errors
 from pairscale.reports.aggregate import lead
-from pairscale.reports.aggregate_data import plain
+from pairscale.reports.aggregate_data import plain, settings_json
 from pairscale.reports.document import WEIGHT, Block, Column, Json, Note, Report, Section, Table, Value
 from pairscale.sessions.experiment import Replayed, Step
 from pairscale.sessions.wording import sentence
@@ -53,7 +53,7 @@ def summary_blocks(replayed: Replayed) -> list[Block]:
     rows: list[list[Value]] = [[method, *_range(groups, method).values(), wins[method]] for method in METHODS]
     blocks: list[Block] = [
         Table(
-            f"Errors of {'' if groups.sampled or groups.possible == 1 else 'all '}{count}",
+            f"Errors of {'' if len(groups.members) < max(2, groups.possible) else 'all '}{count}",
             [*_RANGE, Column("Wins", ",d")],
             rows,
             " ".join(notes),
@@ -189,6 +189,7 @@ def replay_json(replayed: Replayed, steps: Sequence[Step] = ()) -> Json:
         "simulated": replayed.outcome.study.simulated,
         "objects": replayed.result.objects,
         "truth": groups.truth,
+        "settings": settings_json(replayed.outcome.settings),
         **{method: {**_range(groups, method), "standard_error": _mean_error(groups, method)} for method in METHODS},
         "wins": groups.wins(),
         "warnings": replay_warnings(replayed),

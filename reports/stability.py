@@ -141,7 +141,7 @@ def stability_table(found: Stability, trials: Sequence[Trial] = ()) -> Table:
             [
                 delta,
                 *(it.deviation for it in both),
-                "worst",
+                "worst, in percent",
                 found.model.experts,
                 None,
                 None,
@@ -156,7 +156,7 @@ def stability_table(found: Stability, trials: Sequence[Trial] = ()) -> Table:
                 None,
                 it.ordinary.value,
                 it.modified.value,
-                it.scenario,
+                f"{it.scenario}, as a fraction",
                 it.experts,
                 it.ordinary.margin,
                 it.modified.margin,

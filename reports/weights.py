@@ -74,7 +74,7 @@ def weights_table(weights: Weights, title: str = "") -> Table:
     if weights.standard_error is not None:
         columns.append((Column("± error", ".1e"), weights.standard_error.tolist()))
     columns.append((Column("Ordinary", WEIGHT, bar=1), weights.ordinary.tolist()))
-    notes = ["Scores are differences, centred on 0."] if weights.kind == "additive" else []
+    notes = ["Scores are differences, centred on 0. Bars start at the lowest."] if weights.kind == "additive" else []
     if weights.standard_error is not None:
         notes.append("± error: the standard error of the modified value, which is sampled. Ordinary values are exact.")
     rows = [[values[i] for _, values in columns] for i in weights.ranking]

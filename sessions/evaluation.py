@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from pairscale.core.errors import PairscaleError, UnlinkedError, counted, listed
+from pairscale.core.errors import PairscaleError, UnlinkedError, listed
 from pairscale.core.panel import Panel, pair_index
 from pairscale.core.result import all_equal, group_of, pooled_solution, solve
 from pairscale.core.scales import FINEST, LARGEST_VALUE
 from pairscale.core.sums import Sums
 from pairscale.core.synthesis import Node, measured_weights
 from pairscale.core.work import Progress, portion, silent
-from pairscale.sessions.model import Comparison, Criterion, Expert, Study
+from pairscale.sessions.model import Comparison, Study
 from pairscale.sessions.outcome import NodeOutcome, Outcome, Settings
 from pairscale.sessions.questions import Question, expert_names, questions
 from pairscale.sessions.text import named
@@ -38,7 +38,10 @@ def panel_of(study: Study, question: Question, answers: Mapping[str, Sequence[Co
 def _checked(study: Study, settings: Settings) -> Settings:
     everyone = expert_names(study)
     if not all(1 / LARGEST_VALUE <= value <= LARGEST_VALUE for value in settings.competence.values()):
-        raise PairscaleError("A competence must be a number above 0. To leave an expert out, use --without-expert.")
+        raise PairscaleError(
+            "A competence must be a number above 0, and of an ordinary size. "
+            "To leave an expert out, use --without-expert."
+        )
     settings = replace(
         settings,
         without_experts=tuple(named(name, everyone, "experts") for name in settings.without_experts),
@@ -87,48 +90,14 @@ def evaluate(
     """
     settings = _checked(study, settings)
     is_reusable = earlier and earlier.study is study and earlier.settings.effort == settings.effort
-    return _outcome(study, settings, progress, _sums_of(earlier) if earlier and is_reusable else {}, partial)
+    return outcome_from(study, settings, progress, sums_of(earlier) if earlier and is_reusable else {}, partial)
 
 
-def _sums_of(outcome: Outcome) -> dict[tuple[Node, Node], Sums]:
+def sums_of(outcome: Outcome) -> dict[tuple[Node, Node], Sums]:
     return {(question.node, question.names): group_of(result).sums for question, result in outcome.results}
 
 
-def anonymous(outcome: Outcome) -> Outcome:
-    """The same outcome with experts numbered. Remarks on files are left out, since they may hold names."""
-    study, settings = outcome.study, outcome.settings
-    alias = {name: f"Expert {number}" for number, name in enumerate(expert_names(study), 1)}
-
-    def experts(old: Sequence[Expert]) -> tuple[Expert, ...]:
-        return tuple(replace(expert, name=alias[expert.name]) for expert in old)
-
-    def criteria(old: Sequence[Criterion]) -> tuple[Criterion, ...]:
-        return tuple(replace(it, experts=experts(it.experts), children=criteria(it.children)) for it in old)
-
-    hidden = f"{counted(len(study.warnings), 'warning')} about the input files left out, to keep names hidden."
-    study = replace(
-        study,
-        title="Study" if study.title in alias else study.title,
-        experts=experts(study.experts),
-        goal_experts=experts(study.goal_experts),
-        criteria=criteria(study.criteria),
-        sessions=tuple(replace(session, expert=alias[session.expert], path=None) for session in study.sessions),
-        notes=(),
-        warnings=(hidden,) if study.warnings else (),
-    )
-    settings = replace(
-        settings,
-        without_experts=tuple(alias[name] for name in settings.without_experts),
-        competence={alias[name]: value for name, value in settings.competence.items()},
-    )
-    renamed = {
-        key: replace(sums, panel=replace(sums.panel, experts=tuple(alias[name] for name in sums.panel.experts)))
-        for key, sums in _sums_of(outcome).items()
-    }
-    return _outcome(study, settings, silent, renamed, partial=True)
-
-
-def _outcome(
+def outcome_from(
     study: Study, settings: Settings, progress: Progress, reusable: Mapping[tuple[Node, Node], Sums], partial: bool
 ) -> Outcome:
     kept = tuple(item for item in study.objects if item.name not in settings.without_objects)

@@ -48,6 +48,8 @@ def aggregate(
     >>> aggregate(load_example("paper")).modified.round(3).tolist()
     [0.564, 0.263, 0.121, 0.052]
     """
-    left_out = (tuple(without_experts), tuple(without_objects))
+    left_out = [(names,) if isinstance(names, str) else tuple(names) for names in (without_experts, without_objects)]
     effort = Effort(exact, samples, seed)
-    return evaluate(study, Settings(equal_voice, drop_all_equal, *left_out, competence or {}, effort=effort))
+    return evaluate(
+        study, Settings(equal_voice, drop_all_equal, left_out[0], left_out[1], competence or {}, effort=effort)
+    )

@@ -17,6 +17,7 @@ from pairscale.sessions.study_reader import read_study
 from pairscale.sessions.text import clean, folded, natural_key
 from pairscale.sessions.yaml_tree import parse, read_text
 
+SKIPPED = "Skipped as invalid: "
 YAML_SUFFIXES = (".yaml", ".yml")
 
 
@@ -128,11 +129,27 @@ def scan(
     found.problems += refused
     found.broken += [problem.path for problem in refused]
     remarks = [str(problem) for problem in found.problems if problem.warning and problem.path not in found.broken]
+    remarks += _unread(files, studies, options)
     words = [Path(options.answers)] if options.answers and options.answers not in CODINGS else []
     title = study.title or clean((folder or Path("Study")).absolute().name)
     found.study = replace(
         study, title=title, folder=folder, sources=(*files, *words), warnings=(*remarks, *study.warnings)
     )
+    return found
+
+
+def _unread(files: Sequence[Path], studies: Sequence[tuple[Path, Study]], options: ImportOptions) -> list[str]:
+    """What the user may think was taken into account, and was not."""
+    found = []
+    own = [path for path in files if path.suffix.lower() in YAML_SUFFIXES]
+    if own and not studies and (beside := own[0].parent / STUDY_FILE).exists():
+        found.append(
+            f"{beside} was not read, so its competences and settings do not apply. Name it too if they should."
+        )
+    for folder in {path.parent for path in own}:
+        found += [f"{path} is not read. Rename it to end in .yaml." for path in folder.glob("*.yaml.txt")]
+    if all(study.folder for _, study in studies) and replace(options, encoding=None) != ImportOptions():
+        found.append("Options for reading spreadsheets, such as --transpose and --kind, do not apply to sessions.")
     return found
 
 
@@ -152,5 +169,5 @@ def load_paths(
         can_skip = found.study.sessions
         raise FileError(found.errors(), "--skip-invalid goes on without the broken sessions." if can_skip else "")
     first_errors = {problem.path: problem for problem in reversed(found.errors())}
-    skipped = [f"Skipped as invalid: {first_errors[path]}" for path in dict.fromkeys(found.broken)]
+    skipped = [f"{SKIPPED}{first_errors[path]}" for path in dict.fromkeys(found.broken)]
     return replace(found.study, warnings=(*skipped, *found.study.warnings))

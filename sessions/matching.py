@@ -8,7 +8,7 @@ from pairscale.core.errors import counted, listed
 from pairscale.core.synthesis import Node
 from pairscale.sessions.model import Comparison, PairKey, Session, Study, pair_key
 from pairscale.sessions.problems import refusal
-from pairscale.sessions.questions import Question, questions
+from pairscale.sessions.questions import Question, node_label, questions
 from pairscale.sessions.text import find_name, folded, near_name
 from pairscale.sessions.yaml_tree import parse, read_text
 
@@ -96,6 +96,19 @@ class Matcher:
             "since the study no longer asks them."
         )
         return [text + "".join(_rename_hint(name, question) for name, question in list(gone.items())[:1])]
+
+    def unassigned_warnings(self, sessions: Sequence[Session]) -> list[str]:
+        outsiders: dict[Node, list[str]] = {}
+        for session in sessions if any(question.experts for question in self._questions.values()) else ():
+            for node in dict.fromkeys(answer.under for answer in session.comparisons):
+                question = self._questions.get(node)
+                if question and question.experts and session.expert not in (it.name for it in question.experts):
+                    outsiders.setdefault(node, []).append(session.expert)
+        return [
+            f"{node_label(node)}: the answers of {listed(names)} do not count, since the question is assigned to "
+            f"{listed([it.name for it in self._questions[node].experts])}."
+            for node, names in outsiders.items()
+        ]
 
     def stranger(self, answer: Comparison) -> str:
         for depth, name in enumerate(answer.under):

@@ -11,7 +11,7 @@ from pairscale.sessions.matching import Matcher, line_of
 from pairscale.sessions.model import Object, Session, Study
 from pairscale.sessions.problems import FileError, Problem, refusal
 from pairscale.sessions.questions import expert_names
-from pairscale.sessions.text import clean, find_name, near_name
+from pairscale.sessions.text import clean, find_name, misspelling_of, near_name
 
 
 def defining_study(studies: Sequence[tuple[Path, Study]], sessions: Sequence[Session]) -> Study:
@@ -80,7 +80,7 @@ def with_sessions(study: Study, sessions: Sequence[Session]) -> tuple[Study, lis
             if meant := find_name(name, waiting):
                 name = meant
                 waiting.remove(meant)
-            elif near := near_name(name, waiting, 0.8):
+            elif near := misspelling_of(name, waiting, 0.8):
                 warnings.append(
                     f'{name} is not among the study\'s experts and has competence 1. Did you mean "{near}"?'
                 )
@@ -92,4 +92,8 @@ def with_sessions(study: Study, sessions: Sequence[Session]) -> tuple[Study, lis
         except FileError as error:
             problems += error.problems
     ordered = tuple(by_expert[name] for name in dict.fromkeys([*named, *by_expert]) if name in by_expert)
-    return replace(study, sessions=ordered, warnings=(*warnings, *matcher.unused_warning(ordered))), problems
+    return replace(
+        study,
+        sessions=ordered,
+        warnings=(*warnings, *matcher.unused_warning(ordered), *matcher.unassigned_warnings(ordered)),
+    ), problems

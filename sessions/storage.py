@@ -1,6 +1,7 @@
 """Reading files within limits, and writing them so that none is ever half-written."""
 
 import contextlib
+import errno
 import hashlib
 import os
 import re
@@ -43,7 +44,7 @@ def write_atomically(path: Path, data: bytes) -> None:
     target = Path(os.path.realpath(path))
     draft = target.with_name(f".{target.name[:60]}.{os.urandom(4).hex()}.tmp")
     try:
-        if target.exists() and not target.is_file():
+        if path.exists() and not path.is_file():
             path.write_bytes(data)  # a device or a pipe is written to, never replaced
             return
         # Not tempfile: its files are private, and the organizer has to read what experts write.
@@ -55,7 +56,8 @@ def write_atomically(path: Path, data: bytes) -> None:
             draft.chmod(stat.S_IMODE(target.stat().st_mode))
         draft.replace(target)
     except OSError as error:
-        raise SaveError(f"Cannot write {path}: {error.strerror}. Free some space, or choose another place.") from None
+        remedy = "Free some space, or choose" if error.errno in (errno.ENOSPC, errno.EDQUOT) else "Choose"
+        raise SaveError(f"Cannot write {path}: {error.strerror}. {remedy} another place.") from None
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()

@@ -46,6 +46,12 @@ def near_name(name: str, names: Iterable[str], cutoff: float = 0.6) -> str | Non
     return by_fold[close[0]] if close else None
 
 
+def misspelling_of(name: str, names: Iterable[str], cutoff: float) -> str | None:
+    """For warning of a name that is valid as it stands. Expert 2 is no slip for Expert 3, nor Plan A for Plan B."""
+    marks = re.compile(r"\d|\b\w\b")
+    return near_name(name, [it for it in names if marks.findall(it) == marks.findall(name)], cutoff)
+
+
 def suggestion(name: str, names: Sequence[str]) -> str:
     near = near_name(name, names)
     return f'Did you mean "{near}"?' if near else f"Use one of {listed(names, 10)}."

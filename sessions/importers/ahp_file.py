@@ -58,7 +58,9 @@ class _Walk:
         return found
 
     def voters(self, fields: Fields) -> tuple[Expert, ...]:
-        powers = self.figures(fields["decision-makers"], "voting power") if "decision-makers" in fields else {}
+        if all(power.is_empty for power in self.named(fields.get("decision-makers")).values()):
+            return ()
+        powers = self.figures(fields["decision-makers"], "voting power")
         return tuple(Expert(name, power) for name, power in powers.items() if power)
 
     def criterion(self, name: str, node: YamlNode, path: Node, inherited: tuple[Expert, ...]) -> Criterion:
@@ -95,10 +97,6 @@ class _Walk:
             by_voter = {voters[0].name if len(voters) == 1 else self.only_voter: node}
         for typed, entry in by_voter.items():
             voter, fields = find_name(typed, [it.name for it in voters]) or typed, self.keys(entry, _GIVEN)
-            if voters and voter not in (it.name for it in voters):
-                self.warnings.append(
-                    f"{node_label(path)}: {voter} has no voting power here, so those answers do not count."
-                )
             given, own = (next((key for key in _GIVEN if key in fields), None), self.answers.setdefault(voter, []))
             if given == "pairwise":
                 own += self.pairwise(fields[given], path, names)

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from pairscale.sessions.importers.blocks import Block
 from pairscale.sessions.importers.matrices import block_comparisons, block_names
-from pairscale.sessions.importers.matrix_finder import Block
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.reading import Reading
 from pairscale.sessions.importers.sheets import Sheet
@@ -50,7 +50,8 @@ def read_entries(found: list[Entry], options: ImportOptions) -> Reading:
     for entry in found:
         if (entry.participant, entry.criterion) in seen or block_names(entry.block, options) != reading.objects:
             message = (
-                f"this matrix of {entry.participant} repeats another, or has other objects. Export the file again."
+                f"this matrix of {entry.participant} repeats another, or has other objects. "
+                "Rename the participant, or remove it."
             )
             raise entry.block.sheet.refusal(entry.block.top, entry.block.left, message)
         seen.add((entry.participant, entry.criterion))

@@ -42,9 +42,13 @@ _MONTHS = {name[:3].lower(): number for number, name in enumerate(calendar.month
 _MIDNIGHT = r"(?:[ T]0?0:00(?::00)?)?"
 _NUMERIC_DATE = re.compile(rf"(?:\d{{4}}[-/.](\d\d?)[-/.](\d\d?)|(\d\d?)[-/.](\d\d?)[-/.](?:\d\d|\d{{4}})){_MIDNIGHT}")
 _NAMED_DATE = re.compile(r"(?:(\d\d?)[-./ ]+([^\W\d]{3,9})\.?|([^\W\d]{3,9})[-./ ]+(\d\d?))(?:[-/, ]+(?:\d\d|\d{4}))?")
+_DERIVED = re.compile(
+    r".*\b(weights?|priorit(y|ies|as)|eigen\w*|vector|rank(ing)?|product|root|score|lambda|λ\w*|c[ir]|ri|[pe]v|gm"
+    r"|bobot|pesos?|poids|gewicht\w*|вага|вес)\b.*|w.?"
+)
 _SUMMARY = re.compile(
     r"(row |column |col |grand )?(sums?|totals?|totale|summe|suma|soma|somme|jumlah|сума|сумма|итого|разом|σ|∑"
-    r"|mean|average|median|geo(metric)? ?mean)"
+    r"|mean|average|avg|median|geo(metric)? ?mean|rata-rata|mittelwert|moyenne|promedio|max|min|st ?dev|sd)"
     r"( (of )?(rows?|col(umn)?s?|kolom|baris|weights?))?:?"
 )
 
@@ -84,6 +88,11 @@ def _day_and_month(text: str) -> list[int] | None:
 
 def is_summary(label: str) -> bool:
     return _SUMMARY.fullmatch(label.casefold()) is not None
+
+
+def may_be_derived(label: str) -> bool:
+    """Whether a label is one that people put over computed figures. An object may have it too: Weight."""
+    return is_summary(label) or _DERIVED.fullmatch(label.casefold()) is not None
 
 
 def number_at(sheet: Sheet, row: int, column: int) -> Cell | None:

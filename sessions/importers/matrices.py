@@ -6,14 +6,20 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from pairscale.core.errors import listed
+from pairscale.sessions.importers.blocks import Block
 from pairscale.sessions.importers.cells import Cell, cells_agree, comparison_at, read_cell
-from pairscale.sessions.importers.matrix_finder import Block, find_matrices
+from pairscale.sessions.importers.matrix_finder import find_matrices
 from pairscale.sessions.importers.options import MIRRORS, ImportOptions
 from pairscale.sessions.importers.reading import Reading, check_names, direct
 from pairscale.sessions.importers.sheets import UNCALCULATED, Sheet
 from pairscale.sessions.model import Comparison
 from pairscale.sessions.problems import ChoiceError
 from pairscale.sessions.text import find_name, folded
+
+_DERIVED = re.compile(
+    r".*\b(average[ds]?|geo ?mean|(geometric|arithmetic|weighted) mean|consolidated|aggregat\w+|combined|wi ?/ ?wj)\b.*"
+    r"|(mean|group|product|error|total|summary|results?)( matrix)?"
+)
 
 
 def block_names(block: Block, options: ImportOptions) -> list[str]:
@@ -75,14 +81,17 @@ def block_comparisons(block: Block, names: Sequence[str], reading: Reading, opti
 
 
 def _title(block: Block) -> str:
-    """The text that stands over the matrix, or just to its left."""
+    """The text that stands over the matrix. "Name: Ann" a little higher up counts for more."""
     sheet, row = block.sheet, block.top - 1 - block.has_header
     start = block.left - (read_cell(sheet.text(block.top, block.left - 1)).kind != "number")
-    texts = [text for column in range(start, max(block.columns) + 1) if (text := sheet.text(row, column))]
-    if not 0 < len(texts) <= 2 or read_cell(texts[0]).kind != "text" or (len(texts) == 2 and len(block.rows) == 2):
-        return ""
-    is_key = re.fullmatch(r"(expert|name|participant|respondent):?", folded(texts[0]))
-    return texts[1] if is_key and len(texts) == 2 and read_cell(texts[1]).kind == "text" else " ".join(texts)
+    lines = []
+    for above in range(row, row - 3, -1):
+        texts = [text for column in range(start, max(block.columns) + 1) if (text := sheet.text(above, column))]
+        if not 0 < len(texts) <= 2 or read_cell(texts[0]).kind != "text" or len(texts) == len(block.rows):
+            break
+        lines.append(" ".join(texts))
+    keyed = (re.fullmatch(r"(?i)(?:expert|name|participant|respondent)(?:: ?| (?=\D))(.+)", line) for line in lines)
+    return next((match[1] for match in keyed if match), lines[0] if lines else "")
 
 
 def _expert_names(blocks: Sequence[Block]) -> list[str]:
@@ -94,7 +103,9 @@ def _expert_names(blocks: Sequence[Block]) -> list[str]:
     titles = [_title(block) for block in blocks]
     corners = [block.sheet.text(block.top - 1, block.left - 1) if block.has_header else "" for block in blocks]
     both = [f"{tab} {title}".strip() for tab, title in zip(tabs, titles, strict=True)]
-    for names in (own_tabs, titles, corners, tabs, both):
+    beside = [block.sheet.text(block.top, block.left - 2) for block in blocks]
+    beside = [text if read_cell(text).kind == "text" else "" for text in beside]
+    for names in (own_tabs, titles, corners, beside, tabs, both):
         if all(names) and len(set(names)) == len(names):
             return names
     return [f"E{number}" for number in range(1, len(blocks) + 1)]
@@ -140,6 +151,11 @@ def matrix_groups(sheets: Sequence[Sheet]) -> tuple[list[list[Block]], list[str]
 
 
 def read_matrices(blocks: Sequence[Block], options: ImportOptions) -> Reading:
+    derived = [
+        block for block in blocks if any(_DERIVED.fullmatch(folded(it)) for it in (block.sheet.name, _title(block)))
+    ]
+    derived = derived if len(derived) < len(blocks) else []
+    blocks = [block for block in blocks if block not in derived]
     objects = block_names(blocks[0], options)
     place = (
         f"a matrix in {blocks[0].place}"
@@ -154,5 +170,11 @@ def read_matrices(blocks: Sequence[Block], options: ImportOptions) -> Reading:
             reading.note(block.remark)
     if blocks[0].names is None and not options.objects:
         reading.note("The matrix has no labels, so its objects are numbered; --objects names them.")
+    if derived:
+        reading.warnings.append(
+            "Not taken as an expert, since its title or sheet says that it is computed: "
+            f"{listed([it.place for it in derived])}. "
+            "If it holds someone's answers, rename it."
+        )
     _review_copies(reading)
     return reading

@@ -1,40 +1,13 @@
 """Finding comparison matrices on a sheet by their structure: matching labels, or a diagonal."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 
 from pairscale.core.errors import listed
 from pairscale.core.panel import MOST_OBJECTS
-from pairscale.sessions.importers.cells import cells_agree, is_summary, read_cell
+from pairscale.sessions.importers.blocks import NOWHERE, Block, completed, end_in_sums
+from pairscale.sessions.importers.cells import cells_agree, is_summary, may_be_derived, read_cell
 from pairscale.sessions.importers.sheets import Sheet
 from pairscale.sessions.text import folded
-
-_NOWHERE = -1  # the row or column that a triangle without its diagonal leaves out
-
-
-@dataclass(frozen=True)
-class Block:
-    """A matrix: the sheet's row and column of each object, and the names if it has any."""
-
-    sheet: Sheet
-    rows: Sequence[int]
-    columns: Sequence[int]
-    names: Sequence[str] | None
-    has_header: bool
-    remark: str = ""
-
-    @property
-    def top(self) -> int:
-        return min(row for row in self.rows if row != _NOWHERE)
-
-    @property
-    def left(self) -> int:
-        return min(column for column in self.columns if column != _NOWHERE)
-
-    @property
-    def place(self) -> str:
-        corners = (self.sheet.address(self.top, self.left), self.sheet.address(max(self.rows), max(self.columns)))
-        return self.sheet.place(f"cells {':'.join(corners)}")
 
 
 def find_matrices(sheet: Sheet) -> tuple[list[Block], list[Block]]:
@@ -54,11 +27,6 @@ def _diagonal_mark(text: str) -> str | None:
     return f"{cell.value:.0f}" if cell.kind == "number" and cell.value in (0, 1) else None
 
 
-def _end_in_sums(lines: Iterable[Sequence[float]]) -> bool:
-    """Whether each line but the last ends in the sum of what comes before."""
-    return all(line[-1] > 0 and abs(sum(line[:-1]) - line[-1]) < 0.06 for line in list(lines)[:-1])
-
-
 class _Finder:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, self._text = sheet, sheet.text
@@ -70,7 +38,7 @@ class _Finder:
 
     def _take(self, rows: Sequence[int], columns: Sequence[int]) -> None:
         for row in rows:
-            self._taken.setdefault(row, []).append(range(min(c for c in columns if c != _NOWHERE), max(columns) + 1))
+            self._taken.setdefault(row, []).append(range(min(c for c in columns if c != NOWHERE), max(columns) + 1))
 
     def _kind(self, row: int, column: int) -> str:
         return read_cell(self._text(row, column)).kind
@@ -134,7 +102,7 @@ class _Finder:
         if 2 * marks.count(None) > n - (n > 2) or 2 * texts > n * n:
             self.passed.append(Block(self._sheet, rows, columns, down[:n], True))
             return None
-        return self._named(rows, columns)
+        return completed(self._named(rows, columns))
 
     def _numbered(self, r: int, c: int) -> bool:
         """Whether the numbers along the top and the left are labels: they rise, from a corner that is no diagonal."""
@@ -156,8 +124,8 @@ class _Finder:
                 self._take(rows, columns)
                 left, above = ([self._text(row, c - 1) for row in rows], [self._text(r - 1, it) for it in columns])
                 if upper:
-                    return Block(self._sheet, [*rows, _NOWHERE], [_NOWHERE, *columns], [*left, above[-1]], True)
-                return Block(self._sheet, [_NOWHERE, *rows], [*columns, _NOWHERE], [*above, left[-1]], True)
+                    return Block(self._sheet, [*rows, NOWHERE], [NOWHERE, *columns], [*left, above[-1]], True)
+                return Block(self._sheet, [NOWHERE, *rows], [*columns, NOWHERE], [*above, left[-1]], True)
         return None
 
     def _grown(self, r: int, c: int, n: int, mark: str) -> int:
@@ -195,8 +163,10 @@ class _Finder:
         rim = [(read_cell(self._text(r + i, c + n - 1)), read_cell(self._text(r + n - 1, c + i))) for i in range(n - 1)]
         disagree = any(a.value > 0 and b.value > 0 and not cells_agree(a, b, "multiplicative", True) for a, b in rim)
         first_labels_match = folded(self._text(r - 1, c)) == folded(self._text(r, c - 1)) != ""
-        is_odd = disagree or (first_labels_match and folded(above) != folded(left))
-        return is_odd and (_end_in_sums(square) or _end_in_sums(zip(*square, strict=True)))
+        is_odd = disagree or ((first_labels_match or may_be_derived(above or left)) and folded(above) != folded(left))
+        if may_be_derived(above) and may_be_derived(left) and self._value(r + n - 1, c + n - 1) != 1:
+            return True
+        return is_odd and (end_in_sums(square) or end_in_sums(zip(*square, strict=True)))
 
     def _by_diagonal(self, r: int, c: int, mark: str) -> Block | None:
         if not mark and "number" not in (self._kind(r, c + 1), self._kind(r + 1, c)):
@@ -208,9 +178,9 @@ class _Finder:
         if n < 2 or self._is_table(rows, columns):
             return None
         has_answers = any(self._value(row, column) for row in rows for column in columns if row - r != column - c)
-        block = self._named(rows, columns)
+        block = completed(self._named(rows, columns))
         whole_sheet = (len(self._sheet.rows), len(self._sheet.column_numbers)) == (n, n)
-        if not has_answers or (block.names is None and n == 2 and not whole_sheet):
+        if not has_answers or (block.names is None and len(block.rows) == 2 and not whole_sheet):
             return None
         self._take(rows, columns)
         return block

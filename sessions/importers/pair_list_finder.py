@@ -8,6 +8,7 @@ from pairscale.sessions.importers.sheets import Sheet
 from pairscale.sessions.text import folded
 
 _THING = "(?:object|item|option|criterion|criteria|alternative|factor|element)"
+SIDES = {"a": 0, "first": 0, "left": 0, "l": 0, ">": 0, "b": 1, "second": 1, "right": 1, "r": 1, "<": 1}
 _ROLES = {
     "expert": (
         r"expert|respondent|participant|voter|judge|rater|person|name|decision maker|"
@@ -19,25 +20,12 @@ _ROLES = {
         r"value|ratio|score|intensity|strength|weight|judge?ment|preference|"
         r"comparison|difference|answer|how (many times|much).*"
     ),
-    "winner": r"winner|preferred|choice|chosen|more important|which.*",
-    **{
-        name: name
-        for name in (
-            "grade",
-            "scale",
-            "under",
-            "about",
-            "kind",
-            "competence",
-            "at",
-            "seconds",
-            "round",
-            "status",
-            "study",
-            "data",
-        )
-    },
-    **{"first_no": "first no", "second_no": "second no"},
+    "winner": r"winner|better|(more )?preferred|choice|chosen|more important|which.*",
+    "loser": r"loser|less important|less preferred|worse",
+    "under": r"under|criterion|criteria",
+    **{name: name for name in "grade scale about kind competence at seconds round status study data".split()},  # noqa: SIM905
+    "first_no": "first no",
+    "second_no": "second no",
 }
 
 
@@ -60,6 +48,12 @@ def find_pair_list(sheet: Sheet) -> PairList | None:
             role = next((role for role, pattern in _ROLES.items() if re.fullmatch(pattern, heading)), None)
             if role:
                 columns.setdefault(role, c)
+            if role == "second" and c != columns[role] and folded(text) == folded(row[columns[role]]):
+                raise sheet.refusal(
+                    r, c, "a second list starts here. Put the lists under each other, with an expert column."
+                )
+        if {"winner", "loser"} <= columns.keys() and "first" not in columns:
+            columns |= {"first": columns.pop("winner"), "second": columns.pop("loser")}
         if (
             {"first", "second"} <= columns.keys()
             and columns.keys() & {"value", "grade"}
@@ -109,14 +103,15 @@ def _by_structure(sheet: Sheet) -> PairList | None:
 
 
 def _with_winner(found: PairList) -> PairList:
-    """A column that always repeats one of the pair names the winner, whatever its heading."""
+    """A column that names one of the pair, or says A or B, left or right, gives the winner, whatever its heading."""
     sheet, columns = found.sheet, found.columns
     rows = range(found.start, min(len(sheet.rows), found.start + 200))
     for c in sorted(set(range(len(sheet.rows[found.start - 1]))) - set(columns.values())):
-        named = [
-            folded(sheet.text(r, c)) in (folded(sheet.text(r, columns[end])) for end in ("first", "second"))
-            for r in rows
+        is_side = folded(sheet.text(found.start - 1, c)) in ("side", "direction")
+        cells = [
+            (folded(sheet.text(r, c)), [folded(sheet.text(r, columns[it])) for it in ("first", "second")]) for r in rows
         ]
+        named = [text in ends or text in SIDES or (is_side and text in ("1", "2")) for text, ends in cells if text]
         if "winner" not in columns and 2 * sum(named) > len(named):
             return replace(found, columns=columns | {"winner": c})
     return found

@@ -9,13 +9,12 @@ from pairscale.core.scales import COARSEST, FINEST, KINDS, LARGEST_VALUE
 from pairscale.core.synthesis import Node
 from pairscale.sessions.importers.cells import Cell, cells_agree, comparison_at, is_summary, number_at, read_cell
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.importers.pair_list_finder import PairList
+from pairscale.sessions.importers.pair_list_finder import SIDES, PairList
 from pairscale.sessions.importers.reading import Reading, direct, flipped, same_name
 from pairscale.sessions.importers.sheets import UNCALCULATED
 from pairscale.sessions.model import MOST_LEVELS, Comparison, Criterion, PairKey, Stamp
 from pairscale.sessions.text import clean, folded, suggestion
 
-_SIDES = {"a": 0, "first": 0, "left": 0, "b": 1, "second": 1, "right": 1}
 FORMULA_STARTS = tuple("=+-@'")
 
 
@@ -100,7 +99,7 @@ class _Rows:
         typed = folded(self._text(row, "winner"))
         if "winner" not in self._columns or is_equal:
             return False
-        sides = _SIDES | {folded(name): side for side, name in enumerate(ends)}
+        sides = SIDES | {"1": 0, "2": 1} | {folded(name): side for side, name in enumerate(ends)}
         if typed not in sides:
             problem = f'"{typed}" is neither of the two.' if typed else "the winner is missing."
             raise self._sheet.refusal(row, self._columns["winner"], f"{problem} {suggestion(typed, ends)}")

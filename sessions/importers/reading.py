@@ -1,9 +1,7 @@
 """What every layout's reader gives, and the steps that they share."""
 
 import math
-import re
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -13,7 +11,7 @@ from pairscale.core.scales import Kind
 from pairscale.sessions.importers.cells import Cell, on_saaty_scale
 from pairscale.sessions.model import Comparison, Criterion, Study
 from pairscale.sessions.problems import refusal
-from pairscale.sessions.text import MOST_NAME, clean, find_name, near_name
+from pairscale.sessions.text import MOST_NAME, clean, find_name
 from pairscale.sessions.wording import sentence
 
 
@@ -91,20 +89,6 @@ def check_names(path: Path, place: str, names: Sequence[str]) -> None:
                 f'"{name[:40]}" cannot name an object. Give each a name of its own, of 1 to {MOST_NAME} characters.'
             )
             raise refusal(path, place, message)
-
-
-def likely_slips(reading: Reading) -> Iterator[str]:
-    """A rare name that is nearly a common one is more often a slip than an object."""
-    uses = Counter(name for answers in reading.answers.values() for it in answers for name in (it.prefer, it.over))
-    for name, count in uses.items():
-        common = [
-            other for other in uses if uses[other] > 2 * count and re.findall(r"\d", other) == re.findall(r"\d", name)
-        ]
-        if near := near_name(name, common, 0.65):
-            yield (
-                f'"{name}" is in only {counted(count, "answer")}, and counts as an object of its own. '
-                f'Did you mean "{near}"?'
-            )
 
 
 def what_was_read(path: Path, place: str, study: Study) -> str:

@@ -8,17 +8,19 @@ from pathlib import Path
 from pairscale.core.errors import PairscaleError, counted, listed
 from pairscale.sessions.creating import checked
 from pairscale.sessions.importers.ahp_os import entries, read_entries
+from pairscale.sessions.importers.containers import read_sheets
 from pairscale.sessions.importers.matrices import matrix_groups, read_matrices
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.pair_list_finder import PairList, find_pair_list
 from pairscale.sessions.importers.pair_lists import read_pair_list
-from pairscale.sessions.importers.reading import Reading, check_names, flipped, likely_slips, what_was_read
-from pairscale.sessions.importers.sheets import Sheet, read_sheets
+from pairscale.sessions.importers.reading import Reading, check_names, flipped, what_was_read
+from pairscale.sessions.importers.sheets import Sheet
+from pairscale.sessions.importers.slips import likely_slips
 from pairscale.sessions.importers.survey_columns import survey_by_position, surveys_by_heading
 from pairscale.sessions.importers.surveys import Coding, read_survey
 from pairscale.sessions.model import Expert, Object, Study
 from pairscale.sessions.problems import ChoiceError, refusal
-from pairscale.sessions.text import MOST_NAME, clean, find_name
+from pairscale.sessions.text import MOST_NAME, clean, find_name, folded
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,10 @@ def _candidates(sheets: Sequence[Sheet], options: ImportOptions, notes: list[str
             lists.append(pair_list)
         elif surveys := surveys_by_heading(sheet, options):
             found += [
-                _Candidate(f"{listed(it.objects)} ({it.place})", partial(read_survey, it, options)) for it in surveys
+                _Candidate(
+                    f"{it.question} {listed(it.objects)} ({it.place})".strip(), partial(read_survey, it, options)
+                )
+                for it in surveys
             ]
         else:
             others.append(sheet)
@@ -110,6 +115,8 @@ def read_spreadsheet(path: Path, options: ImportOptions) -> Study:
         raise refusal(path, "", f"{reading.place} was found, but it holds no answers. Fill it in and save it.")
     if options.expert and len(reading.answers) > 1:
         raise refusal(path, "", f"it holds {len(reading.answers)} experts, and --expert names one. Leave it out.")
+    if options.objects and set(map(folded, options.objects)) != set(map(folded, reading.objects)):
+        reading.warnings.append(f"--objects was not used, since the file names its own: {listed(reading.objects)}.")
     stem = clean(path.stem) or "Imported"
     names = {old: (clean(options.expert or "") or old or stem)[:MOST_NAME] for old in reading.answers}
     experts = tuple(Expert(names[old], competence) for old, competence in reading.competence.items())

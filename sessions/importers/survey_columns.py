@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from itertools import combinations
+from dataclasses import dataclass, replace
+from itertools import combinations, product, takewhile
 
 from pairscale.sessions.importers.cells import read_cell
 from pairscale.sessions.importers.options import ImportOptions
@@ -15,7 +15,7 @@ from pairscale.sessions.text import find_name, folded
 
 _VERSUS = re.compile(r"(?i)[\s_.]+(?:vs|versus|v)[\s_.]+|\s+(?:compared (?:to|with)|<->|↔)\s+")
 # These also occur in ordinary headings, so they count only where the pairs close a triangle.
-_WEAK = [re.compile(pattern) for pattern in (r"(?i)\s+or\s+", r"_+", r"\s+[-–/:|x]\s+", r"[-/.:]")]
+_WEAK = [re.compile(pattern) for pattern in (r"(?i)\s+(?:or|than)\s+", r"_+", r"\s+[-–/:|x]\s+", r"[-/.:]")]
 _NUMBERING = re.compile(r"(?i)^(?:q?\d+(?:[._]\d+)*[.):]|q\d+(?:[._]\d+)*)[\s_]+")
 _ABOUT_RESPONDENT = re.compile(
     r".*\b(id|no|nr|number|age|year|respondent|participant|expert|duration|progress|finished|status)\b.*|#"
@@ -29,6 +29,7 @@ class Survey:
     header: int  # −1 when there is none
     pairs: dict[int, tuple[str, str]]  # by column
     objects: list[str]
+    question: str = ""  # given when the same pairs are asked under several
 
     @property
     def place(self) -> str:
@@ -59,16 +60,31 @@ def _pairs(row: Sequence[str], separator: re.Pattern[str]) -> dict[int, tuple[st
         for c, text in enumerate(row)
         if len(text) < 700 and read_cell(text).kind == "text" and (split := _splits(text, separator))[1]
     }
-    # "Which matters more, Cost or Risk?": a clause that every heading starts with is no part of a name.
-    firsts = {splits[0][0] for _, splits in options.values()}
-    leads = {first.rpartition(", ")[0] for first in firsts}
-    lead = f"{leads.pop()}, " if len(leads) == 1 and len(firsts) > 1 else ""
-    options = {c: (context, [(a.removeprefix(lead), b) for a, b in splits]) for c, (context, splits) in options.items()}
     count = Counter(folded(name) for _, splits in options.values() for split in splits for name in split)
-    return {
-        c: (context, *max(splits, key=lambda split: min(count[folded(name)] for name in split)))
-        for c, (context, splits) in options.items()
-    }
+    chosen = [
+        max(splits, key=lambda split: min(count[folded(name)] for name in split)) for _, splits in options.values()
+    ]
+    return {c: (context, *pair) for (c, (context, _)), pair in zip(options.items(), _unframed(chosen), strict=True)}
+
+
+def _unframed(pairs: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """Words that all headings have around a name, as in "Do you prefer Cost (A) or Risk (B)", are no part of it."""
+
+    def shared(names: Sequence[str], backwards: bool) -> int:
+        columns = zip(*(name.split()[:: -1 if backwards else 1][:-1] for name in names), strict=False)
+        return len(list(takewhile(lambda words: len(set(words)) == 1, columns)))
+
+    def cut(names: Sequence[str], front: int, back: int) -> list[str]:
+        return [" ".join(words[front : len(words) - back]) for words in map(str.split, names)]
+
+    sides = [
+        [cut(names, front, back) for front in {0, shared(names, False)} for back in {0, shared(names, True)}]
+        for names in zip(*pairs, strict=True)
+    ]
+    # The cut that makes most names coincide; among equals, the one that keeps most.
+    ways = [list(zip(firsts, seconds, strict=True)) for firsts, seconds in product(*sides)] if pairs else [pairs]
+    ways = [way for way in ways if all(first and second and folded(first) != folded(second) for first, second in way)]
+    return min(ways or [pairs], key=lambda way: (len({folded(it) for pair in way for it in pair}), -len(str(way))))
 
 
 def _linked(sheet: Sheet, header: int, pairs: dict[int, tuple[str, str]]) -> list[Survey]:
@@ -110,7 +126,11 @@ def surveys_by_heading(sheet: Sheet, options: ImportOptions) -> list[Survey]:
             for column, (context, first, second) in headed.items():
                 if separator is _VERSUS or not _is_remark(sheet, header, column, (first, second), count):
                     by_question.setdefault(context if repeats else "", {})[column] = (first, second)
-            found = [survey for pairs in by_question.values() for survey in _linked(sheet, header, pairs)]
+            found = [
+                replace(it, question=text)
+                for text, pairs in by_question.items()
+                for it in _linked(sheet, header, pairs)
+            ]
             # One "A vs B" is more often a title than a survey, so it needs the coding to be given.
             is_sure = separator is _VERSUS and (len(headed) > 1 or options.answers is not None)
             found = [

@@ -1,6 +1,7 @@
 """Survey answers: one row a respondent, in a coding that the user has to name."""
 
 import re
+from itertools import pairwise
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError, counted, listed
@@ -8,9 +9,11 @@ from pairscale.core.panel import MOST_EXPERTS
 from pairscale.core.scales import FINEST, Kind, value_fault
 from pairscale.sessions.fields import Reader
 from pairscale.sessions.importers.cells import Cell, comparison_at, is_summary, number_at, read_cell
+from pairscale.sessions.importers.containers import read_sheets
 from pairscale.sessions.importers.options import CODINGS, ImportOptions
+from pairscale.sessions.importers.pair_list_finder import SIDES
 from pairscale.sessions.importers.reading import Reading, check_names, direct
-from pairscale.sessions.importers.sheets import Sheet, read_sheets
+from pairscale.sessions.importers.sheets import Sheet
 from pairscale.sessions.importers.survey_columns import Survey
 from pairscale.sessions.model import Comparison, pair_key
 from pairscale.sessions.problems import ChoiceError, refusal
@@ -107,6 +110,13 @@ class Coding:
                 )
             value = named.get(folded(text))
             return None if value is None else direct(first, second, value, self.kind)
+        if read_cell(text).kind == "text":
+            raise sheet.refusal(
+                row,
+                column,
+                f'"{text[:60]}" is no number. Correct it or, for answers in words, '
+                "give --answers a file of their values.",
+            )
         if self.name == "ratio":
             if read_cell(text).value < 0 and self.kind == "multiplicative":
                 raise sheet.refusal(
@@ -137,22 +147,41 @@ class Coding:
         return Comparison(*ends, value=size)
 
 
+def _repeats_questions(texts: list[str], coding: Coding) -> bool:
+    """A further row of headings has a long text of its own over each pair; a respondent's words are short."""
+    are_long = all(len(text) > 20 or text.startswith("{") for text in texts)
+    return are_long and len(set(texts)) == len(texts) and not any(map(coding.fits, texts))
+
+
+def _check_one_column_each(survey: Survey, rows: list[int]) -> None:
+    """Some forms ask "which one?" and "how much?" apart. Reading one of the two would be wrong."""
+    sheet, columns = survey.sheet, sorted(survey.pairs)
+    if len(columns) < 2 or {after - before for before, after in pairwise(columns)} != {2}:
+        return
+    between = {folded(sheet.text(row, column + 1)) for row in rows for column in columns[:-1]} - {""}
+    own = {sheet.text(row, column) for row in rows for column in columns} - {""}
+    sides = {*map(folded, survey.objects), *SIDES}
+    if between & sides or set(map(folded, own)) & sides or (own <= set("0123") and between & set("456789")):
+        message = (
+            "each pair seems to have one column for the winner and one for the strength. Combine the two into "
+            "one signed number, such as −3 where the first object wins, and use --answers negative-first."
+        )
+        raise sheet.refusal(survey.header, columns[0], message)
+
+
 def _respondent_rows(survey: Survey, coding: Coding, reading: Reading) -> list[int]:
     sheet, rows = survey.sheet, list[int]()
     passed = []
     for row in range(survey.header + 1, len(sheet.rows)):
         texts = [sheet.text(row, column) for column in survey.pairs]
-        # A further row of headings has a different text over each pair; a respondent's words repeat.
-        is_heading = not any(map(coding.fits, texts)) and all(read_cell(text).kind == "text" for text in texts)
-        is_heading = (
-            is_heading and len(set(texts)) == len(texts) and (not rows or sheet.rows[row] == sheet.rows[survey.header])
-        )
-        if is_heading or any(is_summary(text) for text in sheet.rows[row][: min(*survey.pairs, 1)]):
+        is_heading = sheet.rows[row] == sheet.rows[survey.header] or (not rows and _repeats_questions(texts, coding))
+        about = [text for column, text in enumerate(sheet.rows[row][:12]) if column not in survey.pairs]
+        if is_heading or any(map(is_summary, about[:1])) or "Survey Preview" in about:
             passed.append(str(sheet.row_numbers[row]))
         elif any(read_cell(text).kind != "blank" for text in texts):
             rows.append(row)
     if passed:
-        reading.note(f"Passed over as headings or sums: row {listed(passed)}.")
+        reading.note(f"Passed over as headings, sums or previews: row {listed(passed)}.")
     if len(rows) > MOST_EXPERTS:
         raise refusal(
             sheet.path, survey.place, f"a study takes at most {MOST_EXPERTS:,} experts, not {len(rows):,}. Split it."
@@ -182,6 +211,7 @@ def read_survey(survey: Survey, options: ImportOptions) -> Reading:
             )
     reading = Reading(f"a survey in {survey.place}", survey.objects, coding.kind)
     rows = _respondent_rows(survey, coding, reading)
+    _check_one_column_each(survey, rows)
     for row, name in zip(rows, _respondent_names(survey, rows), strict=True):
         given = [(pair, coding.answer(sheet, row, column, *pair)) for column, pair in survey.pairs.items()]
         values = iter(reading.exact_values([answer for _, answer in given if isinstance(answer, Cell)]))

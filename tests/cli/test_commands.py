@@ -22,7 +22,7 @@ def test_choices_spelled_out_for_speed_are_the_real_ones():
 
 def test_the_json_contract(paper):
     found = run_json("aggregate", paper)
-    assert found.keys() == {"title", "objects", "kind", "simulated", "warnings", "group", "experts"}
+    assert found.keys() == {"title", "objects", "kind", "simulated", "warnings", "settings", "group", "experts"}
     vectors = {"ordinary": pytest.approx(ORDINARY, abs=1e-9), "modified": pytest.approx(MODIFIED, abs=1e-9)}
     assert found["group"] == {**vectors, "exact": True, "pooled": False, "standard_error": None}
     own = (
@@ -87,8 +87,9 @@ def test_a_broken_session_is_refused_unless_skipped(paper):
         (["aggregate", "paper", "--competence", "E1=0"], 1, "above 0"),
         (["aggregate", "paper", "--competence", "E1"], 2, "NAME=NUMBER"),
         (["aggregate", "paper", "--exact", "--samples", "9"], 2, "not both"),
-        (["aggregate", "paper", "--output", "paper/study.yaml"], 1, "input files"),
+        (["aggregate", "paper", "--format", "json", "--output", "paper/study.yaml"], 1, "input files"),
         (["aggregate", "paper", "--output", "no/where.html"], 1, "Cannot write"),
+        (["aggregate", "paper", "--output", "x.pdf"], 2, "no .pdf files"),
         (["aggregate", "paper", "--output", "."], 1, "Cannot write"),
         (["aggregate", "paper", "--tree", "99"], 1, "not on the list"),
         (["agregate", "paper"], 2, "No such command"),
@@ -184,3 +185,16 @@ def test_unusual_studies_in_every_format(case, form):
     result = run("aggregate", "study", "--trust", "--breakdown", "--partial", "--format", form)
     assert result.exit_code == 0 and result.stdout_bytes
     assert form == "xlsx" or "nan" not in result.stdout.lower().split()
+
+
+def test_what_is_not_taken_into_account_is_said(paper):
+    assert "study.yaml was not read" in run("aggregate", *paper.glob("e*.yaml")).stderr
+    assert "do not apply to sessions" in run("aggregate", paper, "--transpose").stderr
+    write("s/a.yaml", session_yaml("{prefer: Oak, over: Ash, value: 2}"))
+    write("s/b.yaml", session_yaml(expert="E2", objects="[Oak, Ash, Elmm]"))
+    assert (
+        'adds Elmm to the objects of the files before it. Did you mean "Elm"?' in run_json("check", "s")["warnings"][0]
+    )
+    run("new", "d", "--example", "decision")
+    write("d/study.yaml", Path("d/study.yaml").read_text() + "goal_experts: [Simulated 1]\n")
+    assert "answers of Simulated 2 and Simulated 3 do not count" in run("aggregate", "d").stderr

@@ -149,3 +149,9 @@ def test_warnings_name_the_equal_the_faint_the_unlinked_and_the_absent():
 def test_bad_matrices(matrices, options, words):
     with pytest.raises(PairscaleError, match=words):
         aggregate(matrices, **options)
+
+
+def test_a_list_of_scales_is_one_for_each_expert():
+    matrices = np.exp([random_panel(1, 3, seed).matrix(0) for seed in range(3)])
+    spelled_out = aggregate(matrices, scales=[np.full((3, 3), scale) for scale in (2, 9, 2)])
+    assert aggregate(matrices, scales=[2, 9, 2]).modified.tolist() == spelled_out.modified.tolist()

@@ -49,6 +49,14 @@ def workbook(**sheets):
     "text",
     [
         MATRIX,
+        ",Oak,Ash,Elm\nOak,1,3,1/7\nAsh,,1,2\n",
+        ",Oak,Ash\nOak,1\nAsh,1/3,1\nElm,7,1/2\n",
+        ",Oak,Ash,Elm,Rank\nOak,1,3,1/7,2\nAsh,,1,2,1\nElm,,,1,3\n",
+        "My trees\n      Oak  Ash  Elm  Sum\nOak   1    3    1/7  4.14\nAsh "
+        "       1    2    3\nElm             1    1\n",
+        "Oak Ash Elm\nOak 1 3 1/7\nAsh 1 2\nElm 1\n",
+        '"Oak","Ash","Elm"\n"Oak",1,3,0.143\n"Ash",0.333,1,2\n"Elm",7,0.5,1\n',
+        "A,B,A or B,Intensity\nOak,Ash,A,3\nOak,Elm,B,7\nAsh,Elm,A,2\n",
         "Elm,Ash,Oak,\n1/7,3,1,Oak\n2,1,1/3,Ash\n1,1/2,7,Elm\n",
         "sep=|\n" + MATRIX.replace(",", "|"),
         ";Oak;Ash;Elm\nOak;1;3;0,14\nAsh;0,33;1;2\nElm;7;0,5;1\n",
@@ -155,6 +163,26 @@ def test_real_answers_that_equal_the_sums_stay():
     assert values(read("1,1,0.5\n1,1,0.5\n2,2,1\n")) == [1, 0.5, 0.5]
 
 
+def test_a_loser_column_before_the_winner():
+    assert read("loser,winner,value\nAsh,Oak,3\nAsh,Elm,2\n").sessions[0].comparisons[0].prefer == "Oak"
+
+
+def test_computed_matrices_and_codes_for_no_answer_are_warned_of():
+    sheets = {
+        name: [[None, "X", "Y"], ["X", 1, value], ["Y", None, 1]]
+        for name, value in {"P": 2, "Q": 7, "Average": 4.5, "R": 3.3}.items()
+    }
+    study = read(workbook(**sheets))
+    assert [it.expert for it in study.sessions] == ["P", "Q", "R"]
+    assert 'sheet "Average"' in study.warnings[0] and "values of R are not on the 1–9 scale" in study.warnings[1]
+    assert "99 times" in read("A vs B,A vs C,B vs C\n-99,2,3\n", answers="negative-first").warnings[0]
+
+
+def test_a_survey_with_two_columns_for_each_pair_is_refused():
+    with pytest.raises(PairscaleError, match="one column for the winner"):
+        read("Which,A1 vs A2,Which,A1 vs A3,Which,A2 vs A3\nA2,3,A1,2,A3,4\n", answers="ratio")
+
+
 def test_differences():
     assert values(read(",A,B,C\nA,0,-2,0\nB,2,0,1.5\nC,0,-1.5,0\n", kind="additive")) == [-2, 0, 1.5]
 
@@ -202,6 +230,10 @@ def test_a_workbook_that_unpacks_too_large():
     "text, options",
     [
         ("id,Oak_Ash,Oak_Elm,Ash_Elm,first_name,Oak_note\n7,-3,7,-2,P,fine\n", {"answers": "negative-first"}),
+        (
+            "Compare Oak (A) vs Ash (B),Compare Oak (A) vs Elm (B),Compare Ash (A) vs Elm (B)\n3,1/7,2\n",
+            {"answers": "ratio"},
+        ),
         ("Oak vs Ash,Oak vs. Elm,Elm versus Ash\n3,-7,-2\n", {"answers": "negative-second"}),
         ("Time,Compare [Oak vs Ash],Compare [Oak vs Elm],Compare [Ash vs Elm]\n10:00,3,0.14,2\n", {"answers": "ratio"}),
         (

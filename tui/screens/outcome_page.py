@@ -11,7 +11,8 @@ from pairscale.reports.aggregate import Detail, computed, settings_text
 from pairscale.reports.document import Block
 from pairscale.reports.output import aggregate_output
 from pairscale.reports.weights import change_blocks
-from pairscale.sessions.evaluation import anonymous, evaluate
+from pairscale.sessions.anonymity import anonymous
+from pairscale.sessions.evaluation import evaluate
 from pairscale.sessions.model import Study
 from pairscale.sessions.outcome import Outcome, Settings
 from pairscale.sessions.text import typed_number

@@ -6,7 +6,7 @@ from textual.binding import Binding
 
 from pairscale.core.scales import KINDS
 from pairscale.core.stability import FAMILIES, USUAL_DELTAS, Model, Stability, stability
-from pairscale.core.trials import Trial, trials
+from pairscale.core.trials import USUAL_NOISE, Trial, trials
 from pairscale.core.work import Progress
 from pairscale.reports import stability as report
 from pairscale.reports.output import stability_output
@@ -26,7 +26,7 @@ _FIELDS = (
     Field("kind", "Kind", KINDS[0], choices={kind: kind for kind in KINDS}),
     Field("experts", "Experts", "1"),
     Field("runs", "Trial runs", "200"),
-    Field("noise", "Trial noise σ", "0.2"),
+    Field("noise", "Trial noise σ", str(USUAL_NOISE)),
     Field("seed", "Seed", "0"),
 )
 
