@@ -55,9 +55,14 @@ def firmness(group: Group) -> Firmness | None:
         return summarise(vectors_for(group, resampled_counts(len(group.members), group.effort.seed)), "experts")
     if not group.owners or group.sums.log_trees[group.owners[0]] < 0.5:
         return None
-    panel, k = group.sums.panel, group.owners[0]
-    blocks = sampled_trees(panel.matrix(k), panel.log_bits(k), DRAWS, np.random.default_rng(group.effort.seed))
-    return summarise(to_vector(np.concatenate([trees.x.T for trees in blocks]), panel.kind), "trees")
+    return summarise(tree_draws(group), "trees")
+
+
+def tree_draws(group: Group, stream: int = 0) -> Floats:
+    """The vectors of random trees of the only expert who has any. Each `stream` is independent."""
+    panel, k, rng = group.sums.panel, group.owners[0], np.random.default_rng([group.effort.seed, stream])
+    blocks = sampled_trees(panel.matrix(k), panel.log_bits(k), DRAWS, rng)
+    return to_vector(np.concatenate([trees.x.T for trees in blocks]), panel.kind)
 
 
 def leave_one_out(group: Group) -> Floats:

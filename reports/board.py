@@ -18,7 +18,7 @@ from pairscale.sessions.wording import consistency_words
 _COLUMNS = (
     Column("Expert"),
     Column("Progress", ".0%", bar=1),
-    Column("Asked", "d"),
+    Column("Pairs", "d"),
     Column("CR", ".2f"),
     Column("State"),
 )
@@ -41,7 +41,7 @@ def _row(study: Study, session: Session) -> tuple[Value, ...]:
     done, total = sum(it.done for it in standings), sum(it.total for it in standings)
     cr = max((value for it in standings if (value := consistency(it.y, study.kind).cr) is not None), default=None)
     due, linked = sum(len(it.due) for it in standings), all(it.linked for it in standings)
-    state = f"{due} to revise" if due else "answering" if done < total else "done"
+    state = f"{due} to revise" if due and done else "part way" if done < total else "done"
     state += ", not linked" if not linked else "" if cr is None else f", {consistency_words(cr)} consistency"
     return (session.expert, done / (total or 1), f"{done}/{total}", cr, state if standings else "has no question")
 

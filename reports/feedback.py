@@ -36,9 +36,7 @@ class Doubt:
 def own_blocks(interview: Interview, index: int) -> list[Block]:
     question, y, kind = interview.questions[index], interview.standing(index).y, interview.study.kind
     if not interview.standing(index).linked:
-        groups = linked_groups(y)
-        one, other = (question.names[group[0]] for group in groups[:2])
-        return [Note(f"There are no weights yet: nothing in your answers links {one} with {other}.")]
+        return [Note("There are no weights yet, since your answers do not link everything.")]
     x = least_squares(y)
     vector, fit = to_vector(x, kind), consistency(y, kind)
     column = Column("Your weight", PERCENT, bar=0) if kind == "multiplicative" else Column("Your score", ".2f", bar=0)
@@ -49,7 +47,7 @@ def own_blocks(interview: Interview, index: int) -> list[Block]:
         words = f"Your answers are typically {fit.misfit:.1f} points away from these scores."
     else:
         words = f"{_CONSISTENCY[consistency_words(fit.cr)]} (consistency ratio {fit.cr:.2f}; up to 0.10 is good)."
-    return [Table("", [Column(""), column], rows), Note(words)]
+    return [Note(words), Table("", [Column(""), column], rows)]
 
 
 def truth_blocks(interview: Interview) -> list[Block]:
@@ -71,6 +69,13 @@ def truth_blocks(interview: Interview) -> list[Block]:
         Column("Off by", ".0%"),
     ]
     return [Table("", columns, rows), Note(f"On average you were off by {errors.mean():.1%}.", "strong")]
+
+
+def missing_link(interview: Interview, index: int) -> list[Doubt]:
+    """A pair that would join what the answers leave apart."""
+    groups = linked_groups(interview.standing(index).y)[:2]
+    one, *other = (interview.questions[index].names[group[0]] for group in groups)
+    return [Doubt((one, name), f"Nothing links {one} with {name} yet. Even a rough answer helps.") for name in other]
 
 
 def doubts(interview: Interview, index: int) -> list[Doubt]:
@@ -109,7 +114,7 @@ def answer_text(pair: tuple[str, str], answer: Comparison | None, interview: Int
 
 
 def matrix_tables(interview: Interview, index: int) -> list[Table]:
-    """The answers in the form of the paper's Tables 1 to 3."""
+    """The answers in the form of the paper's Tables 3, 2 and 1."""
     names, y, kind = interview.questions[index].names, interview.standing(index).y, interview.study.kind
     given = {pair: answer for pair, answer in own_answers(interview, index) if answer and not answer.skipped}
 
@@ -125,11 +130,11 @@ def matrix_tables(interview: Interview, index: int) -> list[Table]:
 
     columns = [Column(""), *(Column(name, "d") for name in names)]
     titles = (
-        "Grades in the scale that you chose",
-        "The grade, in the winner's row",
         "Row over column, on the unified scale",
+        "The grade that you chose, in the winner's row",
+        "How many grades the scale had",
     )
     return [
         Table(title, columns, [[name, *(entry(u, v) for v in range(len(names)))] for u, name in enumerate(names)])
-        for title, entry in zip(titles, (scale, grade, value), strict=True)
+        for title, entry in zip(titles, (value, grade, scale), strict=True)
     ]

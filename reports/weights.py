@@ -72,7 +72,7 @@ def weights_table(weights: Weights, title: str = "") -> Table:
     if weights.modified is not None:
         columns.append((Column("Modified", WEIGHT, bar=0), weights.modified.tolist()))
     if weights.standard_error is not None:
-        columns.append((Column("± error", ".1e"), weights.standard_error.tolist()))
+        columns.append((Column("± error", ".6f"), weights.standard_error.tolist()))
     columns.append((Column("Ordinary", WEIGHT, bar=1), weights.ordinary.tolist()))
     notes = ["Scores are differences, centred on 0. Bars start at the lowest."] if weights.kind == "additive" else []
     if weights.standard_error is not None:

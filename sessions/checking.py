@@ -27,4 +27,4 @@ def check_paths(paths: Sequence[Path], options: ImportOptions, progress: Progres
     warnings += study.warnings
     if study.sessions:
         warnings += gaps(study)
-    return Findings(len(study.sessions), errors, list(dict.fromkeys(warnings)), study.notes)
+    return Findings(len(study.sessions), errors, warnings, [note for note in study.notes if note not in warnings])

@@ -5,9 +5,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from pairscale.core.errors import PairscaleError
+from pairscale.core.errors import PairscaleError, listed
 from pairscale.core.synthesis import Node
 from pairscale.sessions.model import Criterion, Expert, Object, Study
+from pairscale.sessions.questions import questions
 from pairscale.sessions.text import clean, number_text, typed_number
 
 Renamable = TypeVar("Renamable", Object, Criterion)
@@ -90,9 +91,40 @@ def following(criteria: Siblings, objects: Sequence[Object]) -> Siblings:
     )
 
 
+def consequences(before: Study, after: Study) -> list[str]:
+    """What an edit does to the answers so far that the organizer may not expect."""
+    found = [
+        f"{item.name} was called {old}. Answers stored under {old} will count for {old} again, not for {item.name}."
+        for item in after.objects
+        for old in item.formerly
+        if old in after.names
+    ]
+    gone = {expert.name for expert in before.experts} - {expert.name for expert in after.experts}
+    found += [
+        f"The answers of {session.expert} go on counting under that name, with competence 1. To rename an expert, "
+        f"also change the line expert: in {session.path}."
+        for session in before.sessions
+        if session.expert in gone
+    ]
+    for question in questions(replace(after, criteria=following(after.criteria, after.objects))):
+        figures = dict(question.criterion.measured) if question.criterion else {}
+        if figures and (missing := [name for name in after.names if name not in figures]):
+            found.append(
+                f"{question.label} has no measured figure for {listed(missing)}, so "
+                "there is no overall result until it gets one."
+            )
+    return found
+
+
 def successor(before: Study, after: Study) -> Study:
     """`after`, made fit to take over the sessions that were given under `before`."""
     if after.kind != before.kind and any(session.comparisons for session in before.sessions):
-        raise PairscaleError(f"The answers so far are {before.kind}, so the kind cannot change. Make a new study.")
+        given = "ratios" if before.kind == "multiplicative" else "differences"
+        raise PairscaleError(f"The answers so far are {given}, so that cannot change. Make a new study.")
     titles = tuple(title for title in (*before.formerly, before.title) if title != after.title)
-    return replace(after, formerly=titles if before.folder else (), criteria=following(after.criteria, after.objects))
+    objects = tuple(
+        replace(it, formerly=tuple(old for old in it.formerly if old not in after.names)) for it in after.objects
+    )
+    return replace(
+        after, objects=objects, formerly=titles if before.folder else (), criteria=following(after.criteria, objects)
+    )

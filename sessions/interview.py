@@ -111,7 +111,9 @@ class Interview:
         )
 
     def answers_to_link(self) -> int:
-        return len(linked_groups(self.standing(self.index).y)) - 1
+        """The fewest further answers that give a result on every question."""
+        standings = map(self.standing, range(len(self.questions)))
+        return sum(len(linked_groups(now.y)) - 1 for now in standings if not now.linked)
 
     def gains(self) -> tuple[float, float] | None:
         """The part of the error that this pair, and all open pairs, would remove. None until linked."""
@@ -140,7 +142,8 @@ class Interview:
 
     def ask(self, index: int, one: str, other: str) -> None:
         """Show this pair next, on its usual sides, starting from any earlier answer."""
-        self.index, names, kind = index, self.question.names, self.study.kind
+        self.index = index
+        names, kind = self.question.names, self.study.kind
         left, right = (one, other) if self._ordering().on_left[names.index(one), names.index(other)] else (other, one)
         scale = COARSEST if self.guided else self.scale
         self.marker = Marker(left, right, scale, self.guided, self.study.rules.fixed_scale)

@@ -129,11 +129,15 @@ def scan(
     found.problems += refused
     found.broken += [problem.path for problem in refused]
     remarks = [str(problem) for problem in found.problems if problem.warning and problem.path not in found.broken]
-    remarks += _unread(files, studies, options)
     words = [Path(options.answers)] if options.answers and options.answers not in CODINGS else []
     title = study.title or clean((folder or Path("Study")).absolute().name)
     found.study = replace(
-        study, title=title, folder=folder, sources=(*files, *words), warnings=(*remarks, *study.warnings)
+        study,
+        title=title,
+        folder=folder,
+        sources=(*files, *words),
+        notes=(*study.notes, *remarks),
+        warnings=(*_unread(files, studies, options), *study.warnings),
     )
     return found
 

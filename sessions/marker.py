@@ -56,6 +56,13 @@ class Marker:
         waiting = self.grade if self.grade and not self.chosen else 2  # a digit typed before the side
         self.place(direction * (waiting - 1) if self.position is None else self.position + direction)
 
+    def favour(self, side: int) -> None:
+        """Let this side win: as strongly as the other did, or one step more if it wins already."""
+        if self.position and self.side != side:
+            self.side, self.value = side, None
+        else:
+            self.move(side)
+
     def jump(self, grade: int) -> None:
         """To that grade on the marker's side. With no side yet, the grade waits for an arrow."""
         if self.guided and grade == 1:

@@ -11,7 +11,7 @@ from pairscale.sessions.matching import Matcher, line_of
 from pairscale.sessions.model import Object, Session, Study
 from pairscale.sessions.problems import FileError, Problem, refusal
 from pairscale.sessions.questions import expert_names
-from pairscale.sessions.text import clean, find_name, misspelling_of, near_name
+from pairscale.sessions.text import clean, find_name, folded, misspelling_of, near_name
 
 
 def defining_study(studies: Sequence[tuple[Path, Study]], sessions: Sequence[Session]) -> Study:
@@ -91,6 +91,9 @@ def with_sessions(study: Study, sessions: Sequence[Session]) -> tuple[Study, lis
             by_expert[name] = replace(matcher.session(session), expert=name)
         except FileError as error:
             problems += error.problems
+    spellings = Counter(map(folded, by_expert))
+    if twins := [name for name in by_expert if spellings[folded(name)] > 1 and name not in named]:
+        warnings.append(f"Names that differ only in letter case count as different experts: {listed(twins)}.")
     ordered = tuple(by_expert[name] for name in dict.fromkeys([*named, *by_expert]) if name in by_expert)
     return replace(
         study,

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from pairscale.core.errors import counted, listed
-from pairscale.core.firmness import DRAWS, Firmness, firmness, resampled_counts, summarise, vectors_for
+from pairscale.core.firmness import DRAWS, Firmness, firmness, resampled_counts, summarise, tree_draws, vectors_for
 from pairscale.core.panel import Floats, to_vector
 from pairscale.core.result import Result, group_of
 from pairscale.core.synthesis import Hierarchy, Node
@@ -27,6 +27,9 @@ class Settings:
     competence: Mapping[str, float] = field(default_factory=dict)
     ideal: bool | None = None  # None: as the study says
     effort: Effort = Effort()
+
+    def is_ideal(self, study: Study) -> bool:
+        return study.synthesis == "ideal" if self.ideal is None else self.ideal
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +70,7 @@ class Outcome:
 
     @property
     def ideal(self) -> bool:
-        return self.study.synthesis == "ideal" if self.settings.ideal is None else self.settings.ideal
+        return self.settings.is_ideal(self.study)
 
     @property
     def exact(self) -> bool:
@@ -157,7 +160,11 @@ class Outcome:
     def firmness(self) -> Firmness | None:
         if self.single:
             return firmness(group_of(self.single))
-        if len(self.experts) < 2 or self.modified is None:
+        one_tree_each = all(sum(it.trees for it in result.experts) == 1 for _, result in self.results)
+        if self.modified is None or one_tree_each:
             return None
+        if len(self.experts) == 1:
+            trees = {it.node: tree_draws(group_of(result), index) for index, (it, result) in enumerate(self.results)}
+            return summarise(np.asarray(self.combine(trees)), "trees")
         draws = self.recounted(resampled_counts(len(self.experts), self.settings.effort.seed))
         return None if draws is None else summarise(draws, "experts")

@@ -14,8 +14,9 @@ from pairscale.sessions.loading import YAML_SUFFIXES, is_study_file, load_paths,
 from pairscale.sessions.matching import Matcher
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.problems import FileError, refusal
+from pairscale.sessions.questions import expert_names
 from pairscale.sessions.storage import SaveError, make_folder, remove_drafts, session_file_name, write_atomically
-from pairscale.sessions.text import MOST_NAME, clean
+from pairscale.sessions.text import MOST_NAME, clean, find_name, folded
 from pairscale.sessions.writer import comments, session_text
 from pairscale.sessions.yaml_tree import MOST_BYTES, read_text
 
@@ -40,7 +41,7 @@ def checked_name(expert: str) -> str:
     return name
 
 
-def sessions_of(folder: Path, expert: str) -> list[tuple[Session, bool]]:
+def sessions_of(folder: Path, expert: str, any_case: bool = False) -> list[tuple[Session, bool]]:
     """The expert's sessions in a folder, each with whether it holds keys that we would not write again."""
     own, found = session_file_name(expert), []
     mention = re.compile(rf"(?i:expert)['\"]? *: *['\"]?{re.escape(expert)}['\"]? *(#.*|[,}}].*)?$", re.MULTILINE)
@@ -49,14 +50,16 @@ def sessions_of(folder: Path, expert: str) -> list[tuple[Session, bool]]:
         text = ""
         try:
             text = "" if is_study_file(path) else read_text(path)[0]
-            if not text or (longest_word not in text and path.name != own):
+            if not text or (longest_word.lower() not in text.lower() and path.name != own):
                 continue
             session, warnings = read_file(path, ImportOptions())
         except FileError:
             if path.name == own or mention.search(text):
                 raise
             continue
-        if isinstance(session, Session) and session.expert == expert:
+        if isinstance(session, Session) and (
+            folded(session.expert) == folded(expert) if any_case else session.expert == expert
+        ):
             found.append((session, bool(warnings or comments(text))))
     return found
 
@@ -73,18 +76,22 @@ class SessionStore:
 
     def __init__(self, study: Study, expert: str) -> None:
         assert study.folder is not None
-        self._expert = checked_name(expert)
+        # The study's own spelling of a name stands, as it does when sessions are aggregated.
+        typed, listed = checked_name(expert), expert_names(replace(study, sessions=()))
+        self._expert = find_name(typed, listed) or typed
         self._lock: FileLock | None = None
         self._annotated = False
         self.backup: Path | None = None
         self._claim(study.folder)
         try:
             found = sessions_of(study.folder, self._expert)
+            if not found and [name for name in listed if folded(name) == folded(typed)] == [self._expert]:
+                found = sessions_of(study.folder, self._expert, any_case=True)
             if len(found) > 1:
                 message = f"{self._expert} has a session in {found[0][0].path} too. Keep one file for each expert."
                 raise refusal(found[1][0].path or study.folder, "", message)
             session, self._annotated = found[0] if found else (study.new_session(self._expert), False)
-            self.session = Matcher(study).session(session)
+            self.session = replace(Matcher(study).session(session), expert=self._expert)
         except PairscaleError:
             self.close()
             raise

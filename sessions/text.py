@@ -118,6 +118,6 @@ def number_text(value: float) -> str:
     """The shortest text that reads back as the same number: 3, 2.5 or 1/3."""
     if value == round(value) and abs(value) < 1e16:
         return str(round(value))
-    if 1e-6 < value < 1 and 1 / round(1 / value) == value:
+    if len(repr(float(value))) > 8 and 1e-6 < value < 1 and 1 / round(1 / value) == value:
         return f"1/{round(1 / value)}"
     return repr(float(value))

@@ -45,7 +45,13 @@ class PairscaleApp(App[None]):
     ENABLE_COMMAND_PALETTE = False
     HORIZONTAL_BREAKPOINTS = [(150, "-wide")]
     VERTICAL_BREAKPOINTS = [(32, "-tall")]
-    BINDINGS = [Binding("ctrl+t", "switch_theme", show=False), Binding("ctrl+c", "quit", show=False)]
+    BINDINGS = [
+        Binding("ctrl+t", "switch_theme", show=False),
+        Binding("ctrl+c", "quit", show=False),
+        # With priority the focus moves before the next key is handed out, also when keys come in a burst.
+        Binding("tab", "focus_next", show=False, priority=True),
+        Binding("shift+tab", "focus_previous", show=False, priority=True),
+    ]
 
     def __init__(self, path: Path | None = None, sitting: "Sitting | None" = None) -> None:
         super().__init__()

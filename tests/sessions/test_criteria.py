@@ -118,3 +118,10 @@ def test_one_voter_and_a_score_of_zero():
 def test_a_slip_in_an_ahp_file():
     with pytest.raises(PairscaleError, match=r'line 13: "Ligth".*Did you mean "Light"'):
         load(write("site.ahp", AHP.replace("Light, 3", "Ligth, 3")))
+
+
+def test_one_experts_intervals_come_from_the_trees_of_every_question():
+    study = load_example("decision")
+    outcome = aggregate(replace(study, sessions=study.sessions[:1]))
+    firm = outcome.firmness
+    assert firm.basis == "trees" and (firm.low < outcome.modified).all() and (outcome.modified < firm.high).all()

@@ -139,7 +139,7 @@ def test_experts_follow_the_study_then_natural_order():
 
 def test_unknown_keys_warn_and_near_misses_refuse():
     write("s/study.yaml", STUDY + "owner: facilities\n")
-    assert 'line 4: the key "owner"' in load("s").warnings[0]
+    assert 'line 4: the key "owner"' in load("s").notes[0]
     write("s/study.yaml", STUDY + "experts: [{name: E1, competance: 2}]\n")
     assert 'Did you mean "competence"?' in refusal("s")
 
@@ -176,7 +176,7 @@ def test_frozen_samples_open_whole(name, modified):
     """These files use every key of format 1. They must never be edited."""
     folder = ROOT / "tests" / "frozen" / name
     study = load(folder)
-    assert not any("means nothing" in warning for warning in study.warnings)
+    assert study.notes == ()
     assert aggregate(study).modified == pytest.approx(modified, abs=1e-9)
     write("copy/study.yaml", study_text(study))
     for session in study.sessions:

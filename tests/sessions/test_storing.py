@@ -9,7 +9,7 @@ from support import ODD_NAMES, answered_study, session_yaml, stored, write
 
 from pairscale.core import PairscaleError
 from pairscale.sessions import aggregate, load
-from pairscale.sessions.drafting import objects_text, renamed, successor, typed_objects
+from pairscale.sessions.drafting import consequences, objects_text, renamed, successor, typed_objects
 from pairscale.sessions.editing import plan_edit
 from pairscale.sessions.model import Expert, Object
 from pairscale.sessions.session_store import Sitting, load_definition
@@ -143,3 +143,20 @@ def test_a_pasted_list_of_objects():
     assert [(it.name, it.description) for it in objects] == [("Rent", "Per month"), ("12:30", "a | b"), ("A|B", "")]
     odd = (Object("x | y", "z"), Object("w", truth=2.0))
     assert typed_objects(objects_text(odd), odd, {}) == odd
+
+
+def test_a_listed_expert_is_one_expert_in_any_letter_case():
+    write("s/study.yaml", "format: pairscale-study/1\ntitle: Trees\nobjects: [Oak, Ash, Elm]\nexperts: [Ann]\n")
+    write("s/a.yaml", session_yaml("{prefer: Oak, over: Ash, value: 2}", expert="ann"))
+    assert [len(finish(Path("s"), name)) for name in ("ANN", "Ann", "ann")] == [2, 0, 0]
+    assert [session.expert for session in load("s").sessions] == ["Ann"]
+
+
+def test_a_mistaken_rename_can_be_taken_back():
+    folder = stored(answered_study("ABC", ["E1"]))
+    a, b, c = load(folder).objects
+    edited(folder, objects=(renamed(a, "Z"), b, c))
+    before = load(folder)
+    assert "will count for A again" in consequences(before, replace(before, objects=(*before.objects, a)))[0]
+    edited(folder, objects=(*before.objects, a))
+    assert all("Z" in pair for pair in finish(folder, "E1"))

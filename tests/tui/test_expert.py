@@ -184,3 +184,29 @@ async def test_the_example_decision_from_interview_to_html_report():
         await person.press("q", "r", "x", "enter", "enter")
         assert "comes first" in person.text
     assert "What each criterion contributes" in next(Path().glob("*.html")).read_text("utf-8")
+
+
+async def test_a_result_needs_every_question_and_a_missing_link_is_offered():
+    async with answering(stored(replace(load_example("decision"), sessions=()), "decision")) as person:
+        assert "9 more answers give a first result" in person.text
+    async with answering(empty(rules=Rules(feedback=False))) as person:
+        await person.press("left", "enter", "s", "s")
+        assert "Nothing links" in person.text
+        await person.press("tab", "enter", "left", "enter")
+        assert "Thank you" in person.text and "Nothing links" not in person.text
+
+
+async def test_clicking_a_card_makes_it_win():
+    async with answering(empty(["Oak", "Ash"])) as person:
+        await person.press("left", "5")
+        await person.click(person.marker.right)
+        assert f"{person.marker.right} over {person.marker.left}: strongly" in person.text
+
+
+async def test_review_reaches_another_question_and_a_double_enter_closes_it_once():
+    async with answering(stored(replace(load_example("decision"), sessions=()))) as person:
+        await person.press("r", "ctrl+end")
+        for _ in range(2):
+            person.app.screen.focused.action_select_cursor()
+        await person.settle()
+        assert "Question 5 of 5" in person.text

@@ -113,9 +113,9 @@ async def test_editing_the_criteria_shows_their_cost():
     async with using(folder) as person:
         await person.press("e", "ctrl+r", "a", "C", "enter", "a", "L", "enter")
         assert "Each expert answers 7 pairs on 2 criteria" in person.text
-        await person.press("down", "e", *["tab"] * 4, "end", "4", "down", "end", "2", "down", "end", "1", "ctrl+s")
+        await person.press("up", "e", *["tab"] * 4, "end", "4", "down", "end", "2", "down", "end", "1", "ctrl+s")
         assert "measured figures" in person.text and "answers 4 pairs" in person.text
-        await person.press("down", "s", "M", "enter", "down", "d", "down", "enter", "escape", "ctrl+s")
+        await person.press("down", "s", "M", "enter", "d", "down", "enter", "escape", "ctrl+s")
     measured, judged = load(folder).criteria
     assert measured.measured == (("X", 4), ("Y", 2), ("Z", 1)) and (judged.name, judged.children) == ("L", ())
 

@@ -4,7 +4,8 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from pairscale.reports.document import Column, Table, Value
-from pairscale.sessions.outcome import Outcome, Settings
+from pairscale.sessions.model import Study
+from pairscale.sessions.outcome import Settings
 
 
 @dataclass(frozen=True)
@@ -20,8 +21,7 @@ def _flipped(names: tuple[str, ...], name: str) -> tuple[str, ...]:
     return tuple(other for other in names if other != name) if name in names else (*names, name)
 
 
-def switches(outcome: Outcome) -> list[Switch]:
-    study, now = outcome.study, outcome.settings
+def switches(study: Study, now: Settings) -> list[Switch]:
     found = [
         Switch("option", "Equal voice", now.equal_voice, replace(now, equal_voice=not now.equal_voice)),
         Switch(
@@ -32,7 +32,7 @@ def switches(outcome: Outcome) -> list[Switch]:
         ),
     ]
     if study.criteria:
-        found.append(Switch("option", "Ideal mode", outcome.ideal, replace(now, ideal=not outcome.ideal)))
+        found.append(Switch("option", "Ideal mode", now.is_ideal(study), replace(now, ideal=not now.is_ideal(study))))
     for name in study.names:
         found.append(
             Switch(
@@ -51,4 +51,9 @@ def switches(outcome: Outcome) -> list[Switch]:
 
 def switches_table(found: list[Switch]) -> Table:
     rows: list[list[Value]] = [["[x] on" if it.is_on else "[ ] off", it.name, it.kind, it.competence] for it in found]
-    return Table("", [Column("Switch"), Column("Name"), Column("Kind"), Column("Competence", "g")], rows)
+    return Table(
+        "",
+        [Column("Switch"), Column("Name"), Column("Kind"), Column("Competence", "g")],
+        rows,
+        "Space or enter switches.",
+    )

@@ -31,6 +31,8 @@ def cost_text(study: Study) -> str:
     costs = {name: answers_asked(study, name) for name in expert_names(study)}
     if not any(question.experts for question in asked):
         pairs = counted(sum(budget_of(study, question) for question in asked), "pair")
+        if len(study.objects) > 9 and not study.rules.budget:
+            return f"Each expert answers {pairs}. Consider a limit: Most pairs {2 * len(study.objects)}."
         return f"Each expert answers {pairs}" + (
             f" on {counted(len(asked) - 1, 'criterion', 'criteria')}." if study.criteria else "."
         )
@@ -62,7 +64,9 @@ class CriteriaScreen(Page[Study]):
         self._show(self._study)
 
     def _show(self, study: Study | None) -> None:
+        known = {question.node for question in questions(self._study)}
         self._study = study = study or self._study
+        added = next((row for row, question in enumerate(questions(study)) if question.node not in known), None)
         rows: list[list[Value]] = [
             [
                 "· " * len(it.node) + (it.node[-1] if it.node else "Goal"),
@@ -73,7 +77,7 @@ class CriteriaScreen(Page[Study]):
             for it in questions(study)
         ]
         columns = [Column("Criterion"), Column("Compares"), Column("Pairs", "d"), Column("Who answers")]
-        self.query_one(Listing).show(Table("", columns, rows, cost_text(study)))
+        self.query_one(Listing).show(Table("", columns, rows, cost_text(study)), added)
 
     @property
     def _question(self) -> Question:

@@ -11,6 +11,8 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import Button, OptionList, Static
 
+from pairscale.tui.screens.closing import ClosesOnce
+
 Answer = TypeVar("Answer")
 
 
@@ -24,7 +26,7 @@ def when_given(then: Callable[[Any], object]) -> Callable[[object], None]:
     return callback
 
 
-class Dialog(ModalScreen[Answer]):
+class Dialog(ClosesOnce[Answer], ModalScreen[Answer]):
     CSS_PATH = "screens.tcss"
     BINDINGS = [Binding("escape", "dismiss", show=False), Binding("ctrl+c", "app.quit", show=False)]
 

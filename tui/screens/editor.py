@@ -16,7 +16,7 @@ from pairscale.sessions.creating import checked, create
 from pairscale.sessions.editing import plan_edit
 from pairscale.sessions.model import DEFAULT_QUESTION, MODES, SYNTHESES, Study
 from pairscale.sessions.storage import slug
-from pairscale.sessions.text import clean, typed_count
+from pairscale.sessions.text import clean, near_name, typed_count
 from pairscale.tui.screens.criteria import CriteriaScreen, cost_text
 from pairscale.tui.screens.dialogs import Choice, when_given
 from pairscale.tui.screens.form import typed_path, unused_path
@@ -72,7 +72,6 @@ class EditorScreen(Page[Path]):
 
     AUTO_FOCUS = "Input"
     BINDINGS = [
-        Binding("tab", "app.focus_next", "next field"),
         Binding("ctrl+s", "save", "save", priority=True),
         Binding("ctrl+r", "criteria", "criteria", priority=True),
     ]
@@ -124,7 +123,7 @@ class EditorScreen(Page[Path]):
             text = cost_text(self._draft())
         except PairscaleError as error:
             text = f"! {error}"
-        self.query_one("#cost", Static).update(Content(text))
+        self.query_one("#cost", Static).update(Content(f"Tab moves on. {text}"))
 
     @on(Input.Submitted)
     def _next_field(self) -> None:
@@ -146,21 +145,24 @@ class EditorScreen(Page[Path]):
     async def _ask_renames(self) -> dict[str, str] | None:
         """A name that went and one that came may be one object, and only the organizer knows."""
         names, renames = self._draft().names, dict[str, str]()
-        for gone in (name for name in self._before.names if name not in names):
-            new = {
-                f"={name}": f"It is now called {name}"
-                for name in names
-                if name not in (*self._before.names, *renames.values())
-            }
+        gone = [name for name in self._before.names if name not in names]
+        for old in gone:
+            new = [name for name in names if name not in (*self._before.names, *renames.values())]
             if new:
+                likely = new[0] if len(gone) == len(new) == 1 else near_name(old, new, 0.5)
+                entries = {f"={name}": f"It is now called {name}" for name in new} | {"removed": "It is removed"}
+                entries = dict(sorted(entries.items(), key=lambda it: it[0] != (f"={likely}" if likely else "removed")))
                 text = "Answers on a renamed object go on counting. Those on a removed one stay in the files."
-                answer = await self.app.push_screen_wait(
-                    Choice(f"What became of {gone}?", text, new | {"removed": "It is removed"})
-                )
+                answer = await self.app.push_screen_wait(Choice(f"What became of {old}?", text, entries))
                 if answer is None:
                     return None
-                renames |= {gone: answer[1:]} if answer.startswith("=") else {}
+                renames |= {old: answer[1:]} if answer.startswith("=") else {}
         return renames
+
+    async def _agrees(self, consequences: list[str]) -> bool:
+        question = Choice("Save anyway?", "\n\n".join(consequences), {"": "Go on editing", "yes": "Save"})
+        answer = await self.app.push_screen_wait(question) if consequences else "yes"
+        return answer == "yes"
 
     @work(exclusive=True)
     async def action_save(self) -> None:
@@ -168,7 +170,10 @@ class EditorScreen(Page[Path]):
         try:
             if (renames := await self._ask_renames()) is None:
                 return
-            study = drafting.successor(before, self._draft(renames))
+            draft = self._draft(renames)
+            study = drafting.successor(before, draft)
+            if not await self._agrees(drafting.consequences(before, draft)):
+                return
             if not study.title:
                 raise PairscaleError("Give the study a title.")
             if before.folder:

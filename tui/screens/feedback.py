@@ -7,7 +7,7 @@ from textual.content import Content
 from textual.widgets import OptionList, Static
 
 from pairscale.reports.document import Block, Note
-from pairscale.reports.feedback import doubts, own_blocks, truth_blocks
+from pairscale.reports.feedback import doubts, missing_link, own_blocks, truth_blocks
 from pairscale.sessions.session_store import Sitting
 from pairscale.tui.screens.page import Page
 from pairscale.tui.screens.wishes import Action, Wish
@@ -49,13 +49,15 @@ class FeedbackScreen(Page[Wish]):
         truth = truth_blocks(interview) if self._is_end else []
         shown = range(len(interview.questions)) if self._is_end else [interview.index]
         options = self.query_one(OptionList)
-        for index in shown if study.rules.feedback else ():
+        for index in shown:
             label = f"{interview.questions[index].label}: " if study.criteria else ""
-            blocks += [Note(label + interview.questions[index].wording, "strong")] if label else []
-            blocks += [] if truth else own_blocks(interview, index)
-            for doubt in doubts(interview, index):
-                self._wishes.append(Wish("ask", index, doubt.pair))
-                options.add_option(Content(f"• {label}{doubt.text}"))
+            found = missing_link(interview, index) if self._is_end else []
+            if study.rules.feedback:
+                blocks += [Note(label + interview.questions[index].wording, "strong")] if label else []
+                blocks += [] if truth else own_blocks(interview, index)
+                found += doubts(interview, index)
+            self._wishes += [Wish("ask", index, doubt.pair) for doubt in found]
+            options.add_options([Content(f"• {label}{doubt.text}") for doubt in found])
         self.query_one(ScrollingBlocks).show([*blocks, *truth])
         options.display = self.query_one("#doubts-heading").display = bool(self._wishes)
 

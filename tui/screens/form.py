@@ -66,6 +66,8 @@ class Form(Dialog[Answer]):
 
     @on(Input.Submitted)
     def action_submit(self) -> None:
+        if self.app.screen is not self:  # a second Enter must not do it all again
+            return
         try:
             answer = self._submit(self._fields.values)
         except (PairscaleError, OSError) as error:

@@ -1,5 +1,7 @@
 """The interview: it draws the state in `sessions.interview` and sends it keys."""
 
+from dataclasses import replace
+
 from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -25,34 +27,39 @@ _ROWS_AROUND_FIGURES = 14
 class InterviewScreen(Page[None]):
     AUTO_FOCUS = ""
     CSS_PATH = None
+    # Priority keeps keys in order: digits typed right after v must reach its dialog, not the scale.
     BINDINGS = [
-        Binding("left", "move(-1)", "side and strength", key_display="←→"),
-        Binding("right", "move(1)", show=False),
-        Binding("up", "refine(1)", "detail", key_display="↑↓"),
-        Binding("down", "refine(-1)", show=False),
-        Binding("equals_sign", "jump(1)", show=False),
-        *(Binding(str(grade), f"jump({grade})", show=False) for grade in range(1, FINEST + 1)),
-        Binding("enter", "record", "next"),
-        Binding("s", "skip", "not sure"),
-        Binding("u", "undo", "undo"),
-        Binding("y", "redo", "redo"),
-        Binding("g", "switch_mode", "mode"),
-        Binding("v", "type_value", "value"),
-        Binding("r", "review", "review"),
-        Binding("f", "feedback", "my result"),
-        Binding("c", "choose_question", "criteria"),
-        Binding("right_square_bracket", "step_question(1)", show=False),
-        Binding("left_square_bracket", "step_question(-1)", show=False),
-        Binding("pagedown", "scroll_cards(1)", show=False),
-        Binding("pageup", "scroll_cards(-1)", show=False),
-        Binding("question_mark", "help", "help"),
-        Binding("q", "quit", "quit"),
-        Binding("escape", "back", show=False),
+        replace(binding, priority=True)
+        for binding in (
+            Binding("left", "move(-1)", "side and strength", key_display="←→"),
+            Binding("right", "move(1)", show=False),
+            Binding("up", "refine(1)", "detail", key_display="↑↓"),
+            Binding("down", "refine(-1)", show=False),
+            Binding("equals_sign", "jump(1)", show=False),
+            *(Binding(str(grade), f"jump({grade})", show=False) for grade in range(1, FINEST + 1)),
+            Binding("enter", "record", "next"),
+            Binding("s", "skip", "not sure"),
+            Binding("u", "undo", "undo"),
+            Binding("y", "redo", "redo"),
+            Binding("g", "switch_mode", "mode"),
+            Binding("v", "type_value", "value"),
+            Binding("r", "review", "review"),
+            Binding("f", "feedback", "my result"),
+            Binding("c", "choose_question", "criteria"),
+            Binding("right_square_bracket", "step_question(1)", show=False),
+            Binding("left_square_bracket", "step_question(-1)", show=False),
+            Binding("pagedown", "scroll_cards(1)", show=False),
+            Binding("pageup", "scroll_cards(-1)", show=False),
+            Binding("question_mark", "help", "help"),
+            Binding("q", "quit", "quit"),
+            Binding("escape", "back", show=False),
+        )
     ]
 
     def __init__(self, sitting: Sitting) -> None:
         super().__init__()
         self.sitting, self.interview = sitting, sitting.interview
+        self._is_shown = False
 
     def body(self) -> ComposeResult:
         with Vertical(id="stage"), Vertical(id="pair"):
@@ -62,6 +69,7 @@ class InterviewScreen(Page[None]):
         yield Static(id="outlook")
 
     def on_mount(self) -> None:
+        self._is_shown = True
         self._show_pair()
 
     def on_resize(self) -> None:
@@ -69,6 +77,8 @@ class InterviewScreen(Page[None]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         rules = self.interview.study.rules
+        if not self._is_shown or self.interview.marker is None:  # keys typed ahead must not act on what is unseen
+            return False
         if action in ("refine", "switch_mode", "type_value"):
             return not rules.fixed_scale
         if action in ("choose_question", "step_question"):
@@ -90,7 +100,8 @@ class InterviewScreen(Page[None]):
         self.headline(f"{study.title} · {interview.session.expert}", status.strip())
         self.query_one("#stage").visible = interview.marker is not None
         if interview.marker is None:
-            self.action_feedback()
+            if self.app.screen is self:
+                self.action_feedback()
             return
         question = interview.question
         about = f": {question.criterion.description}" if question.criterion and question.criterion.description else ""
@@ -101,16 +112,19 @@ class InterviewScreen(Page[None]):
         self._say("question", question.wording)
         self._say("outlook", self._outlook(interview.marker))
         self._show_marker()
+        self.refresh_bindings()
 
     def _outlook(self, marker: Marker) -> str:
         interview = self.interview
         if interview.answer_to(marker.left, marker.right):
             if interview.is_due_again():
-                return "The organizer asks you to look at this pair again. Enter keeps your answer."
+                return "Please look at this pair again. Enter keeps your answer; s withdraws it."
             return "You have been asked this pair. Change your answer, or keep it with esc."
-        if gains := interview.gains():
+        needed, gains = interview.answers_to_link(), interview.gains()
+        if gains and needed:
+            return f"Enough on this question; c leads to the others, which need {needed} more."
+        if gains:
             return f"Enough for a result. This pair cuts its uncertainty {gains[0]:.0%}; all the rest, {gains[1]:.0%}."
-        needed = interview.answers_to_link()
         return (
             f"{needed} more answer{'s give' if needed > 1 else ' gives'} a first result. "
             "You can stop and resume at any time."
@@ -141,6 +155,8 @@ class InterviewScreen(Page[None]):
 
     def _fit_cards(self) -> None:
         """Long descriptions scroll inside their cards rather than push the scale off the screen."""
+        if not self.query("#pair"):  # the interview ended before this turn came
+            return
         others = sum(
             part.outer_size.height + part.styles.margin.height
             for part in self.query_one("#pair").displayed_children
@@ -175,7 +191,9 @@ class InterviewScreen(Page[None]):
 
     @on(Card.Clicked)
     def _card_clicked(self, event: Card.Clicked) -> None:
-        self.action_move(event.side)
+        if self.interview.marker:
+            self.interview.marker.favour(event.side)
+            self._show_marker()
 
     def action_move(self, direction: int) -> None:
         if self.interview.marker:

@@ -28,17 +28,14 @@ WHAT_IF = "What if"
 
 
 class OutcomePage(TabbedPage):
-    BINDINGS = [
-        Binding("space", "toggle_switch", "on or off"),
-        Binding("c", "competence", "competence"),
-        Binding("z", "reset", "reset"),
-    ]
+    BINDINGS = [Binding("c", "competence", "competence"), Binding("z", "reset", "reset")]
     outcome: Outcome
     first: Outcome  # before any what-if
 
     def __init__(self, study: Study, panes: Sequence[Pane], title: str, given: Outcome | None = None) -> None:
         super().__init__([*panes, *([] if given else [Pane(WHAT_IF, self._what_if)])])
         self.study, self._heading, self._given = study, title, given
+        self.wanted = Settings()  # ahead of the outcome's settings while those are being worked out
 
     def on_mount(self) -> None:
         self.headline(self._heading, "SIMULATED" * self.study.simulated)
@@ -48,7 +45,7 @@ class OutcomePage(TabbedPage):
             self.recompute(Settings())
 
     def recompute(self, settings: Settings) -> None:
-        earlier = self.outcome if self.has_result else None
+        earlier, self.wanted = self.outcome if self.has_result else None, settings
         self.start(
             "Rating trees",
             lambda progress: evaluate(self.study, settings, progress, earlier, partial=True),
@@ -58,6 +55,7 @@ class OutcomePage(TabbedPage):
 
     def refused(self, error: PairscaleError) -> None:
         if self.has_result:
+            self.wanted = self.outcome.settings
             self.complain(error)
         else:
             self.complain(error, then=self.dismiss)
@@ -76,23 +74,26 @@ class OutcomePage(TabbedPage):
 
     def _what_if(self, _progress: Progress) -> View:
         return View(
-            self.moved_blocks(), switches_table(switches(self.outcome)), choose=lambda *_: self.action_toggle_switch()
+            self.moved_blocks(), switches_table(switches(self.study, self.outcome.settings)), choose=self._toggle
         )
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        if action in ("toggle_switch", "competence", "reset"):
+        if action in ("competence", "reset"):
             return self.has_result and self.pane.label == WHAT_IF
         return self.has_result if action == "export" else True
 
-    def action_toggle_switch(self) -> None:
-        if (row := self.pane.listing.row) is not None:
-            self.recompute(switches(self.outcome)[row].toggled)
+    def _toggle(self, row: int, _column: int) -> None:
+        self.recompute(switches(self.study, self.wanted)[row].toggled)
+
+    def cancelled(self) -> None:
+        self.wanted = self.outcome.settings if self.has_result else Settings()
+        super().cancelled()
 
     def action_reset(self) -> None:
         self.recompute(Settings())
 
     def action_competence(self) -> None:
-        switch, now = switches(self.outcome)[self.pane.listing.row or 0], self.outcome.settings
+        switch, now = switches(self.study, self.wanted)[self.pane.listing.row or 0], self.wanted
         if switch.kind != "expert":
             self.tell("Move to an expert first.")
             return

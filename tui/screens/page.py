@@ -3,21 +3,24 @@
 from collections.abc import Callable
 from concurrent.futures import CancelledError
 from dataclasses import dataclass
-from typing import Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
 from textual.content import Content
 from textual.message import Message
-from textual.screen import Screen
 from textual.types import CSSPathType
 from textual.widgets import Static
 from textual.worker import get_current_worker
 
 from pairscale.core.errors import PairscaleError
 from pairscale.core.work import Progress
+from pairscale.tui.screens.closing import ClosesOnce
 from pairscale.tui.widgets.bars import KeyBar, TitleBar
+
+if TYPE_CHECKING:
+    from textual.widgets import ProgressBar
 
 Answer = TypeVar("Answer")
 Made = TypeVar("Made")
@@ -32,7 +35,7 @@ class _Job:
     ticks: int = 0
 
 
-class Page(Screen[Answer]):
+class Page(ClosesOnce[Answer]):
     CSS_PATH: ClassVar[CSSPathType | None] = "screens.tcss"
     BINDINGS = [Binding("escape", "back", "back")]
 
@@ -44,6 +47,7 @@ class Page(Screen[Answer]):
     def __init__(self) -> None:
         super().__init__()
         self._jobs: dict[str, _Job] = {}
+        self._bar: ProgressBar | None = None
 
     def body(self) -> ComposeResult:
         yield from ()
@@ -119,9 +123,10 @@ class Page(Screen[Answer]):
         line = self.query_one("#job")
         if job not in self._jobs.values():
             return
-        if not line.query(ProgressBar):
-            line.mount(ProgressBar(total=1))
-        bar = line.query_one(ProgressBar)
+        if self._bar is None:
+            self._bar = ProgressBar(total=1)
+            line.mount(self._bar)
+        bar = self._bar
         if not job.ticks:
             bar.update(total=None)  # forgets the speed of the job before
         bar.update(total=1, progress=job.fraction)

@@ -38,6 +38,7 @@ class ReplayScreen(OutcomePage):
 
     def recompute(self, settings: Settings, size: int | None = None) -> None:
         earlier, size = self.outcome if self.has_result else None, size or self._group_size
+        self.wanted = settings
 
         def done(replayed: Replayed) -> None:
             self.replayed, self._group_size = replayed, size

@@ -61,7 +61,7 @@ class ResultsScreen(OutcomePage):
             else lead(self.outcome)
         )
         return View(
-            [*head, *summary_blocks(question_weights(result), result), *(Note(text, "warning") for text in warnings)]
+            [*head, *(Note(text, "warning") for text in warnings), *summary_blocks(question_weights(result), result)]
         )
 
     def _experts(self, _progress: Progress) -> View:

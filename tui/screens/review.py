@@ -42,7 +42,7 @@ class ReviewScreen(Page[Wish]):
             for index, pair, answer in self._pairs
         ]
         columns, start = (
-            [Column("Question"), Column("Answer"), Column("Grades", "d")],
+            [Column("Question"), Column("Answer"), Column("Scale", "d")],
             int(not interview.study.criteria),
         )
         self.query_one(Listing).show(

@@ -17,6 +17,10 @@ from pairscale.reports.terminal import cell_texts, column_widths, is_right_align
 from pairscale.sessions.text import folded, natural_key
 
 
+class _Grid(DataTable[Text]):
+    BINDINGS = [Binding("space", "select_cursor", show=False)]
+
+
 class Listing(Vertical):
     """Messages name a row by its place in the table that was given, however it is sorted or filtered."""
 
@@ -37,7 +41,7 @@ class Listing(Vertical):
 
     def __init__(self, cursor: Literal["row", "cell"] = "row") -> None:
         super().__init__()
-        self._grid: DataTable[Text] = DataTable(cursor_type=cursor, fixed_columns=int(cursor == "cell"))
+        self._grid = _Grid(cursor_type=cursor, fixed_columns=int(cursor == "cell"))
         self._filter = Input(placeholder="Type to filter; enter goes to the list", compact=True)
         self._filter.display = False
         self.table = Table("", [], [])
@@ -154,6 +158,8 @@ class Listing(Vertical):
 
     @on(DataTable.RowSelected)
     @on(DataTable.CellSelected)
-    def _chosen(self) -> None:
-        if self.row is not None:
-            self.post_message(self.Chosen(self.row, self._grid.cursor_column))
+    def _chosen(self, event: DataTable.RowSelected | DataTable.CellSelected) -> None:
+        """From the event, since the cursor may have moved on by now."""
+        row, column = event.coordinate if isinstance(event, DataTable.CellSelected) else (event.cursor_row, 0)
+        if row < len(self._shown):
+            self.post_message(self.Chosen(self._shown[row], column))

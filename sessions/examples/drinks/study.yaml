@@ -5,8 +5,8 @@ question: Which drink is consumed more in the USA?
 kind: multiplicative
 objects:
   - {name: Coffee, truth: 0.18}
-  - {name: Wine, truth: 1/100}
-  - {name: Tea, truth: 1/25}
+  - {name: Wine, truth: 0.01}
+  - {name: Tea, truth: 0.04}
   - {name: Beer, truth: 0.12}
   - {name: Soda, truth: 0.18}
   - {name: Milk, truth: 0.14}
