@@ -37,21 +37,26 @@ def own_weights(group: Group) -> Floats:
 
 
 def clusters(vectors: Floats) -> list[list[int]]:
-    """Rows that agree. The row in very high consensus with the most others takes them, and so on."""
+    """Rows of which every two are in very high consensus, the largest cluster first.
+
+    The row that agrees with most others starts a cluster, and the rest join it, nearest first.
+    """
     m, n = vectors.shape
     own = _entropy(vectors)
-    close = (
-        np.array([_from_diversity(_entropy((vectors + vectors[k]) / 2) - (own + own[k]) / 2, n) for k in range(m)])
-        > CLUSTER_CONSENSUS
-    )
+    mutual = np.array([_from_diversity(_entropy((vectors + vectors[k]) / 2) - (own + own[k]) / 2, n) for k in range(m)])
+    close = mutual > CLUSTER_CONSENSUS
     free, friends = np.ones(m, dtype=bool), close.sum(axis=1)
     found = []
     while free.any():
-        members = close[np.where(free, friends, -1).argmax()] & free
-        found.append(np.flatnonzero(members).tolist())
-        free &= ~members
+        leader, members = int(np.where(free, friends, -1).argmax()), []
+        fits = close[leader] & free
+        while fits.any():
+            members.append(int(np.where(fits, mutual[leader], -1).argmax()))
+            free[members[-1]] = False
+            fits &= close[members[-1]] & free
+        found.append(sorted(members))
         friends -= close[:, members].sum(axis=1)
-    return found
+    return sorted(found, key=len, reverse=True)
 
 
 @dataclass(frozen=True)

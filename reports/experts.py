@@ -31,6 +31,10 @@ def leading(result: Result, most: int | None) -> Sequence[ExpertResult]:
     return sorted(result.experts, key=lambda expert: -(expert.share or 0))[:most]
 
 
+def share_format(result: Result) -> str:
+    return PERCENT if len(result.experts) <= 50 else ".3%"
+
+
 def _remark(expert: ExpertResult) -> str:
     if not expert.trees:
         return "not linked"
@@ -40,7 +44,7 @@ def _remark(expert: ExpertResult) -> str:
 def experts_table(result: Result, most: int | None = None) -> Table:
     n, ratios = len(result.objects), result.kind == "multiplicative"
     figures = ("lambda_max", "cr", "gci") if ratios else ("misfit",)
-    columns = [Column("Expert"), Column("Share", PERCENT), Column("Answers", "d"), Column("Trees", ",.0f")]
+    columns = [Column("Expert"), Column("Share", share_format(result)), Column("Answers", "d"), Column("Trees", ",.0f")]
     columns += [Column(name, ".3f") for name in (("λmax", "CR", "GCI") if ratios else ("Misfit",))] + [Column("Remark")]
     rows = [
         [
@@ -128,7 +132,7 @@ def agreement_blocks(result: Result, most: int = 12) -> list[Block]:
         Column("Consensus", ".0%"),
         Column("Puts first"),
     ]
-    note = f"A cluster is one expert with all whose consensus with them is above {CLUSTER_CONSENSUS:.1%}."
+    note = f"In a cluster, every two experts have a consensus above {CLUSTER_CONSENSUS:.1%}."
     if len(found) > most:
         note += f" {counted(len(found) - most, 'smaller cluster')} not shown."
     return [*consensus_notes(result), Table("Who agrees with whom", columns, rows, note)]

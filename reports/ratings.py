@@ -8,8 +8,8 @@ from pairscale.core.breakdown import FACTORS, RatedTree, TreeList, share_factors
 from pairscale.core.errors import counted
 from pairscale.core.panel import pair_index, to_vector
 from pairscale.core.result import Result, group_of
-from pairscale.reports.document import PERCENT, WEIGHT, Block, Column, Drawing, Note, Table, Value
-from pairscale.reports.experts import leading
+from pairscale.reports.document import WEIGHT, Block, Column, Drawing, Note, Table, Value
+from pairscale.reports.experts import leading, share_format
 from pairscale.reports.weights import cut_note
 from pairscale.sessions.wording import cell_text, statement
 
@@ -28,11 +28,12 @@ def shares_table(result: Result, most: int | None = None) -> Table:
     rows = [[it.name, it.share, *factors.get(it.name, [None] * len(FACTORS))] for it in leading(result, most)]
     columns = [
         Column("Expert"),
-        Column("Share", PERCENT, bar=0),
+        Column("Share", share_format(result), bar=0),
         *(Column(name.capitalize(), ".2f") for name in FACTORS),
     ]
     note = (
-        f"A share is an equal share ({1 / len(group.owners):.1%}) times the four factors; 1 is the group's average. "
+        f"A share is an equal share ({1 / len(group.owners):{share_format(result)}}) times the four factors; "
+        "1 is the group's average. "
         "Completeness: the number of trees. Detail: finer scales. Agreement: with their own and others' answers."
     )
     cut = cut_note(most, len(result.experts), "with the largest shares")

@@ -184,8 +184,10 @@ def change_blocks(now: Outcome, before: Outcome) -> list[Block]:
         return [Note("There is no overall result like this.", "strong"), *(Note(it, "warning") for it in now.warnings)]
     weights = Weights(now.objects, now.study.kind, now.ordinary, now.modified, now.standard_error, None, ())
     old = before.ordinary if before.modified is None else before.modified
-    was = dict(zip(before.objects, old.tolist(), strict=True)) if old is not None else {}
+    was = np.array([np.nan if old is None else old[before.objects.index(name)] for name in now.objects])
+    # Among the objects that are still in, so that removing one does not count as moving the others.
+    was = was / (was.sum() or 1) if now.study.kind == "multiplicative" else was - was.mean()
     table = weights_table(weights)
-    moves = [float(weights.main[i]) - was.get(now.objects[i], np.nan) for i in weights.ranking]
+    moves = [float(weights.main[i] - was[i]) for i in weights.ranking]
     rows = [[*row, move] for row, move in zip(table.rows, moves, strict=True)]
     return [Table("", [*table.columns, Column("Moved", "+z.4f")], rows, table.note)]

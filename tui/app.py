@@ -1,10 +1,13 @@
 """The app: its first screen, and the keys that work everywhere."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from textual.actions import ActionParseResult
 from textual.app import App
 from textual.binding import Binding
+from textual.dom import DOMNode
 from textual.theme import Theme
 
 if TYPE_CHECKING:
@@ -73,6 +76,15 @@ class PairscaleApp(App[None]):
             from pairscale.tui.screens.home import HomeScreen
 
             self.push_screen(HomeScreen(self._path))
+
+    async def run_action(
+        self,
+        action: "str | ActionParseResult",
+        default_namespace: DOMNode | None = None,
+        namespaces: Mapping[str, DOMNode] | None = None,
+    ) -> bool:
+        """Keys typed ahead do nothing on a screen that is not there yet."""
+        return self.screen.is_mounted and await super().run_action(action, default_namespace, namespaces)
 
     def action_switch_theme(self) -> None:
         self.theme = LIGHT.name if self.theme == DARK.name else DARK.name

@@ -78,6 +78,8 @@ def test_consensus_runs_from_opposed_extremes_to_unanimity():
         "very high",
     ]
     assert clusters(extremes[[0, 1, 0, 1, 0]]) == [[0, 2, 4], [1, 3]]
+    camps_and_a_neutral = np.array([[0.7, 0.3], [0.7, 0.3], [0.5, 0.5], [0.3, 0.7]])
+    assert clusters(camps_and_a_neutral) == [[0, 1, 2], [3]]
 
 
 def test_the_most_disputed_pair_comes_first():

@@ -11,4 +11,4 @@ Answer = TypeVar("Answer")
 class ClosesOnce(Screen[Answer]):
     def dismiss(self, result: Answer | None = None) -> AwaitComplete:
         """A second Enter may be queued already, and Textual would close the screen below with it."""
-        return super().dismiss(result) if self.app.screen is self else AwaitComplete.nothing()
+        return super().dismiss(result) if self.app.screen is self else AwaitComplete()

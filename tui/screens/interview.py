@@ -59,7 +59,6 @@ class InterviewScreen(Page[None]):
     def __init__(self, sitting: Sitting) -> None:
         super().__init__()
         self.sitting, self.interview = sitting, sitting.interview
-        self._is_shown = False
 
     def body(self) -> ComposeResult:
         with Vertical(id="stage"), Vertical(id="pair"):
@@ -69,7 +68,6 @@ class InterviewScreen(Page[None]):
         yield Static(id="outlook")
 
     def on_mount(self) -> None:
-        self._is_shown = True
         self._show_pair()
 
     def on_resize(self) -> None:
@@ -77,7 +75,7 @@ class InterviewScreen(Page[None]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         rules = self.interview.study.rules
-        if not self._is_shown or self.interview.marker is None:  # keys typed ahead must not act on what is unseen
+        if self.interview.marker is None:  # between the last answer and the screen that follows it
             return False
         if action in ("refine", "switch_mode", "type_value"):
             return not rules.fixed_scale

@@ -54,7 +54,7 @@ class Listing(Vertical):
 
     @property
     def row(self) -> int | None:
-        return self._shown[self._grid.cursor_row] if self._grid.cursor_row < len(self._shown) else None
+        return self._shown[self._grid.cursor_row] if 0 <= self._grid.cursor_row < len(self._shown) else None
 
     def take_focus(self) -> None:
         self._grid.focus()
@@ -161,5 +161,5 @@ class Listing(Vertical):
     def _chosen(self, event: DataTable.RowSelected | DataTable.CellSelected) -> None:
         """From the event, since the cursor may have moved on by now."""
         row, column = event.coordinate if isinstance(event, DataTable.CellSelected) else (event.cursor_row, 0)
-        if row < len(self._shown):
+        if 0 <= row < len(self._shown):
             self.post_message(self.Chosen(self._shown[row], column))
