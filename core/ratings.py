@@ -34,6 +34,11 @@ def divisor(distance: Floats, kind: Kind) -> Floats:
     return np.asarray(distance + np.log(rest, out=rest))
 
 
+def product(a: Floats, b: Floats) -> Floats:
+    """a @ b. For more than one row BLAS would start threads of its own, which fight with ours."""
+    return np.asarray(a @ b if len(a) == 1 else np.einsum("ij,jk->ik", a, b))
+
+
 class Raters:
     """A panel's answers, laid out to rate blocks of trees against all experts at once.
 
@@ -86,8 +91,7 @@ class Raters:
             for first in range(0, len(total), layers):
                 some = short.T[first : first + layers, :, None]
                 total[first : first + layers] += twos @ np.maximum(long, some, out=scratch[: len(some), : len(y)])
-        # einsum, not @: BLAS would start threads of its own for this, which fight with ours.
-        distance = np.einsum("ln,nq->lq", -self._sum_d, x)
+        distance = product(-self._sum_d, x)
         distance += total.T if swap else total
         distance -= self._sum_y
         return np.asarray(np.maximum(distance, 0.0, out=distance))

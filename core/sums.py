@@ -10,9 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from pairscale.core import halves
 from pairscale.core.graph import least_squares, log_tree_count
 from pairscale.core.panel import Floats, Panel, to_vector
-from pairscale.core.ratings import Raters, tree_detail
+from pairscale.core.ratings import Raters, product, tree_detail
 from pairscale.core.sampling import sampled_trees
 from pairscale.core.scales import Kind
 from pairscale.core.trees import Trees, all_trees
@@ -163,21 +164,27 @@ def rate_all(panel: Panel, competence: Floats, effort: Effort, progress: Progres
         if np.isfinite(log_trees[k]):
             plain[k] = least_squares(y)
     work = plan(panel, log_trees, effort)
-    raters = Raters(panel)
+    raters, by_halves = Raters(panel), not work.sampled[0] and halves.pays(panel, work.trees[0])
     # Freeing one large array makes glibc keep later, smaller ones. Otherwise it hands each block's
     # memory back to the system, and the page faults cost a third of the time.
     np.empty(3_000_000)
 
     def tally(job: tuple[int, int, int], advance: Callable[[float], None]) -> _Tally:
         total = _Tally(job[0], 0, 0.0, np.zeros(n), np.zeros(m), np.zeros((m, n)))
+        if by_halves:
+            for found in halves.rate_by_halves(panel):
+                total = total.plus(_Tally(0, found.trees, found.detail, total.x, np.array([found.s]), found.v[None]))
+                advance(found.trees * work.work_per_tree)
+            return total
         for trees in planned_trees(panel, work, effort.seed, job, lambda: advance(0)):
             detail = tree_detail(trees.log_bits, n)
             ratings = raters.rate(trees.x, detail)
             total.count += ratings.shape[1]
             total.detail += float(detail.sum())
-            total.x += trees.x.sum(axis=1)
+            if work.sampled[total.k]:
+                total.x += trees.x.sum(axis=1)
             total.s += ratings.sum(axis=1)
-            total.v += np.einsum("lq,nq->ln", ratings, trees.x)
+            total.v += product(ratings, trees.x.T)
             if work.sampled[total.k] and total.first is None:
                 total.first = trees.x[:, :_PILOT_TREES].copy(), ratings[:, :_PILOT_TREES]
             advance(ratings.shape[1] * work.work_per_tree)
@@ -189,7 +196,7 @@ def rate_all(panel: Panel, competence: Floats, effort: Effort, progress: Progres
     sums = Sums(panel, log_trees, plain, plain.copy(), np.zeros(m), np.zeros((m, m)), v, built_for, {}, {})
     costs = work.trees * work.work_per_tree
     splits = [
-        min(_MOST_PARTS, math.ceil(cost / PARALLEL_WORK), math.ceil(trees / _PILOT_TREES))
+        min(1 if by_halves else _MOST_PARTS, math.ceil(cost / PARALLEL_WORK), math.ceil(trees / _PILOT_TREES))
         for cost, trees in zip(costs, work.trees, strict=True)
     ]
     jobs = [(k, part, parts) for k, parts in enumerate(splits) for part in range(parts)]
@@ -200,12 +207,12 @@ def rate_all(panel: Panel, competence: Floats, effort: Effort, progress: Progres
 
 def _enter(sums: Sums, total: _Tally, room: float) -> None:
     k, m, n, kind = total.k, sums.panel.m, sums.panel.n, sums.panel.kind
-    # Only the pull of the ratings away from the plain mean comes from the trees: the plain mean is
-    # known exactly, which makes a sampled result several times more precise.
-    pull = total.v / total.s[:, None] - total.x / total.count
+    rated = total.v / total.s[:, None]
     if total.first:
-        pull *= total.count / (total.count - 1)
-    rated = sums.plain[k] + pull - pull.mean(axis=1, keepdims=True)
+        # Only the pull of the ratings away from the plain mean comes from the sample: the plain mean is
+        # known exactly, which makes the result several times more precise.
+        rated = sums.plain[k] + (rated - total.x / total.count) * total.count / (total.count - 1)
+    rated -= rated.mean(axis=1, keepdims=True)
     sums.own[k], sums.detail[k], sums.s[k] = rated[k], total.detail / total.count, total.s / total.count
     if sums.built_for is None:
         sums.v[k] = sums.s[k, :, None] * rated

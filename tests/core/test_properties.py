@@ -7,7 +7,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from support import random_panel
 
-from pairscale.core import PairscaleError, aggregate, sums
+from pairscale.core import PairscaleError, aggregate, halves, sums
 from pairscale.core.breakdown import best_and_worst, share_factors
 from pairscale.core.firmness import leave_one_out
 from pairscale.core.panel import pairs, square, to_vector
@@ -31,6 +31,21 @@ def test_agreement_with_a_literal_enumeration(panel, seed, equal_voice):
         alone = literal.aggregate(replace(panel, y=panel.y[[k]], scales=panel.scales[[k]]), [1])
         assert expert.share == pytest.approx(wanted[2][k], abs=1e-12)
         assert expert.modified == (pytest.approx(alone[1], abs=1e-12) if alone else None)
+
+
+@given(st.builds(random_panel, st.just(1), st.integers(2, 6), SEEDS, st.sampled_from([1.0, 0.7]), KINDS))
+def test_rating_by_halves_agrees_with_it_too(panel):
+    wanted = literal.aggregate(panel, np.ones(1))
+    assume(wanted)
+    whole = group_of(solve(panel, np.ones(1))).sums
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(halves, "TREES_PER_CUT", 0)
+        patch.setattr(halves, "_JOINED", 20)
+        patch.setattr(sums, "planned_trees", None)
+        result = solve(panel, np.ones(1))
+    assert result.modified == pytest.approx(wanted[1], abs=1e-12)
+    found = group_of(result).sums
+    assert (found.s[0, 0], found.detail[0]) == pytest.approx((whole.s[0, 0], whole.detail[0]))
 
 
 def test_more_raters_than_trees_agree_with_it_too():
