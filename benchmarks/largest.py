@@ -1,4 +1,4 @@
-"""Peak memory at the corners of the limits, on simulated answers. The last one takes over half an hour."""
+"""Peak memory at the corners of the limits, on simulated answers. The last one takes about half an hour."""
 
 import shutil
 import tempfile

@@ -154,7 +154,7 @@ def rows(folder, peer_python):
     minimal, interview = in_turns(
         lambda: first_frame(sys.executable, "-c", MINIMAL_APP),
         lambda: first_frame(*PAIRSCALE, "ask", folder / "paper", "--expert", "New"),
-        9,
+        15,
     )
     measured = f"{interview / minimal:.2f}× ({interview:.2f} s)"
     yield "the interview's first frame", "2× a minimal Textual app", measured, interview <= 2 * minimal

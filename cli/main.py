@@ -103,7 +103,7 @@ def main() -> None:
     # The trees are shared out between our own threads; those of BLAS would only fight with them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imports and loading make many objects and hardly any garbage, so collecting less often saves time.
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

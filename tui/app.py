@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from textual.actions import ActionParseResult
 from textual.app import App
 from textual.binding import Binding
 from textual.dom import DOMNode
+from textual.screen import Screen
 from textual.theme import Theme
 
 if TYPE_CHECKING:
@@ -67,12 +68,16 @@ class PairscaleApp(App[None]):
         self.stylesheet.set_variables(self.get_css_variables())
         self.animation_level = "none"
 
-    def on_mount(self) -> None:
-        if self.sitting:
-            from pairscale.tui.screens.interview import InterviewScreen
+    def get_default_screen(self) -> Screen[Any]:
+        """An interview is the very first screen, which saves drawing an empty one before it."""
+        if self.sitting is None:
+            return super().get_default_screen()
+        from pairscale.tui.screens.interview import InterviewScreen
 
-            self.push_screen(InterviewScreen(self.sitting), lambda _: self.exit())
-        else:
+        return InterviewScreen(self.sitting)
+
+    def on_mount(self) -> None:
+        if self.sitting is None:
             from pairscale.tui.screens.home import HomeScreen
 
             self.push_screen(HomeScreen(self._path))

@@ -11,4 +11,8 @@ Answer = TypeVar("Answer")
 class ClosesOnce(Screen[Answer]):
     def dismiss(self, result: Answer | None = None) -> AwaitComplete:
         """A second Enter may be queued already, and Textual would close the screen below with it."""
-        return super().dismiss(result) if self.app.screen is self else AwaitComplete()
+        if self.app.screen_stack == [self]:
+            self.app.exit()
+        elif self.app.screen is self:
+            return super().dismiss(result)
+        return AwaitComplete()
