@@ -48,7 +48,7 @@ _DERIVED = re.compile(
 )
 _SUMMARY = re.compile(
     r"(row |column |col |grand )?(sums?|totals?|totale|summe|suma|soma|somme|jumlah|сума|сумма|итого|разом|σ|∑"
-    r"|mean|average|avg|median|geo(metric)? ?mean|rata-rata|mittelwert|moyenne|promedio|max|min|st ?dev|sd)"
+    r"|mean|average|avg|median|geo(metric)? ?mean|rata-rata|mittelwert|moyenne|promedio|st ?dev)"
     r"( (of )?(rows?|col(umn)?s?|kolom|baris|weights?))?:?"
 )
 

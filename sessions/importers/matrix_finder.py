@@ -180,7 +180,11 @@ class _Finder:
         has_answers = any(self._value(row, column) for row in rows for column in columns if row - r != column - c)
         block = completed(self._named(rows, columns))
         whole_sheet = (len(self._sheet.rows), len(self._sheet.column_numbers)) == (n, n)
-        if not has_answers or (block.names is None and len(block.rows) == 2 and not whole_sheet):
+        if (
+            not has_answers
+            or any(map(is_summary, block.names or ()))
+            or (block.names is None and len(block.rows) == 2 and not whole_sheet)
+        ):
             return None
         self._take(rows, columns)
         return block

@@ -172,11 +172,13 @@ def _check_one_column_each(survey: Survey, rows: list[int]) -> None:
 def _respondent_rows(survey: Survey, coding: Coding, reading: Reading) -> list[int]:
     sheet, rows = survey.sheet, list[int]()
     passed = []
+    # Max is also a name, so it is a summary row only where there is a Min as well.
+    extremes = {"max", "min"} if {"max", "min"} <= {folded(row[0]) for row in sheet.rows} else set()
     for row in range(survey.header + 1, len(sheet.rows)):
         texts = [sheet.text(row, column) for column in survey.pairs]
         is_heading = sheet.rows[row] == sheet.rows[survey.header] or (not rows and _repeats_questions(texts, coding))
         about = [text for column, text in enumerate(sheet.rows[row][:12]) if column not in survey.pairs]
-        if is_heading or any(map(is_summary, about[:1])) or "Survey Preview" in about:
+        if is_heading or any(is_summary(it) or folded(it) in extremes for it in about[:1]) or "Survey Preview" in about:
             passed.append(str(sheet.row_numbers[row]))
         elif any(read_cell(text).kind != "blank" for text in texts):
             rows.append(row)

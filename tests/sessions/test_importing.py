@@ -49,6 +49,7 @@ def workbook(**sheets):
     "text",
     [
         MATRIX,
+        MATRIX + "Sum,8.33,4.5,3.14\n,16.66,9,6.28\n",
         ",Oak,Ash,Elm\nOak,1,3,1/7\nAsh,,1,2\n",
         ",Oak,Ash\nOak,1\nAsh,1/3,1\nElm,7,1/2\n",
         ",Oak,Ash,Elm,Rank\nOak,1,3,1/7,2\nAsh,,1,2,1\nElm,,,1,3\n",
@@ -181,6 +182,12 @@ def test_computed_matrices_and_codes_for_no_answer_are_warned_of():
 def test_a_survey_with_two_columns_for_each_pair_is_refused():
     with pytest.raises(PairscaleError, match="one column for the winner"):
         read("Which,A1 vs A2,Which,A1 vs A3,Which,A2 vs A3\nA2,3,A1,2,A3,4\n", answers="ratio")
+
+
+def test_max_is_a_name_unless_there_is_a_min():
+    assert read(MATRIX.replace("Elm", "Max")).names == ("Oak", "Ash", "Max")
+    survey = "Name,A vs B,A vs C,B vs C\nP,2,2,2\nMax,3,3,3\n"
+    assert [len(read(text, answers="ratio").sessions) for text in (survey, survey + "Min,2,2,2\n")] == [2, 1]
 
 
 def test_differences():
