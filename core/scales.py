@@ -56,6 +56,11 @@ def from_log(y: float, kind: Kind) -> float:
     return math.exp(min(y, 700.0)) if kind == "multiplicative" else y
 
 
+def is_usable_size(value: float) -> bool:
+    """Above 0, and neither so small nor so large that products of such values overflow."""
+    return 1 / LARGEST_VALUE <= value <= LARGEST_VALUE
+
+
 def value_fault(value: float, kind: Kind) -> str | None:
     """Why `value` cannot be a comparison, if it cannot."""
     if kind == "multiplicative" and value <= 0:

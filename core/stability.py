@@ -11,7 +11,7 @@ from pairscale.core.errors import PairscaleError
 from pairscale.core.genetic import maximise
 from pairscale.core.panel import Floats, Panel, pairs, square
 from pairscale.core.replay import METHODS, comparable
-from pairscale.core.scales import FINEST, LARGEST_VALUE, Kind
+from pairscale.core.scales import FINEST, Kind, is_usable_size
 from pairscale.core.sums import rate_all
 from pairscale.core.work import Effort, Progress, portion, silent
 
@@ -39,7 +39,7 @@ class Model:
     def __post_init__(self) -> None:
         if not 2 <= len(self.weights) <= MOST_SIMULATED_OBJECTS:
             raise PairscaleError(f"Give 2 to {MOST_SIMULATED_OBJECTS} weights, not {len(self.weights)}.")
-        if not all(1 / LARGEST_VALUE <= weight <= LARGEST_VALUE for weight in self.weights):
+        if not all(is_usable_size(weight) for weight in self.weights):
             raise PairscaleError("Every weight must be a number above 0, since errors are relative to it.")
         if not 1 <= self.experts <= MOST_SIMULATED_EXPERTS:
             raise PairscaleError(f"Simulate 1 to {MOST_SIMULATED_EXPERTS} experts, not {self.experts}.")

@@ -23,7 +23,7 @@ from pairscale.sessions.outcome import Outcome
 from pairscale.sessions.questions import Question, find_question
 from pairscale.sessions.text import named
 
-_FEW, _SOME = 5, 20
+_FEW, MOST_LISTED = 5, 20  # experts in a list: by default, and in files and the app
 
 
 @dataclass(frozen=True)
@@ -128,14 +128,16 @@ def _tree_blocks(result: Result, detail: Detail, progress: Progress) -> list[Blo
 
 
 def _question_sections(result: Result, weights: Weights, detail: Detail, progress: Progress) -> list[Section]:
-    most = None if detail.all_experts else _SOME if detail.for_file else _FEW
+    most = None if detail.all_experts else MOST_LISTED if detail.for_file else _FEW
     sections = [Section("Weights" if result.kind == "multiplicative" else "Scores", summary_blocks(weights, result))]
     listing: list[Block] = [experts.experts_table(result, most)]
     if not result.pooled and (detail.for_file or detail.all_experts or 1 < len(result.experts) <= _FEW):
         listing.append(experts.vectors_table(result, most, detail.for_file or detail.trust or detail.all_experts))
     if detail.trust or detail.for_file:
         found = experts.disputed(result)
-        answers = [experts.answers_table(result, it) for it in found[:3] if most is None or len(it.answers) <= _SOME]
+        answers = [
+            experts.answers_table(result, it) for it in found[:3] if most is None or len(it.answers) <= MOST_LISTED
+        ]
         disputes = [experts.disputes_table(result, found), *answers] if found else []
         sections.append(Section("How far to trust it", trust_blocks(weights, result, most)))
         sections.append(Section("Agreement", [*experts.agreement_blocks(result), *disputes]))
@@ -172,7 +174,7 @@ def _decision_sections(outcome: Outcome, detail: Detail, progress: Progress) -> 
         sections.append(Section("Sensitivity", [decision.tipping_table(found), *plots]))
     if weights and (detail.trust or detail.for_file):
         sections.append(
-            Section("How far to trust it", trust_blocks(weights, outcome, None if detail.all_experts else _SOME))
+            Section("How far to trust it", trust_blocks(weights, outcome, None if detail.all_experts else MOST_LISTED))
         )
     if detail.wants_trees or detail.for_file or detail.criterion or detail.all_experts:
         chosen = chosen_questions(outcome, detail)
@@ -186,7 +188,7 @@ def _decision_sections(outcome: Outcome, detail: Detail, progress: Progress) -> 
             )
             blocks = [block for section in inner for block in section.blocks]
             if detail.for_file and not in_full and not result.pooled:
-                blocks.append(ratings.shares_table(result, None if detail.all_experts else _SOME))
+                blocks.append(ratings.shares_table(result, None if detail.all_experts else MOST_LISTED))
             sections.append(Section(question.label, [Note(question.wording, "quiet"), *blocks]))
     return sections
 

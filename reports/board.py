@@ -47,7 +47,7 @@ def _row(study: Study, session: Session) -> tuple[Value, ...]:
 
 
 def board(found: Scan, progress: Progress = silent) -> Board:
-    first_errors = {problem.path: problem for problem in reversed(found.errors())}
+    first_errors = found.first_errors()
     rows: list[tuple[Value, ...]] = [
         (clean(path.name), None, None, None, clean(f"BROKEN, {problem.place}: {problem.message}"))
         for path, problem in first_errors.items()

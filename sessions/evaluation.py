@@ -8,7 +8,7 @@ import numpy as np
 from pairscale.core.errors import PairscaleError, UnlinkedError, listed
 from pairscale.core.panel import Panel, pair_index
 from pairscale.core.result import all_equal, group_of, pooled_solution, solve
-from pairscale.core.scales import FINEST, LARGEST_VALUE
+from pairscale.core.scales import FINEST, is_usable_size
 from pairscale.core.sums import Sums
 from pairscale.core.synthesis import Node, measured_weights
 from pairscale.core.work import Progress, portion, silent
@@ -37,7 +37,7 @@ def panel_of(study: Study, question: Question, answers: Mapping[str, Sequence[Co
 
 def _checked(study: Study, settings: Settings) -> Settings:
     everyone = expert_names(study)
-    if not all(1 / LARGEST_VALUE <= value <= LARGEST_VALUE for value in settings.competence.values()):
+    if not all(is_usable_size(value) for value in settings.competence.values()):
         raise PairscaleError(
             "A competence must be a number above 0, and of an ordinary size. "
             "To leave an expert out, use --without-expert."

@@ -32,6 +32,10 @@ class Scan:
     def errors(self) -> list[Problem]:
         return [problem for problem in self.problems if not problem.warning]
 
+    def first_errors(self) -> dict[Path, Problem]:
+        """The first error of each file."""
+        return {problem.path: problem for problem in reversed(self.errors())}
+
 
 def yaml_files(folder: Path) -> list[Path]:
     try:
@@ -172,6 +176,6 @@ def load_paths(
     if found.broken and not skip_invalid:
         can_skip = found.study.sessions
         raise FileError(found.errors(), "--skip-invalid goes on without the broken sessions." if can_skip else "")
-    first_errors = {problem.path: problem for problem in reversed(found.errors())}
+    first_errors = found.first_errors()
     skipped = [f"{SKIPPED}{first_errors[path]}" for path in dict.fromkeys(found.broken)]
     return replace(found.study, warnings=(*skipped, *found.study.warnings))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
 from pairscale.core.panel import MOST_EXPERTS, MOST_OBJECTS
-from pairscale.core.scales import COARSEST, FINEST, KINDS, LARGEST_VALUE, Kind
+from pairscale.core.scales import COARSEST, FINEST, KINDS, LARGEST_VALUE, Kind, is_usable_size
 from pairscale.sessions.fields import Fields, Reader
 from pairscale.sessions.model import (
     DEFAULT_QUESTION,
@@ -131,7 +131,7 @@ def read_experts(reader: Reader, node: YamlNode | None) -> tuple[Expert, ...]:
         with reader.part():
             name, fields = _named(reader, item, "experts", "an expert")
             competence = reader.number(fields["competence"], "competence") if "competence" in fields else None
-            if competence is not None and not 1 / LARGEST_VALUE <= competence <= LARGEST_VALUE:
+            if competence is not None and not is_usable_size(competence):
                 reader.fail(fields["competence"], f"the competence of {name} must be a number above 0, such as 2.")
             _add(reader, found, Expert(name, competence), item)
     return tuple(found.values())
@@ -182,7 +182,7 @@ def _measured(reader: Reader, node: YamlNode, objects: Sequence[Object], lower: 
         name, figure = (current[reader.one_of(key, list(current), "the objects")], reader.number(value, "a figure"))
         if name in found:
             reader.fail(key, f"{name} has two figures. Keep one.")
-        if not (1 / LARGEST_VALUE <= figure <= LARGEST_VALUE or (figure == 0 and not lower)):
+        if not (is_usable_size(figure) or (figure == 0 and not lower)):
             reader.fail(value, f"the figure of {name} must be above 0, since weights are in proportion to it.")
         found[name] = figure
     if found and not any(found.values()):

@@ -75,6 +75,10 @@ def comma_is_doubtful(text: str) -> bool:
     return _THOUSANDS.fullmatch(text) is not None
 
 
+def comma_advice(text: str) -> str:
+    return f"{text} is ambiguous. Write {text.replace(',', '.')} or {text.replace(',', '')}."
+
+
 def parse_number(text: str) -> float | None:
     """2.5, 2,5, 1/3, 1:3, ⅓, 4 1/3 or 1 200,50 as a finite number; None for anything else."""
     if not text.isascii():
@@ -100,7 +104,7 @@ def typed_number(text: str, what: str) -> float:
     """A number from a form or an option, or the reason why it is none."""
     text = clean(text)
     if comma_is_doubtful(text):
-        raise PairscaleError(f"{what} {text} is ambiguous. Write {text.replace(',', '.')} or {text.replace(',', '')}.")
+        raise PairscaleError(f"{what} {comma_advice(text)}")
     value = parse_number(text)
     if value is None:
         raise PairscaleError(f'{what} must be a number such as 3, 2.5 or 1/3, not "{text}".')

@@ -8,7 +8,7 @@ from typing import Literal
 
 from pairscale.core.scales import FINEST, Kind, value_fault
 from pairscale.sessions.importers.sheets import UNCALCULATED, Sheet
-from pairscale.sessions.text import comma_is_doubtful, parse_number
+from pairscale.sessions.text import comma_advice, comma_is_doubtful, parse_number
 
 _NOTHING = frozenset(
     [
@@ -105,9 +105,7 @@ def number_at(sheet: Sheet, row: int, column: int) -> Cell | None:
             advice = "It looks like a fraction that became a date. Format the cell as text and type it again."
         raise sheet.refusal(row, column, f'"{text[:60]}" is not a comparison. {advice}')
     if comma_is_doubtful(text) and not sheet.has_decimal_commas:
-        raise sheet.refusal(
-            row, column, f"{text} is ambiguous. Write {text.replace(',', '.')} or {text.replace(',', '')}."
-        )
+        raise sheet.refusal(row, column, comma_advice(text))
     return cell if cell.kind == "number" else None
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pairscale.core.work import Progress
 from pairscale.reports import decision
-from pairscale.reports.aggregate import lead, summary_blocks, trust_blocks
+from pairscale.reports.aggregate import MOST_LISTED, lead, summary_blocks, trust_blocks
 from pairscale.reports.document import Note
 from pairscale.reports.weights import overall_weights
 from pairscale.sessions.model import Study
@@ -12,7 +12,6 @@ from pairscale.tui.panes.base import Pane, View
 from pairscale.tui.screens.outcome_page import OutcomePage
 from pairscale.tui.screens.results import ResultsScreen
 
-_MOST_LISTED = 20
 _NOT_YET = View([Note("This needs every question answered. Tab 2 shows which are not.", "quiet")])
 
 
@@ -70,4 +69,4 @@ class DecisionScreen(OutcomePage):
 
     def _trust(self, _progress: Progress) -> View:
         weights = overall_weights(self.outcome)
-        return View(trust_blocks(weights, self.outcome, _MOST_LISTED)) if weights else _NOT_YET
+        return View(trust_blocks(weights, self.outcome, MOST_LISTED)) if weights else _NOT_YET

@@ -1,5 +1,6 @@
 """The interview: it draws the state in `sessions.interview` and sends it keys."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from textual import on
@@ -187,36 +188,29 @@ class InterviewScreen(Page[None]):
         else:
             {"undo": self.action_undo, "review": self.action_review, "quit": self.action_quit}[wish.action]()
 
+    def _adjust(self, change: Callable[[Marker, int], None], value: int) -> None:
+        if self.interview.marker:
+            change(self.interview.marker, value)
+            self._show_marker()
+
     @on(Card.Clicked)
     def _card_clicked(self, event: Card.Clicked) -> None:
-        if self.interview.marker:
-            self.interview.marker.favour(event.side)
-            self._show_marker()
+        self._adjust(Marker.favour, event.side)
 
     def action_move(self, direction: int) -> None:
-        if self.interview.marker:
-            self.interview.marker.move(direction)
-            self._show_marker()
+        self._adjust(Marker.move, direction)
 
     def action_place(self, position: int) -> None:
-        if self.interview.marker:
-            self.interview.marker.place(position)
-            self._show_marker()
+        self._adjust(Marker.place, position)
 
     def action_jump(self, grade: int) -> None:
-        if self.interview.marker:
-            self.interview.marker.jump(grade)
-            self._show_marker()
+        self._adjust(Marker.jump, grade)
 
     def action_refine(self, direction: int) -> None:
-        if self.interview.marker:
-            self.interview.marker.refine(direction)
-            self._show_marker()
+        self._adjust(Marker.refine, direction)
 
     def action_scale(self, scale: int) -> None:
-        if self.interview.marker:
-            self.interview.marker.set_scale(scale)
-            self._show_marker()
+        self._adjust(Marker.set_scale, scale)
 
     def action_switch_mode(self) -> None:
         self.interview.switch_mode()

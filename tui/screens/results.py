@@ -10,7 +10,7 @@ from pairscale.core.result import Result, group_of
 from pairscale.core.synthesis import Node
 from pairscale.core.work import Progress
 from pairscale.reports import experts, ratings
-from pairscale.reports.aggregate import lead, summary_blocks, trust_blocks
+from pairscale.reports.aggregate import MOST_LISTED, lead, summary_blocks, trust_blocks
 from pairscale.reports.document import Block, Column, Note, Table
 from pairscale.reports.weights import question_weights
 from pairscale.sessions.model import PairKey, Study
@@ -19,8 +19,6 @@ from pairscale.sessions.questions import node_label
 from pairscale.tui.panes.base import Pane, View
 from pairscale.tui.screens.outcome_page import OutcomePage
 from pairscale.tui.screens.saving import save_round
-
-_MOST_LISTED = 20
 
 
 class ResultsScreen(OutcomePage):
@@ -112,7 +110,7 @@ class ResultsScreen(OutcomePage):
 
     def _trust(self, _progress: Progress) -> View:
         result = self.result
-        return View([*trust_blocks(question_weights(result), result, _MOST_LISTED), *experts.agreement_blocks(result)])
+        return View([*trust_blocks(question_weights(result), result, MOST_LISTED), *experts.agreement_blocks(result)])
 
     def _dispute_keys(self) -> list[PairKey]:
         return [
