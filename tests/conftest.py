@@ -1,26 +1,16 @@
-import asyncio
-import inspect
 import os
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import pytest
 from hypothesis import settings
+from piloting import stop_blinking
 
 from pairscale.sessions import load_example
 from pairscale.sessions.creating import create
 
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("seeded")
-
-
-def pytest_pyfunc_call(pyfuncitem):
-    """Runs the Pilot tests, which are coroutines."""
-    if not inspect.iscoroutinefunction(pyfuncitem.obj):
-        return None
-    names = inspect.signature(pyfuncitem.obj).parameters
-    asyncio.run(pyfuncitem.obj(**{name: pyfuncitem.funcargs[name] for name in names}))
-    return True
 
 
 @pytest.fixture(autouse=True)
@@ -33,3 +23,14 @@ def in_empty_folder(tmp_path, monkeypatch):
 def paper(tmp_path):
     create(load_example("paper"), tmp_path / "paper")
     return tmp_path / "paper"
+
+
+@pytest.fixture
+def pinned(snapshot, monkeypatch):
+    """Compares the screen with the snapshot of that name."""
+    stop_blinking(monkeypatch)
+
+    def compare(person, name):
+        assert person.picture() == snapshot(name=name)
+
+    return compare

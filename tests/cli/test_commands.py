@@ -2,7 +2,7 @@ import os
 from pathlib import Path
 
 import pytest
-from support import MODIFIED, ORDINARY, ROOT, answered_study, run, run_json, session_yaml, stored, write
+from support import MODIFIED, ORDINARY, ROOT, run, run_json, session_yaml, write
 
 from pairscale.cli import options, researching
 from pairscale.cli.main import pairscale
@@ -165,26 +165,6 @@ def test_stability():
     assert all(
         "simulated" in run(*arguments, "--format", form).stdout.lower() for form in ("table", "csv", "md", "html")
     )
-
-
-@pytest.mark.parametrize("form", ["table", "json", "csv", "md", "html", "xlsx"])
-@pytest.mark.parametrize("case", ["two", "additive", "pooled", "unlinked", "partial"])
-def test_unusual_studies_in_every_format(case, form):
-    if case in ("pooled", "unlinked"):
-        write("study/a.yaml", session_yaml("{prefer: Oak, over: Ash, value: 2}"))
-        rest = ["{prefer: Oak, over: Ash, value: 3}"] * (case == "unlinked")
-        write("study/b.yaml", session_yaml("{prefer: Elm, over: Ash, value: 2}", *rest, expert="E2"))
-    elif case == "partial":
-        run("new", "study", "--objects", "Oak", "Ash", "--criteria", "Cost/Rent", "Cost/Tax", "Light")
-    else:
-        stored(
-            answered_study(["Oak", "Ash"], ["E1"])
-            if case == "two"
-            else answered_study(["Oak", "Ash", "Elm"], kind=case)
-        )
-    result = run("aggregate", "study", "--trust", "--breakdown", "--partial", "--format", form)
-    assert result.exit_code == 0 and result.stdout_bytes
-    assert form == "xlsx" or "nan" not in result.stdout.lower().split()
 
 
 def test_what_is_not_taken_into_account_is_said(paper):

@@ -5,7 +5,7 @@ from support import random_panel
 from pairscale.core import aggregate
 from pairscale.core.consensus import clusters, consensus, consensus_band, disputes
 from pairscale.core.consistency import circles, consistency, misfits, random_index
-from pairscale.core.firmness import firmness
+from pairscale.core.firmness import firmness, summarise
 from pairscale.core.graph import least_squares
 from pairscale.core.result import group_of, solve
 from pairscale.sessions import aggregate as aggregate_study
@@ -98,3 +98,30 @@ def test_close_objects_cannot_be_told_apart():
     assert (firm.low < result.modified).all() and (result.modified < firm.high).all()
     assert firmness(group_of(aggregate(noisy[0]))).basis == "trees"
     assert firmness(group_of(solve(random_panel(1, 2), np.ones(1)))) is None
+
+
+def test_an_interval_is_the_middle_95_percent_of_the_draws():
+    draws = np.linspace([0, 1], [1, 0], 1001)
+    firm = summarise(draws, "experts")
+    assert firm.low == pytest.approx([0.025, 0.025])
+    assert firm.high == pytest.approx([0.975, 0.975])
+
+
+@pytest.mark.parametrize("reversed_draws, is_tie", [(40, False), (60, True)])
+def test_an_order_is_firm_when_it_holds_in_95_percent_of_the_draws(reversed_draws, is_tie):
+    draws = np.array([[0.6, 0.4]] * 1000)
+    draws[:reversed_draws] = [0.4, 0.6]
+    ties = summarise(draws, "experts").ties(np.array([0.6, 0.4]))
+    assert bool(ties) == is_tie
+
+
+def test_the_intervals_of_a_large_panel_hold_the_truth_about_95_times_in_100():
+    truth = np.array([0.5, 0.3, 0.2])
+    rng = np.random.default_rng(0)
+    above_diagonal = np.triu(np.ones((3, 3), dtype=bool), 1)
+    held = []
+    for _ in range(120):
+        noisy = truth[:, None] / truth * rng.lognormal(0, 0.3, (30, 3, 3))
+        firm = firmness(group_of(aggregate(np.where(above_diagonal, noisy, np.nan))))
+        held.append((firm.low < truth) & (truth < firm.high))
+    assert 0.90 < np.mean(held) < 0.98

@@ -160,3 +160,21 @@ def test_a_mistaken_rename_can_be_taken_back():
     assert "will count for A again" in consequences(before, replace(before, objects=(*before.objects, a)))[0]
     edited(folder, objects=(*before.objects, a))
     assert all("Z" in pair for pair in finish(folder, "E1"))
+
+
+@pytest.mark.parametrize("failure", [OSError(errno.ENOSPC, "No space left"), KeyboardInterrupt()])
+def test_a_study_that_cannot_be_written_whole_leaves_no_file(monkeypatch, failure):
+    real_replace = Path.replace
+    written = []
+
+    def fail_on_the_third_file(draft, target):
+        if len(written) == 2:
+            raise failure
+        written.append(real_replace(draft, target))
+
+    write("study/notes.txt", "mine")
+    monkeypatch.setattr(Path, "replace", fail_on_the_third_file)
+    with pytest.raises((SaveError, KeyboardInterrupt)):
+        stored(answered_study("ABC"))
+    assert len(written) == 2
+    assert os.listdir("study") == ["notes.txt"]

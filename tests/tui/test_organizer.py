@@ -90,8 +90,7 @@ async def test_the_board_follows_the_folder():
         pairs = ("Oak, over: Ash", "Ash, over: Elm", "Oak, over: Elm")
         write("s/a.yaml", session_yaml(*(f"{{prefer: {pair}, value: 2}}" for pair in pairs)))
         write("s/b.yaml", session_yaml("{prefer: Oak, over: Asj, value: 2}", expert="E2"))
-        await person.pilot.pause(1.1)
-        await person.settle()
+        await person.wait_for("BROKEN")
         assert all(it in person.words for it in ("1 of 2 experts done", "3/3 0.05 done, good", "BROKEN, line 6"))
 
 
@@ -183,10 +182,7 @@ async def test_keys_work_during_a_computation_and_escape_cancels_it(paper, monke
     monkeypatch.setattr(evaluation, "solve", endless)
     async with using(paper) as person:
         await person.pilot.press("r")
-        for _ in range(100):
-            await person.pilot.pause(0.1)
-            if "50%" in person.text:
-                break
+        await person.wait_for("50%")
         await person.pilot.press("3")
         assert "esc cancels" in person.text and person.app.screen.pane.label == "Shares"
         await person.press("escape")
