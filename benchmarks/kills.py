@@ -23,7 +23,7 @@ import time
 from pathlib import Path
 
 from pairscale.sessions import load
-from pairscale.sessions.creating import create
+from pairscale.sessions.folder.create import create
 from pairscale.sessions.model import Object, Study
 
 PATIENCE = 60
@@ -70,7 +70,10 @@ def read_until(terminal, text):
 
 def kill_once(folder, expert, rng, hang_up):
     """The number of answers that the screen had confirmed."""
-    with in_terminal(sys.executable, "-m", "pairscale.cli", "ask", folder, "--expert", expert) as (process, terminal):
+    with in_terminal(sys.executable, "-m", "pairscale.cli", "ask", folder, "--expert", expert) as (
+        process,
+        terminal,
+    ):
         shown, end = read_until(terminal, b"help"), time.monotonic() + rng.uniform(0.05, 0.6)
         while time.monotonic() < end:
             terminal.write(b"\x1b[D%d\r" % rng.randint(2, 9))
@@ -95,7 +98,9 @@ def run(folder, kills, seed=0):
         expert = f"E{number // 5}"
         confirmed[expert] = kill_once(folder, expert, rng, hang_up=number % 3 == 2)
         stored = next((it.comparisons for it in load(folder).sessions if it.expert == expert), ())
-        lost += max(0, confirmed[expert] - len(stored)) + len(set(kept.get(expert, ())) - set(stored))
+        lost += max(0, confirmed[expert] - len(stored)) + len(
+            set(kept.get(expert, ())) - set(stored)
+        )
         kept[expert] = stored
     return sum(confirmed.values()), lost
 
@@ -104,5 +109,7 @@ if __name__ == "__main__":
     count = int(sys.argv[1]) if sys.argv[1:] else 200
     with tempfile.TemporaryDirectory() as scratch:
         answers, missing = run(Path(scratch), count)
-    print(f"{count} kills, {answers} confirmed answers, {missing} lost; every file opened after every kill.")
+    print(
+        f"{count} kills, {answers} confirmed answers, {missing} lost; every file opened after every kill."
+    )
     sys.exit(bool(missing))

@@ -16,15 +16,24 @@ def copied_study(folder, m, n, pairs):
     path = study(folder, DISTINCT, n, pairs)
     texts = [file.read_text() for file in path.glob("e*.yaml")]
     for k in range(DISTINCT, m):
-        (path / f"copy-{k}.yaml").write_text(texts[k % DISTINCT].replace("expert: E", f"expert: Copy {k} of E"))
+        (path / f"copy-{k}.yaml").write_text(
+            texts[k % DISTINCT].replace("expert: E", f"expert: Copy {k} of E")
+        )
     return path
 
 
 if __name__ == "__main__":
     print("| experts | objects | pairs each | time | peak memory |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
-        for size in ((MOST_EXPERTS, 9, None), (MOST_EXPERTS, MOST_OBJECTS, 200), (MOST_EXPERTS, MOST_OBJECTS, None)):
+        for size in (
+            (MOST_EXPERTS, 9, None),
+            (MOST_EXPERTS, MOST_OBJECTS, 200),
+            (MOST_EXPERTS, MOST_OBJECTS, None),
+        ):
             path = copied_study(Path(scratch), *size)
             took, memory, _ = command("aggregate", path, "--trust")
-            print(f"| {size[0]:,} | {size[1]} | {size[2] or 'all'} | {took:.0f} s | {memory:,.0f} MB |", flush=True)
+            print(
+                f"| {size[0]:,} | {size[1]} | {size[2] or 'all'} | {took:.0f} s | {memory:,.0f} MB |",
+                flush=True,
+            )
             shutil.rmtree(path)

@@ -8,7 +8,7 @@ import numpy as np
 from pairscale.core.graph import least_squares
 from pairscale.core.ordering import Ordering
 from pairscale.core.panel import to_vector
-from pairscale.core.replay import relative_errors
+from pairscale.core.simulation.replay import relative_errors
 
 RUNS, NOISE = 5000, 0.3
 
@@ -26,7 +26,9 @@ def error(asked, truth, answers):
     for u, v in asked:
         y[u, v], y[v, u] = answers[u, v], answers[v, u]
     x = least_squares(y)
-    return np.std(x - np.log(truth)), relative_errors(to_vector(x, "multiplicative"), truth / truth.sum()).mean()
+    return np.std(x - np.log(truth)), relative_errors(
+        to_vector(x, "multiplicative"), truth / truth.sum()
+    ).mean()
 
 
 def mean_errors(n):
@@ -44,7 +46,9 @@ if __name__ == "__main__":
     gains = []
     for size in (10, 15):
         errors = mean_errors(size)
-        for name, ours, by_rows in zip(("RMS of log weights", "mean relative [8]"), *errors, strict=True):
+        for name, ours, by_rows in zip(
+            ("RMS of log weights", "mean relative [8]"), *errors, strict=True
+        ):
             print(f"| {size} | {name} | {ours:.4f} | {by_rows:.4f} | {1 - ours / by_rows:.1%} |")
         gains.append(1 - errors[0, 0] / errors[1, 0])  # the target is on the axis of the noise
     sys.exit(int(min(gains) < 0.1))

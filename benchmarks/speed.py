@@ -17,7 +17,7 @@ from kills import in_terminal, read_until
 
 from pairscale.core import aggregate
 from pairscale.sessions import load_example
-from pairscale.sessions.creating import create
+from pairscale.sessions.folder.create import create
 from pairscale.sessions.model import Comparison, Object, Study
 
 PAIRSCALE = (sys.executable, "-m", "pairscale.cli")
@@ -63,7 +63,9 @@ def study(folder, m, n, pairs=None):
         chain = rng.permutation(n).tolist()
         order = [tuple(sorted(chain[i : i + 2])) for i in range(n - 1)]
         order += map(tuple, rng.permutation(list(combinations(range(n), 2))).tolist())
-        asked = [(u, v) if matrix[u, v] >= 1 else (v, u) for u, v in list(dict.fromkeys(order))[:pairs]]
+        asked = [
+            (u, v) if matrix[u, v] >= 1 else (v, u) for u, v in list(dict.fromkeys(order))[:pairs]
+        ]
         answers = tuple(Comparison(names[u], names[v], round(matrix[u, v])) for u, v in asked)
         sessions.append(shape.new_session(f"E{k + 1}", answers))
     path = folder / f"{m}-{n}-{pairs}"
@@ -99,7 +101,11 @@ def in_turns(first, second, times):
 def rows(folder, peer_python):
     """What was done, the target, what was measured, and whether that meets it."""
     eight = matrices(1, 8)
-    peer = float(subprocess.check_output([peer_python, "-c", PEER, json.dumps(eight[0].tolist())]).split()[-1])
+    peer = float(
+        subprocess.check_output([peer_python, "-c", PEER, json.dumps(eight[0].tolist())]).split()[
+            -1
+        ]
+    )
     ours = np.median([seconds(lambda: aggregate(eight, exact=True)) for _ in range(15)])
     yield (
         "1 expert, 8 objects, exact",
@@ -111,12 +117,22 @@ def rows(folder, peer_python):
     for m, n in ((1, 9), (18, 7)):
         took, _, found = command("aggregate", study(folder, m, n))
         exact = found["group"]["exact"]
-        yield f"{m} × {n} objects", "exact by default", f"{'exact' if exact else 'sampled'}, {took:.1f} s", exact
+        yield (
+            f"{m} × {n} objects",
+            "exact by default",
+            f"{'exact' if exact else 'sampled'}, {took:.1f} s",
+            exact,
+        )
 
     took, memory, _ = command("aggregate", study(folder, 1, 10), "--exact")
     ratio = (took / 10**8) / (ours / 8**6)
     measured = f"{memory:.0f} MB, {ratio:.2f}× ({took:.0f} s)"
-    yield "10 objects, `--exact`", "300 MB; 1× the time a tree at 8", measured, memory < 300 and ratio <= 1
+    yield (
+        "10 objects, `--exact`",
+        "300 MB; 1× the time a tree at 8",
+        measured,
+        memory < 300 and ratio <= 1,
+    )
 
     took, memory, found = command("aggregate", study(folder, 378, 8))
     error = max(np.array(found["group"]["standard_error"]) / found["group"]["modified"])
@@ -133,15 +149,27 @@ def rows(folder, peer_python):
         ("495 → 4,950 pairs, 100 objects", (1, 100, 495), (1, 100, 4950)),
     ):
         before, after = (command("aggregate", study(folder, *size))[0] for size in (small, large))
-        yield label, "15× the time", f"{after / before:.1f}× ({before:.1f} s, {after:.1f} s)", after <= 15 * before
+        yield (
+            label,
+            "15× the time",
+            f"{after / before:.1f}× ({before:.1f} s, {after:.1f} s)",
+            after <= 15 * before,
+        )
 
     for m, n, pairs in ((1, 100, None), (1, 100, 150), (6, 15, 35)):
         took, memory, _ = command("aggregate", study(folder, m, n, pairs))
-        yield f"{m} × {n} objects, {pairs or 'all'} pairs", "500 MB", f"{memory:.0f} MB, {took:.1f} s", memory < 500
+        yield (
+            f"{m} × {n} objects, {pairs or 'all'} pairs",
+            "500 MB",
+            f"{memory:.0f} MB, {took:.1f} s",
+            memory < 500,
+        )
 
     create(load_example("simulated"), folder / "figures")
     whole, replayed = in_turns(
-        lambda: command("aggregate", folder / "figures")[0], lambda: command("replay", folder / "figures")[0], 7
+        lambda: command("aggregate", folder / "figures")[0],
+        lambda: command("replay", folder / "figures")[0],
+        7,
     )
     yield (
         "replay of 816 groups",
@@ -157,18 +185,36 @@ def rows(folder, peer_python):
         15,
     )
     measured = f"{interview / minimal:.2f}× ({interview:.2f} s)"
-    yield "the interview's first frame", "2× a minimal Textual app", measured, interview <= 2 * minimal
+    yield (
+        "the interview's first frame",
+        "2× a minimal Textual app",
+        measured,
+        interview <= 2 * minimal,
+    )
 
-    log = subprocess.run([sys.executable, "-X", "importtime", *PAIRSCALE[1:], "--help"], capture_output=True, text=True)
+    log = subprocess.run(
+        [sys.executable, "-X", "importtime", *PAIRSCALE[1:], "--help"],
+        capture_output=True,
+        text=True,
+    )
     heavy = sorted(set(re.findall(r"\b(numpy|textual)\b", log.stderr)))
-    yield "`pairscale --help`", "no numpy, no Textual", f"imports {' and '.join(heavy) or 'neither'}", not heavy
+    yield (
+        "`pairscale --help`",
+        "no numpy, no Textual",
+        f"imports {' and '.join(heavy) or 'neither'}",
+        not heavy,
+    )
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--peer", required=True, help="a Python that has pairwise-combinatorial 0.1.7")
+    parser.add_argument(
+        "--peer", required=True, help="a Python that has pairwise-combinatorial 0.1.7"
+    )
     peer_python, missed = parser.parse_args().peer, 0
-    print(f"{os.cpu_count()} cores\n\n| work (experts × objects) | target | measured | met |\n|---|---|---|---|")
+    print(
+        f"{os.cpu_count()} cores\n\n| work (experts × objects) | target | measured | met |\n|---|---|---|---|"
+    )
     with tempfile.TemporaryDirectory() as scratch:
         for *cells, met in rows(Path(scratch), peer_python):
             print("| " + " | ".join([*cells, "yes" if met else "NO"]) + " |", flush=True)

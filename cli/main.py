@@ -41,7 +41,11 @@ class _Commands(click.Group):
             from pairscale.core.errors import PairscaleError
 
             if isinstance(error, MemoryError):
-                tell("The machine ran out of memory. Close other programs, or use a smaller study.", "Error:", "red")
+                tell(
+                    "The machine ran out of memory. Close other programs, or use a smaller study.",
+                    "Error:",
+                    "red",
+                )
             elif isinstance(error, PairscaleError | OSError):
                 tell(str(error), "Error:", "red")
             else:
@@ -55,7 +59,7 @@ class _Commands(click.Group):
 def open_app(ctx: click.Context, path: Path | None) -> None:
     """Open a study or a file in the app. With no terminal attached, print its results."""
     if has_terminal():
-        from pairscale.sessions.storage import require
+        from pairscale.sessions.files import require
         from pairscale.tui.app import PairscaleApp
 
         app = PairscaleApp(require(path) if path else None)
@@ -93,7 +97,14 @@ def pairscale(ctx: click.Context) -> None:
 
 
 for command in (
-    *(organizing.new, organizing.ask, results.aggregate, organizing.check, organizing.import_file, results.export),
+    *(
+        organizing.new,
+        organizing.ask,
+        results.aggregate,
+        organizing.check,
+        organizing.import_file,
+        results.export,
+    ),
     *(organizing.revise, researching.replay, researching.stability, researching.simulate),
 ):
     pairscale.add_command(command)

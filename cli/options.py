@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 if TYPE_CHECKING:
+    from pairscale.sessions.analysis.settings import Settings
     from pairscale.sessions.importers.options import ImportOptions
-    from pairscale.sessions.outcome import Settings
 
 Arguments = dict[str, Any]
 Decorator = Callable[[Callable[..., None]], Callable[..., None]]
@@ -24,7 +24,8 @@ class ListOption(click.Option):
     """An option that takes all the words up to the next option, as in --objects A B C."""
 
     def __init__(self, *arguments: Any, **keywords: Any) -> None:
-        super().__init__(*arguments, **(keywords | {"multiple": True}))
+        keywords["multiple"] = True
+        super().__init__(*arguments, **keywords)
 
 
 class Command(click.Command):
@@ -32,7 +33,9 @@ class Command(click.Command):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         options = [param for param in self.get_params(ctx) if isinstance(param, click.Option)]
-        lists = {name for option in options if isinstance(option, ListOption) for name in option.opts}
+        lists = {
+            name for option in options if isinstance(option, ListOption) for name in option.opts
+        }
         short = {name for option in options for name in option.opts if not name.startswith("--")}
         spread: list[str] = []
         current = None
@@ -50,9 +53,11 @@ class Number(click.ParamType[float]):
 
     name = "number"
 
-    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float:
+    def convert(
+        self, value: Any, param: click.Parameter | None, ctx: click.Context | None
+    ) -> float:
         from pairscale.core.errors import PairscaleError
-        from pairscale.sessions.text import typed_number
+        from pairscale.sessions.numbers import typed_number
 
         try:
             return typed_number(str(value), "The value")
@@ -71,20 +76,50 @@ def _together(*decorators: Decorator) -> Decorator:
 
 output_options = _together(
     click.option(
-        "--format", "form", type=click.Choice(FORMATS), help="table by default, or what --output's name ends in."
+        "--format",
+        "form",
+        type=click.Choice(FORMATS),
+        help="table by default, or what --output's name ends in.",
     ),
-    click.option("--output", "-o", type=PATH, metavar="FILE", help="Write to a file instead of the screen."),
+    click.option(
+        "--output", "-o", type=PATH, metavar="FILE", help="Write to a file instead of the screen."
+    ),
 )
 what_if_options = _together(
-    click.option("--equal-voice", is_flag=True, help="Missing answers do not lessen an expert's say."),
-    click.option("--drop-all-equal", is_flag=True, help='Leave out those who answered "equal" throughout.'),
-    click.option("--without-expert", multiple=True, metavar="NAME", help="Leave an expert out. Repeat for more."),
-    click.option("--without-object", multiple=True, metavar="NAME", help="Leave an object out. Repeat for more."),
-    click.option("--competence", multiple=True, metavar="NAME=NUMBER", help="Try another competence. Repeat for more."),
+    click.option(
+        "--equal-voice", is_flag=True, help="Missing answers do not lessen an expert's say."
+    ),
+    click.option(
+        "--drop-all-equal", is_flag=True, help='Leave out those who answered "equal" throughout.'
+    ),
+    click.option(
+        "--without-expert",
+        multiple=True,
+        metavar="NAME",
+        help="Leave an expert out. Repeat for more.",
+    ),
+    click.option(
+        "--without-object",
+        multiple=True,
+        metavar="NAME",
+        help="Leave an object out. Repeat for more.",
+    ),
+    click.option(
+        "--competence",
+        multiple=True,
+        metavar="NAME=NUMBER",
+        help="Try another competence. Repeat for more.",
+    ),
     click.option("--exact", is_flag=True, help="Rate every tree, even if that takes minutes."),
-    click.option("--samples", type=click.IntRange(2), metavar="N", help="Rate N random trees of each expert."),
-    click.option("--seed", type=SEED, default=0, metavar="N", help="For everything random; 0 by default."),
-    click.option("--skip-invalid", is_flag=True, help="Go on without broken sessions, and name them."),
+    click.option(
+        "--samples", type=click.IntRange(2), metavar="N", help="Rate N random trees of each expert."
+    ),
+    click.option(
+        "--seed", type=SEED, default=0, metavar="N", help="For everything random; 0 by default."
+    ),
+    click.option(
+        "--skip-invalid", is_flag=True, help="Go on without broken sessions, and name them."
+    ),
 )
 reading_options = _together(
     click.option(
@@ -92,17 +127,38 @@ reading_options = _together(
         metavar="CODING",
         help="A survey's coding: ratio, negative-first, negative-second, position, or a file of answer words.",
     ),
-    click.option("--positions", type=int, metavar="N", help="Points on the line of --answers position; 17 by default."),
-    click.option("--objects", cls=ListOption, metavar="NAME…", help="Names for a file that has none."),
-    click.option("--first-column", metavar="LETTER", help="Where a survey's pairs start, with --objects."),
     click.option(
-        "--mirror", type=click.Choice(("upper", "lower", "mean")), help="What counts where mirror cells disagree."
+        "--positions",
+        type=int,
+        metavar="N",
+        help="Points on the line of --answers position; 17 by default.",
     ),
-    click.option("--block", metavar="N", help="Which of several sets of objects in the file to read."),
-    click.option("--transpose", is_flag=True, help="The file has every answer the other way round."),
-    click.option("--kind", type=KINDS, help="Whether a spreadsheet holds ratios (the default) or differences."),
+    click.option(
+        "--objects", cls=ListOption, metavar="NAME…", help="Names for a file that has none."
+    ),
+    click.option(
+        "--first-column", metavar="LETTER", help="Where a survey's pairs start, with --objects."
+    ),
+    click.option(
+        "--mirror",
+        type=click.Choice(("upper", "lower", "mean")),
+        help="What counts where mirror cells disagree.",
+    ),
+    click.option(
+        "--block", metavar="N", help="Which of several sets of objects in the file to read."
+    ),
+    click.option(
+        "--transpose", is_flag=True, help="The file has every answer the other way round."
+    ),
+    click.option(
+        "--kind",
+        type=KINDS,
+        help="Whether a spreadsheet holds ratios (the default) or differences.",
+    ),
     click.option("--expert", metavar="NAME", help="The expert of a file that holds just one."),
-    click.option("--encoding", metavar="NAME", help="The code page of a text file, such as cp1251."),
+    click.option(
+        "--encoding", metavar="NAME", help="The code page of a text file, such as cp1251."
+    ),
 )
 
 
@@ -110,15 +166,17 @@ def import_options(arguments: Arguments) -> "ImportOptions":
     from dataclasses import fields, replace
 
     from pairscale.sessions.importers.options import ImportOptions
-    from pairscale.sessions.text import clean
+    from pairscale.sessions.names import clean
 
-    options = ImportOptions(**{field.name: arguments[field.name] for field in fields(ImportOptions)})
+    options = ImportOptions(
+        **{field.name: arguments[field.name] for field in fields(ImportOptions)}
+    )
     return replace(options, objects=tuple(map(clean, options.objects)))
 
 
 def settings(arguments: Arguments) -> "Settings":
-    from pairscale.core.work import Effort
-    from pairscale.sessions.outcome import Settings
+    from pairscale.core.trees.effort import Effort
+    from pairscale.sessions.analysis.settings import Settings
 
     if arguments["exact"] and arguments["samples"]:
         raise click.UsageError("Give --exact or --samples, not both.")
@@ -126,7 +184,9 @@ def settings(arguments: Arguments) -> "Settings":
     for entry in arguments["competence"]:
         name, _, number = entry.rpartition("=")
         if not name:
-            raise click.UsageError(f'Write --competence as NAME=NUMBER, such as E1=2, not "{entry}".')
+            raise click.UsageError(
+                f'Write --competence as NAME=NUMBER, such as E1=2, not "{entry}".'
+            )
         competence[name] = Number().convert(number, None, None)
     return Settings(
         equal_voice=arguments["equal_voice"],

@@ -28,7 +28,7 @@ FAMILIES = ("equal", "pairs", "arithmetic", "geometric", "extremes")
 
 def _plot_file(_ctx: click.Context, _param: click.Parameter, path: Path | None) -> Path | None:
     if path:
-        from pairscale.reports.figure import check_plot_file
+        from pairscale.reports.formats.plot_file import check_plot_file
 
         check_plot_file(path)
     return path
@@ -36,20 +36,26 @@ def _plot_file(_ctx: click.Context, _param: click.Parameter, path: Path | None) 
 
 def _write_plot(result: "Output", path: Path | None, inputs: Iterable[Path] = ()) -> None:
     if path:
-        from pairscale.core.work import silent
-        from pairscale.reports.figure import figure_bytes
+        from pairscale.core.progress import silent
+        from pairscale.reports.formats.plot_file import figure_bytes
 
         write(figure_bytes(result.report("table", silent), path), path, inputs)
 
 
 plot_option = click.option(
-    "--plot", type=PATH, callback=_plot_file, metavar="FILE", help="Also draw the plots in a .png or .svg file."
+    "--plot",
+    type=PATH,
+    callback=_plot_file,
+    metavar="FILE",
+    help="Also draw the plots in a .png or .svg file.",
 )
 
 
 @click.command(cls=Command, short_help="Measure errors against a known truth.")
 @click.argument("folder", metavar="DIR", type=PATH)
-@click.option("--group-size", type=click.IntRange(1), metavar="N", help="3 by default, as in the paper.")
+@click.option(
+    "--group-size", type=click.IntRange(1), metavar="N", help="3 by default, as in the paper."
+)
 @click.option(
     "--max-groups",
     type=click.IntRange(2, 100_000),
@@ -57,11 +63,15 @@ plot_option = click.option(
     metavar="N",
     help="Sample N groups when there are more; 10,000 by default.",
 )
-@click.option("--steps", metavar="EXPERT", help="Also follow this expert's estimate answer by answer.")
+@click.option(
+    "--steps", metavar="EXPERT", help="Also follow this expert's estimate answer by answer."
+)
 @output_options
 @plot_option
 @what_if_options
-def replay(folder: Path, form: str | None, output: Path | None, plot: Path | None, **given: Any) -> None:
+def replay(
+    folder: Path, form: str | None, output: Path | None, plot: Path | None, **given: Any
+) -> None:
     """Compare both methods with the objects' truths, for each expert and every group of one size.
 
     \b
@@ -70,9 +80,9 @@ def replay(folder: Path, form: str | None, output: Path | None, plot: Path | Non
       pairscale replay trial --group-size 3 --output groups.csv
     """
     from pairscale.reports.output import replay_output
-    from pairscale.reports.replay import replay_warnings
-    from pairscale.sessions.experiment import replay_study, steps
-    from pairscale.sessions.loading import load_paths
+    from pairscale.reports.research.replay import replay_warnings
+    from pairscale.sessions.analysis.replay import replay_study, steps
+    from pairscale.sessions.folder.load import load_paths
 
     form, what_ifs = chosen_format(form, output), settings(given)
     study = load_paths([folder], skip_invalid=given["skip_invalid"], stamps=False)
@@ -80,18 +90,26 @@ def replay(folder: Path, form: str | None, output: Path | None, plot: Path | Non
         warn(["CSV holds the groups only. For the steps, use xlsx or json."])
     with progress_bar("Rating trees") as progress:
         replayed = replay_study(study, given["group_size"], what_ifs, given["max_groups"], progress)
-        result = replay_output(replayed, steps(replayed, given["steps"], progress) if given["steps"] else ())
+        result = replay_output(
+            replayed, steps(replayed, given["steps"], progress) if given["steps"] else ()
+        )
     deliver(result, form, output, study.sources)
     _write_plot(result, plot, study.sources)
     warn(replay_warnings(replayed))
 
 
 @click.command(cls=Command, short_help="Simulate how errors in answers move the weights.")
-@click.option("--weights", cls=ListOption, type=Number(), metavar="NUMBER…", help="The true weights.")
 @click.option(
-    "--family", type=click.Choice(FAMILIES), help="One of the paper's sets of weights instead; arithmetic by default."
+    "--weights", cls=ListOption, type=Number(), metavar="NUMBER…", help="The true weights."
 )
-@click.option("--count", type=click.IntRange(2, 9), metavar="N", help="Objects in the family; 5 by default.")
+@click.option(
+    "--family",
+    type=click.Choice(FAMILIES),
+    help="One of the paper's sets of weights instead; arithmetic by default.",
+)
+@click.option(
+    "--count", type=click.IntRange(2, 9), metavar="N", help="Objects in the family; 5 by default."
+)
 @click.option(
     "--delta",
     cls=ListOption,
@@ -99,8 +117,16 @@ def replay(folder: Path, form: str | None, output: Path | None, plot: Path | Non
     metavar="PERCENT…",
     help="The largest error of an answer; 10 20 … 90 by default.",
 )
-@click.option("--kind", type=KINDS, default="multiplicative", help="Ratios (the default) or differences.")
-@click.option("--experts", type=click.IntRange(1), default=1, metavar="N", help="The size of the group; 1 by default.")
+@click.option(
+    "--kind", type=KINDS, default="multiplicative", help="Ratios (the default) or differences."
+)
+@click.option(
+    "--experts",
+    type=click.IntRange(1),
+    default=1,
+    metavar="N",
+    help="The size of the group; 1 by default.",
+)
 @click.option(
     "--trials",
     "runs",
@@ -109,7 +135,9 @@ def replay(folder: Path, form: str | None, output: Path | None, plot: Path | Non
     help="Add the average case over N runs: noise, a reversed answer, a random expert.",
 )
 @click.option("--noise", type=Number(), help="σ of the noise in the trials; 0.2 by default.")
-@click.option("--matrices", is_flag=True, help="Print the matrix behind each Δ. Files always hold them.")
+@click.option(
+    "--matrices", is_flag=True, help="Print the matrix behind each Δ. Files always hold them."
+)
 @click.option("--seed", type=SEED, default=0, metavar="N", help="0 by default.")
 @output_options
 @plot_option
@@ -121,8 +149,10 @@ def stability(form: str | None, output: Path | None, plot: Path | None, **given:
       pairscale stability --weights 1 2 4 8 --delta 10 30
       pairscale stability --family arithmetic --count 7 --delta 50 --trials 200
     """
-    from pairscale.core import stability as simulation
-    from pairscale.core.trials import USUAL_NOISE, trials
+    from pairscale.core.simulation import stability as simulation
+    from pairscale.core.simulation.model import FAMILIES as model_families
+    from pairscale.core.simulation.model import Model
+    from pairscale.core.simulation.trials import USUAL_NOISE, trials
     from pairscale.reports.output import stability_output
 
     if given["weights"] and (given["family"] or given["count"]):
@@ -131,8 +161,10 @@ def stability(form: str | None, output: Path | None, plot: Path | None, **given:
     if given["noise"] is not None and given["runs"] is None:
         raise click.UsageError("--noise goes with --trials.")
     noise = USUAL_NOISE if given["noise"] is None else given["noise"]
-    weights = given["weights"] or simulation.FAMILIES[given["family"] or "arithmetic"](given["count"] or 5)
-    model = simulation.Model(tuple(weights), given["kind"], given["experts"], given["seed"])
+    weights = given["weights"] or model_families[given["family"] or "arithmetic"](
+        given["count"] or 5
+    )
+    model = Model(tuple(weights), given["kind"], given["experts"], given["seed"])
     with progress_bar("Running trials") as progress:
         average = [] if given["runs"] is None else trials(model, given["runs"], noise, progress)
     with progress_bar("Searching") as progress:
@@ -146,7 +178,13 @@ def stability(form: str | None, output: Path | None, plot: Path | None, **given:
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.option("--experts", type=int, default=18, metavar="N", help="18 by default.")
 @click.option("--count", type=int, default=7, metavar="N", help="Figures; 7 by default.")
-@click.option("--seed", type=SEED, default=0, metavar="N", help="0 by default, which gives the bundled example.")
+@click.option(
+    "--seed",
+    type=SEED,
+    default=0,
+    metavar="N",
+    help="0 by default, which gives the bundled example.",
+)
 def simulate(folder: Path, experts: int, count: int, seed: int) -> None:
     """Create a coloured-figure study in DIR with simulated answers, labelled as such.
 
@@ -154,8 +192,10 @@ def simulate(folder: Path, experts: int, count: int, seed: int) -> None:
     Example:
       pairscale simulate trial --experts 18 --seed 1
     """
-    from pairscale.sessions.creating import create
-    from pairscale.sessions.experiment import simulated_study
+    from pairscale.sessions.figure_study import simulated_study
+    from pairscale.sessions.folder.create import create
 
     create(simulated_study(experts, count, seed), folder)
-    tell(f"Created {folder} with {experts} simulated respondents. Next: pairscale replay {shlex.quote(str(folder))}")
+    tell(
+        f"Created {folder} with {experts} simulated respondents. Next: pairscale replay {shlex.quote(str(folder))}"
+    )

@@ -22,15 +22,29 @@ from pairscale.cli.streams import chosen_format, deliver, progress_bar, tell, wa
 @click.argument("paths", metavar="PATH…", nargs=-1, required=True, type=PATH)
 @output_options
 @click.option("--anonymous", is_flag=True, help="Number the experts instead of naming them.")
-@click.option("--trust", is_flag=True, help="Add intervals, leave-one-out, clusters, disputes and sensitivity.")
-@click.option("--breakdown", is_flag=True, help="Add shares by factor, who rates whom, and the best and worst trees.")
+@click.option(
+    "--trust",
+    is_flag=True,
+    help="Add intervals, leave-one-out, clusters, disputes and sensitivity.",
+)
+@click.option(
+    "--breakdown",
+    is_flag=True,
+    help="Add shares by factor, who rates whom, and the best and worst trees.",
+)
 @click.option("--all-experts", is_flag=True, help="List every expert, however many there are.")
 @click.option("--trees-of", metavar="NAME", help="Break down this expert's trees only.")
 @click.option("--rated-by", metavar="NAME", help="Rank trees by this expert's rating alone.")
 @click.option("--tree", type=click.IntRange(1), metavar="N", help="Draw the tree of that rank.")
 @click.option("--criterion", metavar="NAME", help="Show this criterion's question and sensitivity.")
-@click.option("--ideal/--distributive", default=None, help="How criteria are combined; as the study says by default.")
-@click.option("--partial", is_flag=True, help="Show what there is although some criteria are unanswered.")
+@click.option(
+    "--ideal/--distributive",
+    default=None,
+    help="How criteria are combined; as the study says by default.",
+)
+@click.option(
+    "--partial", is_flag=True, help="Show what there is although some criteria are unanswered."
+)
 @what_if_options
 @reading_options
 def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **given: Any) -> None:
@@ -42,14 +56,16 @@ def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **
       pairscale aggregate office --output report.html
       pairscale aggregate survey.csv --answers negative-first --format json
     """
-    from pairscale.reports.aggregate import Detail
     from pairscale.reports.output import aggregate_output
-    from pairscale.sessions.anonymity import aliases, anonymous
-    from pairscale.sessions.evaluation import evaluate
-    from pairscale.sessions.loading import load_paths
+    from pairscale.reports.results.contents import Contents
+    from pairscale.sessions.analysis.anonymity import aliases, anonymous
+    from pairscale.sessions.analysis.evaluate import evaluate
+    from pairscale.sessions.folder.load import load_paths
 
     form, what_ifs = chosen_format(form, output), settings(given)
-    detail = Detail(**{field.name: given[field.name] for field in fields(Detail) if field.name in given})
+    detail = Contents(
+        **{field.name: given[field.name] for field in fields(Contents) if field.name in given}
+    )
     with progress_bar("Reading") as progress:
         study = load_paths(paths, import_options(given), given["skip_invalid"], False, progress)
     for note in study.notes:
@@ -59,7 +75,9 @@ def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **
     shown = outcome
     if given["anonymous"]:
         shown, alias = anonymous(outcome), aliases(study)
-        owner, rater = (name and alias.get(name, name) for name in (detail.trees_of, detail.rated_by))
+        owner, rater = (
+            name and alias.get(name, name) for name in (detail.trees_of, detail.rated_by)
+        )
         detail = replace(detail, trees_of=owner, rated_by=rater)
     if form == "csv" and (detail.trust or detail.wants_trees):
         warn(["CSV holds the vectors only. For intervals and breakdowns, use xlsx or json."])
@@ -70,9 +88,14 @@ def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **
 @click.command(cls=Command, short_help="Write all answers as a list of pairs.")
 @click.argument("paths", metavar="PATH…", nargs=-1, required=True, type=PATH)
 @click.option(
-    "--format", "form", type=click.Choice(("csv", "xlsx")), help="csv by default, or what --output's name ends in."
+    "--format",
+    "form",
+    type=click.Choice(("csv", "xlsx")),
+    help="csv by default, or what --output's name ends in.",
 )
-@click.option("--output", "-o", type=PATH, metavar="FILE", help="Write to a file instead of the screen.")
+@click.option(
+    "--output", "-o", type=PATH, metavar="FILE", help="Write to a file instead of the screen."
+)
 @reading_options
 def export(paths: tuple[Path, ...], form: str | None, output: Path | None, **given: Any) -> None:
     """Write every answer, with its scale, time and earlier versions, in a table that `import` reads back.
@@ -81,11 +104,19 @@ def export(paths: tuple[Path, ...], form: str | None, output: Path | None, **giv
     Example:
       pairscale export office --output answers.xlsx
     """
-    from pairscale.reports.comparisons import comparisons_table, comparisons_xlsx, export_warnings
-    from pairscale.reports.spreadsheets import csv_bytes
-    from pairscale.sessions.loading import load_paths
+    from pairscale.reports.answers.comparisons import (
+        comparisons_table,
+        comparisons_xlsx,
+        export_warnings,
+    )
+    from pairscale.reports.formats.spreadsheets import csv_bytes
+    from pairscale.sessions.folder.load import load_paths
 
     as_workbook = chosen_format(form, output) == "xlsx"
     study = load_paths(paths, import_options(given))
-    write(comparisons_xlsx(study) if as_workbook else csv_bytes(comparisons_table(study)), output, study.sources)
+    write(
+        comparisons_xlsx(study) if as_workbook else csv_bytes(comparisons_table(study)),
+        output,
+        study.sources,
+    )
     warn(export_warnings(study))

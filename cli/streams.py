@@ -15,7 +15,7 @@ import click
 from pairscale.cli.options import FORMATS
 
 if TYPE_CHECKING:
-    from pairscale.core.work import Progress
+    from pairscale.core.progress import Progress
     from pairscale.reports.output import Output
 
 _PATIENCE = 0.4  # seconds of work before a progress bar is worth showing
@@ -28,7 +28,10 @@ def has_terminal() -> bool:
 def tell(text: str, label: str = "", colour: str | None = None) -> None:
     """File names and arguments come from outside too, so control characters are dropped here."""
     styled = label if os.environ.get("NO_COLOR") else click.style(label, fg=colour, bold=True)
-    click.echo((styled + " " if label else "") + re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f]", "", text), err=True)
+    click.echo(
+        (styled + " " if label else "") + re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f]", "", text),
+        err=True,
+    )
 
 
 def warn(warnings: Iterable[str]) -> None:
@@ -59,20 +62,24 @@ def progress_bar(description: str) -> Iterator["Progress"]:
 
 def chosen_format(form: str | None, output: Path | None) -> str:
     suffix = output.suffix.lower().lstrip(".") if output else ""
-    named = {"htm": "html", "txt": "table", "": "table"}.get(suffix) or (suffix if suffix in FORMATS else None)
+    named = {"htm": "html", "txt": "table", "": "table"}.get(suffix) or (
+        suffix if suffix in FORMATS else None
+    )
     if not (form := form or named):
         raise click.UsageError(
             f"Pairscale writes no .{suffix} files. Use one of {', '.join(FORMATS[1:])}, or give --format."
         )
     if suffix in FORMATS and suffix != form:
-        raise click.UsageError(f"--format {form} does not go with a .{suffix} file. Change one of them.")
+        raise click.UsageError(
+            f"--format {form} does not go with a .{suffix} file. Change one of them."
+        )
     if form == "xlsx" and output is None and sys.stdout.isatty():
         raise click.UsageError("A workbook cannot be shown on the screen. Add --output FILE.xlsx.")
     return form
 
 
 def write(data: bytes, output: Path | None, inputs: Iterable[Path]) -> None:
-    from pairscale.sessions.storage import write_output
+    from pairscale.sessions.files import write_output
 
     if output is None or str(output) == "-":
         sys.stdout.buffer.write(data)
@@ -85,8 +92,8 @@ def write(data: bytes, output: Path | None, inputs: Iterable[Path]) -> None:
 def deliver(result: "Output", form: str, output: Path | None, inputs: Iterable[Path] = ()) -> None:
     from rich.console import Console
 
+    from pairscale.reports.formats.terminal import report_view
     from pairscale.reports.output import PLAIN_WIDTH
-    from pairscale.reports.terminal import report_view
 
     on_screen = form == "table" and output is None and sys.stdout.isatty()
     width = shutil.get_terminal_size().columns if "COLUMNS" in os.environ else PLAIN_WIDTH

@@ -1,6 +1,6 @@
-"""The errors that a user can cause, and the wording that they share."""
+"""The errors that a user can cause."""
 
-from collections.abc import Sequence
+from pairscale.core.cautions import Controls, Remedy, advice
 
 
 class PairscaleError(Exception):
@@ -11,12 +11,17 @@ class UnlinkedError(PairscaleError):
     """The answers so far do not link all objects, so there is no result yet."""
 
 
-def listed(names: Sequence[str], most: int = 6) -> str:
-    """Names for a sentence: "A, B and C", or "A, B and 7 more"."""
-    shown = list(names) if len(names) <= most else [*names[: most - 1], f"{len(names) - most + 1} more"]
-    return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+class TooMuchWorkError(PairscaleError):
+    """Rating the trees as asked would take hours."""
 
+    def __init__(self, finding: str, remedy: Remedy) -> None:
+        super().__init__(finding, remedy)
+        self.finding = finding
+        self.remedy = remedy
 
-def counted(count: int, noun: str, plural: str = "") -> str:
-    """A number with its noun: "1 pair", "1,200 pairs"."""
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+    def __str__(self) -> str:
+        return self.text({})
+
+    def text(self, controls: Controls) -> str:
+        """The message for a user who has these controls."""
+        return f"{self.finding} {advice(self.remedy, controls)}"

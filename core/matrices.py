@@ -7,9 +7,10 @@ from numpy.typing import ArrayLike
 
 from pairscale.core.errors import PairscaleError
 from pairscale.core.panel import MOST_EXPERTS, MOST_OBJECTS, Floats, Panel, pairs
-from pairscale.core.result import Result, solve
+from pairscale.core.result import Result
 from pairscale.core.scales import FINEST, KINDS, LARGEST_VALUE, Kind, value_fault
-from pairscale.core.work import Effort
+from pairscale.core.solve import solve
+from pairscale.core.trees.effort import Effort
 
 
 def aggregate(
@@ -43,20 +44,26 @@ def aggregate(
         raise PairscaleError("Give square matrices of numbers, all of one size.") from error
     try:
         given = np.asarray(scales, dtype=float)
-        grades = np.broadcast_to(given.reshape(-1, 1, 1) if given.ndim == 1 else given, (m, n, n))[:, u, v]
+        grades = np.broadcast_to(given.reshape(-1, 1, 1) if given.ndim == 1 else given, (m, n, n))[
+            :, u, v
+        ]
         weights = np.broadcast_to(np.asarray(competence, dtype=float), m).copy()
     except (TypeError, ValueError) as error:
         raise PairscaleError(
             "Give the competence as a number or one for each expert, and the scales likewise or as matrices."
         ) from error
     if values.shape[2] != n or not 2 <= n <= MOST_OBJECTS or not 1 <= m <= MOST_EXPERTS:
-        raise PairscaleError(f"Give 1 to {MOST_EXPERTS} square matrices of 2 to {MOST_OBJECTS} objects.")
+        raise PairscaleError(
+            f"Give 1 to {MOST_EXPERTS} square matrices of 2 to {MOST_OBJECTS} objects."
+        )
     if kind not in KINDS:
         raise PairscaleError(f"The kind is multiplicative or additive, not {kind!r}.")
     if not ((weights >= 1 / LARGEST_VALUE) & (weights <= LARGEST_VALUE)).all():
         raise PairscaleError("Each competence must be a number above 0.")
     objects, experts = _names(objects, n, "A"), _names(experts, m, "E")
-    y = np.array([_logs(matrix, kind, objects, name) for matrix, name in zip(values, experts, strict=True)])
+    y = np.array(
+        [_logs(matrix, kind, objects, name) for matrix, name in zip(values, experts, strict=True)]
+    )
     grades = np.where(np.isnan(y), FINEST, grades)
     if not np.isin(grades, range(2, FINEST + 1)).all():
         raise PairscaleError("Each answer above the diagonal needs a scale of 2 to 9 grades.")

@@ -12,12 +12,16 @@ class Ordering:
     """One expert's order over n objects. The seed breaks ties and decides the sides."""
 
     def __init__(self, n: int, seed: int) -> None:
-        rng = random.Random(seed)  # not numpy's, whose import would delay the interview's first screen
+        rng = random.Random(
+            seed
+        )  # not numpy's, whose import would delay the interview's first screen
         seats = np.array(rng.sample(range(n), n))
         ahead = (seats - seats[:, None]) % n
         # Seated in a circle, an object is on the left of the half that follows it, so over all
         # pairs each object is on each side equally often, give or take one.
-        self.on_left: Flags = ((ahead > 0) & (2 * ahead < n)) | ((2 * ahead == n) & (seats > seats[:, None]))
+        self.on_left: Flags = ((ahead > 0) & (2 * ahead < n)) | (
+            (2 * ahead == n) & (seats > seats[:, None])
+        )
         self._luck = np.array([rng.random() for _ in range(n * n)]).reshape(n, n)
 
     def next_pair(self, y: Floats, is_open: Flags) -> tuple[int, int] | None:

@@ -67,8 +67,13 @@ class Raters:
         tiles = []
         for start in range(0, len(self._y), rows):
             u, v = self._u[start : start + rows], self._v[start : start + rows]
-            starts = np.flatnonzero((np.diff(u, prepend=-1) != 0) | (np.diff(v, prepend=-1) != 1)).tolist()
-            runs = [(int(u[a]), slice(v[a], v[a] + b - a), slice(a, b)) for a, b in pairwise([*starts, len(u)])]
+            starts = np.flatnonzero(
+                (np.diff(u, prepend=-1) != 0) | (np.diff(v, prepend=-1) != 1)
+            ).tolist()
+            runs = [
+                (int(u[a]), slice(v[a], v[a] + b - a), slice(a, b))
+                for a, b in pairwise([*starts, len(u)])
+            ]
             tiles.append((self._y[start : start + rows], runs))
         return tiles
 
@@ -90,7 +95,9 @@ class Raters:
             short, long = (d, y) if swap else (y, d)
             for first in range(0, len(total), layers):
                 some = short.T[first : first + layers, :, None]
-                total[first : first + layers] += twos @ np.maximum(long, some, out=scratch[: len(some), : len(y)])
+                total[first : first + layers] += twos @ np.maximum(
+                    long, some, out=scratch[: len(some), : len(y)]
+                )
         distance = product(-self._sum_d, x)
         distance += total.T if swap else total
         distance -= self._sum_y

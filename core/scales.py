@@ -10,17 +10,6 @@ KINDS: tuple[Kind, ...] = ("multiplicative", "additive")
 COARSEST, FINEST = 2, 9
 LARGEST_VALUE = 1e15
 
-_WORDS = {
-    2: "more",
-    3: "weakly|strongly",
-    4: "weakly|strongly|extremely",
-    5: "moderately|strongly|very strongly|extremely",
-    6: "weakly|moderately|strongly|very strongly|extremely",
-    7: "weakly|moderately|moderately plus|strongly|very strongly|extremely",
-    8: "weakly|moderately|moderately plus|strongly|strongly plus|very strongly|extremely",
-    9: "weakly|moderately|moderately plus|strongly|strongly plus|very strongly|very, very strongly|extremely",
-}
-
 
 def unified_value(grade: int, scale: int) -> float:
     """The ratio that a grade stands for: the middle of one of `scale - 1` equal parts of 1.5…9.5.
@@ -29,17 +18,15 @@ def unified_value(grade: int, scale: int) -> float:
     4.5
     """
     if scale not in range(COARSEST, FINEST + 1) or grade not in range(1, int(scale) + 1):
-        raise PairscaleError(f"A scale has 2 to 9 grades, counted from 1, so there is no grade {grade} of {scale}.")
+        raise PairscaleError(
+            f"A scale has 2 to 9 grades, counted from 1, so there is no grade {grade} of {scale}."
+        )
     return 1.0 if grade == 1 else 1.5 + (grade - 1.5) * 8 / (scale - 1)
 
 
 def grade_value(grade: int, scale: int, kind: Kind) -> float:
     """A grade as a ratio or, in an additive study, as a difference."""
     return unified_value(grade, scale) - (kind == "additive")
-
-
-def grade_word(grade: int, scale: int) -> str:
-    return "equal" if grade == 1 else _WORDS[scale].split("|")[grade - 2]
 
 
 def nearest_grade(ratio: float, scale: int) -> int:

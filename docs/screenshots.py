@@ -6,9 +6,9 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from pairscale.sessions.creating import create
+from pairscale.sessions.folder.create import create
+from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.model import Object, Study
-from pairscale.sessions.session_store import Sitting
 from pairscale.tui.app import PairscaleApp
 
 OFFICE = Study(
@@ -29,7 +29,9 @@ async def picture(app, keys, name):
             await pilot.pause(0.5)
         svg = app.export_screenshot(title="pairscale")
     # Without its web fonts the picture asks nothing of the network.
-    Path(__file__).with_name(name).write_text(re.sub(r"@font-face \{.*?\}", "", svg, flags=re.DOTALL), "utf-8")
+    Path(__file__).with_name(name).write_text(
+        re.sub(r"@font-face \{.*?\}", "", svg, flags=re.DOTALL), "utf-8"
+    )
 
 
 async def main(folder):

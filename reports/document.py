@@ -25,7 +25,10 @@ class Column:
         if isinstance(value, str):
             return value
         return format(
-            value, ".3g" if abs(value) >= 1e9 else self.format and "z" * (self.format[0] == ".") + self.format
+            value,
+            ".3g"
+            if abs(value) >= 1e9
+            else self.format and "z" * (self.format[0] == ".") + self.format,
         )
 
 
@@ -41,15 +44,24 @@ class Table:
     y_name: str = ""
 
     def texts(self) -> list[list[str]]:
-        return [[column.text(value) for column, value in zip(self.columns, row, strict=True)] for row in self.rows]
+        return [
+            [column.text(value) for column, value in zip(self.columns, row, strict=True)]
+            for row in self.rows
+        ]
 
     def numbers(self, columns: Sequence[int]) -> list[float]:
         values = (row[index] for row in self.rows for index in columns)
-        return [value for value in values if isinstance(value, int | float) and not math.isnan(value)]
+        return [
+            value for value in values if isinstance(value, int | float) and not math.isnan(value)
+        ]
 
     def fills(self) -> list[list[float | None]]:
         """How full each cell's bar or shade is, from 0 to 1, on one scale for the whole table."""
-        drawn = [i for i, column in enumerate(self.columns) if column.bar is not None or (self.chart == "heat" and i)]
+        drawn = [
+            i
+            for i, column in enumerate(self.columns)
+            if column.bar is not None or (self.chart == "heat" and i)
+        ]
         numbers = self.numbers(drawn) or [0.0]
         low, high = min(numbers) if self.chart == "heat" else min(0.0, *numbers), max(numbers)
         return [
@@ -97,4 +109,6 @@ def round_ticks(low: float, high: float) -> list[float]:
     high = max(high, low + 1e-9 + abs(low) / 10)
     power = 10.0 ** math.floor(math.log10((high - low) / 5))
     step = next(power * size for size in (1, 2, 5, 10) if (high - low) / (power * size) <= 7)
-    return [step * i for i in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
+    return [
+        step * i for i in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)
+    ]

@@ -7,20 +7,21 @@ from dataclasses import dataclass, replace
 
 from rich.console import Console
 
-from pairscale.core.stability import Stability
-from pairscale.core.trials import Trial
-from pairscale.core.work import Progress, silent
-from pairscale.reports.aggregate import Detail, aggregate_report
-from pairscale.reports.aggregate_data import aggregate_json, aggregate_table
+from pairscale.core.progress import Progress, silent
+from pairscale.core.simulation.stability import Stability
+from pairscale.core.simulation.trials import Trial
 from pairscale.reports.document import Json, Report, Section, Table
-from pairscale.reports.html import html
-from pairscale.reports.markdown import markdown
-from pairscale.reports.replay import replay_json, replay_report, replay_table
-from pairscale.reports.spreadsheets import csv_bytes, xlsx_bytes
-from pairscale.reports.stability import stability_json, stability_report, stability_table
-from pairscale.reports.terminal import report_view
-from pairscale.sessions.experiment import Replayed, Step
-from pairscale.sessions.outcome import Outcome
+from pairscale.reports.formats.html import html
+from pairscale.reports.formats.markdown import markdown
+from pairscale.reports.formats.spreadsheets import csv_bytes, xlsx_bytes
+from pairscale.reports.formats.terminal import report_view
+from pairscale.reports.research.replay import replay_json, replay_report, replay_table
+from pairscale.reports.research.stability import stability_json, stability_report, stability_table
+from pairscale.reports.results.contents import Contents
+from pairscale.reports.results.json_data import aggregate_json, aggregate_table
+from pairscale.reports.results.report import aggregate_report
+from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.replay import Replayed, Step
 
 PLAIN_WIDTH = 160
 
@@ -35,7 +36,10 @@ class Output:
 
     def encoded(self, form: str, progress: Progress = silent, width: int = PLAIN_WIDTH) -> bytes:
         if form == "json":
-            return (json.dumps(self.json(progress), ensure_ascii=False, allow_nan=False, indent=1) + "\n").encode()
+            return (
+                json.dumps(self.json(progress), ensure_ascii=False, allow_nan=False, indent=1)
+                + "\n"
+            ).encode()
         if form == "csv":
             return csv_bytes(self.table())
         report = self.report(form, progress)
@@ -48,12 +52,18 @@ class Output:
         return (html(report) if form == "html" else markdown(report)).encode()
 
 
-def aggregate_output(outcome: Outcome, detail: Detail) -> Output:
+def aggregate_output(outcome: Outcome, detail: Contents) -> Output:
     def report(form: str, progress: Progress) -> Report:
-        wanted = replace(detail, for_file=form != "table", all_experts=detail.all_experts or form == "xlsx")
+        wanted = replace(
+            detail, for_file=form != "table", all_experts=detail.all_experts or form == "xlsx"
+        )
         return aggregate_report(outcome, wanted, progress)
 
-    return Output(report, lambda progress: aggregate_json(outcome, detail, progress), lambda: aggregate_table(outcome))
+    return Output(
+        report,
+        lambda progress: aggregate_json(outcome, detail, progress),
+        lambda: aggregate_table(outcome),
+    )
 
 
 def replay_output(replayed: Replayed, steps: Sequence[Step] = ()) -> Output:
@@ -65,7 +75,9 @@ def replay_output(replayed: Replayed, steps: Sequence[Step] = ()) -> Output:
     return Output(report, lambda _: replay_json(replayed, steps), lambda: replay_table(replayed))
 
 
-def stability_output(found: Stability, trials: Sequence[Trial] = (), matrices: bool = False) -> Output:
+def stability_output(
+    found: Stability, trials: Sequence[Trial] = (), matrices: bool = False
+) -> Output:
     return Output(
         lambda form, _: stability_report(found, trials, matrices or form != "table"),
         lambda _: stability_json(found, trials),

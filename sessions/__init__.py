@@ -7,13 +7,13 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from pairscale.sessions.analysis.outcome import Outcome
     from pairscale.sessions.library import aggregate, load, load_example
     from pairscale.sessions.model import Study
-    from pairscale.sessions.outcome import Outcome
 
 __all__ = ["Outcome", "Study", "aggregate", "load", "load_example"]
 _MODULES = {
-    "Outcome": "outcome",
+    "Outcome": "analysis.outcome",
     "Study": "model",
     "aggregate": "library",
     "load": "library",

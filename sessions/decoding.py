@@ -34,12 +34,16 @@ def decode(path: Path, data: bytes, encoding: str | None = None) -> tuple[str, s
     try:
         text = data.decode(marked or encoding or "utf-8")
     except LookupError:
-        raise refusal(path, "", f'"{encoding}" is not a known encoding. Try cp1252, cp1251 or utf-8.') from None
+        raise refusal(
+            path, "", f'"{encoding}" is not a known encoding. Try cp1252, cp1251 or utf-8.'
+        ) from None
     except ValueError as error:
         page = None if marked or encoding or _is_damaged_utf8(data) else _code_page(data)
         if page is None:
             line = data[: getattr(error, "start", 0)].count(b"\n") + 1
-            message = "this is not readable text. Save it as UTF-8, or name its encoding with --encoding."
+            message = (
+                "this is not readable text. Save it as UTF-8, or name its encoding with --encoding."
+            )
             raise refusal(path, f"line {line}", message) from None
         text = data.decode(page)
         note = f"{path.name} is not UTF-8 and was read as {page}. If names look wrong, give --encoding."
@@ -59,7 +63,11 @@ def _code_page(data: bytes) -> str | None:
     """Judged on the words with a high byte only, since a table's numbers tell nothing."""
     from charset_normalizer import from_bytes
 
-    words = list(dict.fromkeys(word for word in re.split(rb"[\x00-\x3f]+", data[:1_000_000]) if not word.isascii()))
+    words = list(
+        dict.fromkeys(
+            word for word in re.split(rb"[\x00-\x3f]+", data[:1_000_000]) if not word.isascii()
+        )
+    )
     sample = b" ".join(words[:500])
     pages = [page for page in (*_ALPHABETS, *_COMMON_LETTERS, *_OTHER_PAGES) if _fits(data, page)]
     texts = {page: sample.decode(page, "replace") for page in pages}
@@ -71,16 +79,21 @@ def _code_page(data: bytes) -> str | None:
     if sum(byte > 127 for byte in sample) > len(re.findall(rb"[A-Za-z]", sample)) + 2:
         # Letter counts settle Cyrillic and Greek, for which a few names are too little for the library.
         common = {
-            page: sum(it in _COMMON_LETTERS[page] for it in found) / sum(not it.isascii() for it in texts[page])
+            page: sum(it in _COMMON_LETTERS[page] for it in found)
+            / sum(not it.isascii() for it in texts[page])
             for page, found in letters.items()
             if page in _COMMON_LETTERS and found
         }
         if max(common.values(), default=0) > 0.45:
             return max(common, key=lambda page: common[page])
-        if best := from_bytes(sample, cp_isolation=[page for page in pages if page not in _ALPHABETS] or pages).best():
+        if best := from_bytes(
+            sample, cp_isolation=[page for page in pages if page not in _ALPHABETS] or pages
+        ).best():
             return best.encoding
     one_language = (
-        page for page in letters if any(set(letters[page]) <= set(it) for it in _ALPHABETS.get(page, "").split())
+        page
+        for page in letters
+        if any(set(letters[page]) <= set(it) for it in _ALPHABETS.get(page, "").split())
     )
     return next(one_language, None) or next(iter(letters or pages), None)
 

@@ -6,17 +6,20 @@ from os import PathLike
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
-from pairscale.core.work import Effort
-from pairscale.sessions.evaluation import evaluate
+from pairscale.core.trees.effort import Effort
+from pairscale.sessions.analysis.evaluate import evaluate
+from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.examples import EXAMPLES, example_folder
+from pairscale.sessions.folder.load import load_paths
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.loading import load_paths
 from pairscale.sessions.model import Study
-from pairscale.sessions.outcome import Outcome, Settings
-from pairscale.sessions.text import suggestion
+from pairscale.sessions.names import suggestion
 
 
-def load(*paths: str | PathLike[str], answers: str | None = None, skip_invalid: bool = False) -> Study:
+def load(
+    *paths: str | PathLike[str], answers: str | None = None, skip_invalid: bool = False
+) -> Study:
     """Read a study folder, session files or importable files. `answers` is a survey's coding.
 
     Raises `pairscale.core.PairscaleError` with the file, the place and the remedy.
@@ -48,8 +51,14 @@ def aggregate(
     >>> aggregate(load_example("paper")).modified.round(3).tolist()
     [0.564, 0.263, 0.121, 0.052]
     """
-    left_out = [(names,) if isinstance(names, str) else tuple(names) for names in (without_experts, without_objects)]
+    left_out = [
+        (names,) if isinstance(names, str) else tuple(names)
+        for names in (without_experts, without_objects)
+    ]
     effort = Effort(exact, samples, seed)
     return evaluate(
-        study, Settings(equal_voice, drop_all_equal, left_out[0], left_out[1], competence or {}, effort=effort)
+        study,
+        Settings(
+            equal_voice, drop_all_equal, left_out[0], left_out[1], competence or {}, effort=effort
+        ),
     )

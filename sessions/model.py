@@ -4,8 +4,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from pairscale.core.cautions import Caution
+from pairscale.core.hierarchy import Node
 from pairscale.core.scales import FINEST, Kind, grade_value, to_log
-from pairscale.core.synthesis import Node
+from pairscale.sessions.flags import FLAGS
 
 DEFAULT_QUESTION = "Which matters more?"
 STUDY_FILE = "study.yaml"
@@ -71,7 +73,9 @@ class Comparison:
 @dataclass(frozen=True)
 class Expert:
     name: str
-    competence: float | None = None  # if not given: the expert's competence in the whole study, else 1
+    competence: float | None = (
+        None  # if not given: the expert's competence in the whole study, else 1
+    )
 
 
 @dataclass(frozen=True)
@@ -150,11 +154,18 @@ class Study:
     folder: Path | None = field(default=None, compare=False)
     sources: tuple[Path, ...] = field(default=(), compare=False, repr=False)
     notes: tuple[str, ...] = field(default=(), compare=False)  # what was read, and how
-    warnings: tuple[str, ...] = field(default=(), compare=False)
+    cautions: tuple[Caution, ...] = field(default=(), compare=False)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The cautions as sentences."""
+        return tuple(caution.text(FLAGS) for caution in self.cautions)
 
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(item.name for item in self.objects)
 
     def new_session(self, expert: str, comparisons: tuple[Comparison, ...] = ()) -> Session:
-        return Session(self.title, expert, self.kind, self.names, comparisons, self.criteria, self.simulated)
+        return Session(
+            self.title, expert, self.kind, self.names, comparisons, self.criteria, self.simulated
+        )

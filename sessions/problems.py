@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.text import clean
+from pairscale.sessions.names import clean
 
 _MOST_SHOWN = 12
 
@@ -28,7 +28,9 @@ class FileError(PairscaleError):
         self.problems = tuple(problems)
         lines = [str(problem) for problem in self.problems[:_MOST_SHOWN]]
         if len(problems) > _MOST_SHOWN:
-            lines.append(f"… and {len(problems) - _MOST_SHOWN} more; `pairscale check` lists them all.")
+            lines.append(
+                f"… and {len(problems) - _MOST_SHOWN} more; `pairscale check` lists them all."
+            )
         super().__init__("\n".join([*lines, advice]).strip())
 
 
@@ -39,8 +41,16 @@ def refusal(path: Path, place: str, message: str) -> FileError:
 class ChoiceError(FileError):
     """The file can be read in several ways. The app asks; the command line names the option."""
 
-    def __init__(self, path: Path, place: str, question: str, option: str, choices: dict[str, str]) -> None:
-        self.question, self.option, self.choices = (f"{place}: {question}" if place else question, option, choices)
+    def __init__(
+        self, path: Path, place: str, question: str, option: str, choices: dict[str, str]
+    ) -> None:
+        self.question, self.option, self.choices = (
+            f"{place}: {question}" if place else question,
+            option,
+            choices,
+        )
         advice = "\n".join(f"  --{option} {value}: {meaning}" for value, meaning in choices.items())
         super().__init__([Problem(path, place, f"{question} Say which applies:")], advice)
-        self.problems = (Problem(path, place, f"{question} Say which applies: {'; '.join(advice.splitlines())}"),)
+        self.problems = (
+            Problem(path, place, f"{question} Say which applies: {'; '.join(advice.splitlines())}"),
+        )

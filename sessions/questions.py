@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from pairscale.core.synthesis import Node
+from pairscale.core.hierarchy import Node
 from pairscale.sessions.model import Criterion, Expert, Object, Study
-from pairscale.sessions.text import named
+from pairscale.sessions.names import named
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,9 @@ class Question:
         return 0 if self.is_measured else len(self.objects) * (len(self.objects) - 1) // 2
 
     def is_for(self, expert: str) -> bool:
-        return self.pair_count > 0 and (not self.experts or any(other.name == expert for other in self.experts))
+        return self.pair_count > 0 and (
+            not self.experts or any(other.name == expert for other in self.experts)
+        )
 
 
 def node_label(node: Node) -> str:
@@ -47,18 +49,32 @@ def node_label(node: Node) -> str:
 def questions(study: Study) -> list[Question]:
     """Top down, each criterion before what lies under it."""
 
-    def below(criteria: Sequence[Criterion], above: Node, inherited: tuple[Expert, ...]) -> Iterator[Question]:
+    def below(
+        criteria: Sequence[Criterion], above: Node, inherited: tuple[Expert, ...]
+    ) -> Iterator[Question]:
         for criterion in criteria:
             node, experts = (*above, criterion.name), criterion.experts or inherited
             default = "Which matters more for" if criterion.children else "Which is better on"
             wording = criterion.question or f"{default} {criterion.name}?"
-            yield Question(node, wording, compared(criterion.children), bool(criterion.children), experts, criterion)
+            yield Question(
+                node,
+                wording,
+                compared(criterion.children),
+                bool(criterion.children),
+                experts,
+                criterion,
+            )
             yield from below(criterion.children, node, experts)
 
     def compared(children: Sequence[Criterion]) -> tuple[Object, ...]:
-        return tuple(Object(child.name, child.description, child.formerly) for child in children) or study.objects
+        return (
+            tuple(Object(child.name, child.description, child.formerly) for child in children)
+            or study.objects
+        )
 
-    goal = Question((), study.question, compared(study.criteria), bool(study.criteria), study.goal_experts, None)
+    goal = Question(
+        (), study.question, compared(study.criteria), bool(study.criteria), study.goal_experts, None
+    )
     return [goal, *below(study.criteria, (), ())]
 
 
@@ -67,24 +83,38 @@ def find_question(study: Study, typed: str) -> Question:
     goal, *below = questions(study)
     ends = [question.node[-1] for question in below]
     known = {"Goal": goal} | {"/".join(question.node): question for question in below}
-    known |= {question.node[-1]: question for question in below if ends.count(question.node[-1]) == 1}
+    known |= {
+        question.node[-1]: question for question in below if ends.count(question.node[-1]) == 1
+    }
     return known[named(typed, list(known), "criteria")]
 
 
 def answers_asked(study: Study, expert: str) -> int:
     """What a full interview costs this expert, within the study's budget for each question."""
-    return sum(budget_of(study, question) for question in questions(study) if question.is_for(expert))
+    return sum(
+        budget_of(study, question) for question in questions(study) if question.is_for(expert)
+    )
 
 
 def budget_of(study: Study, question: Question) -> int:
     """Never fewer than it takes to link the objects."""
-    return min(question.pair_count, max(study.rules.budget or question.pair_count, len(question.objects) - 1))
+    return min(
+        question.pair_count,
+        max(study.rules.budget or question.pair_count, len(question.objects) - 1),
+    )
 
 
 def expert_names(study: Study) -> list[str]:
     """Everyone whom the study names or who has a session, in the study's order."""
-    listed = [*study.experts, *(expert for question in questions(study) for expert in question.experts)]
-    return list(dict.fromkeys([*(expert.name for expert in listed), *(session.expert for session in study.sessions)]))
+    listed = [
+        *study.experts,
+        *(expert for question in questions(study) for expert in question.experts),
+    ]
+    return list(
+        dict.fromkeys(
+            [*(expert.name for expert in listed), *(session.expert for session in study.sessions)]
+        )
+    )
 
 
 def criteria_count(criteria: Sequence[Criterion]) -> int:

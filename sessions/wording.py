@@ -1,7 +1,7 @@
 """Answers in words, the same wherever they are shown."""
 
-from pairscale.core.consistency import ACCEPTABLE_CR
-from pairscale.core.scales import Kind, from_log, grade_word
+from pairscale.core.scales import Kind, from_log
+from pairscale.core.trust.consistency import ACCEPTABLE_CR
 from pairscale.sessions.model import Comparison
 
 
@@ -12,7 +12,11 @@ def rounded(value: float) -> str:
 def amount(y: float, kind: Kind) -> str:
     """How far apart two objects are: "4.5 times", or "by 3.5 points"."""
     size = rounded(from_log(abs(y), kind))
-    return f"{size} times" if kind == "multiplicative" else f"by {size} point{'' if size == '1' else 's'}"
+    return (
+        f"{size} times"
+        if kind == "multiplicative"
+        else f"by {size} point{'' if size == '1' else 's'}"
+    )
 
 
 def statement(one: str, other: str, y: float, kind: Kind) -> str:
@@ -47,3 +51,19 @@ def consistency_words(cr: float | None) -> str:
     if cr is None:
         return "unchecked"
     return "good" if cr <= ACCEPTABLE_CR else "fair" if cr <= 2 * ACCEPTABLE_CR else "poor"
+
+
+_WORDS = {
+    2: "more",
+    3: "weakly|strongly",
+    4: "weakly|strongly|extremely",
+    5: "moderately|strongly|very strongly|extremely",
+    6: "weakly|moderately|strongly|very strongly|extremely",
+    7: "weakly|moderately|moderately plus|strongly|very strongly|extremely",
+    8: "weakly|moderately|moderately plus|strongly|strongly plus|very strongly|extremely",
+    9: "weakly|moderately|moderately plus|strongly|strongly plus|very strongly|very, very strongly|extremely",
+}
+
+
+def grade_word(grade: int, scale: int) -> str:
+    return "equal" if grade == 1 else _WORDS[scale].split("|")[grade - 2]

@@ -7,7 +7,7 @@ from hypothesis import settings
 from piloting import stop_blinking
 
 from pairscale.sessions import load_example
-from pairscale.sessions.creating import create
+from pairscale.sessions.folder.create import create
 
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -23,7 +23,11 @@ def trees(n, answers):
 def answers_of(panel):
     ends = list(combinations(range(panel.n), 2))
     return [
-        {pair: (y, scale) for pair, y, scale in zip(ends, row, scales, strict=True) if not math.isnan(y)}
+        {
+            pair: (y, scale)
+            for pair, y, scale in zip(ends, row, scales, strict=True)
+            if not math.isnan(y)
+        }
         for row, scales in zip(panel.y.tolist(), panel.scales.tolist(), strict=True)
     ]
 
@@ -41,9 +45,15 @@ def aggregate(panel, competence, equal_voice=False):
             for other, c in zip(experts, competence, strict=True):
                 if not other:
                     continue
-                s_other = math.prod(math.log2(scale) for _, scale in other.values()) ** (2 / (n * (n - 1)))
+                s_other = math.prod(math.log2(scale) for _, scale in other.values()) ** (
+                    2 / (n * (n - 1))
+                )
                 d = sum(abs(x[u] - x[v] - y) for (u, v), (y, _) in other.items())
-                divisor = math.log(d + math.e) if panel.kind == "additive" else math.log(math.exp(d) + math.e - 1)
+                divisor = (
+                    math.log(d + math.e)
+                    if panel.kind == "additive"
+                    else math.log(math.exp(d) + math.e - 1)
+                )
                 rating = voice * c * s_tree * s_other / divisor
                 rated += rating * np.append(x, 1)
                 shares[k] += rating

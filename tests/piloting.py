@@ -6,7 +6,8 @@ from contextlib import asynccontextmanager
 
 from textual.widgets import Input, TextArea
 
-from pairscale.sessions.session_store import Sitting, load_definition
+from pairscale.sessions.folder.load import load_definition
+from pairscale.sessions.interview.sitting import Sitting
 from pairscale.tui.app import PairscaleApp
 
 PATIENCE = 60  # seconds; only a failing test waits this long

@@ -10,7 +10,7 @@ from click.testing import CliRunner
 
 from pairscale.cli.main import pairscale
 from pairscale.core.panel import Panel, pairs
-from pairscale.sessions.creating import create
+from pairscale.sessions.folder.create import create
 from pairscale.sessions.model import Comparison, Object, Study
 
 ROOT = Path(__file__).parent.parent
@@ -36,7 +36,10 @@ def random_panel(m, n, seed=0, keep=1.0, kind="multiplicative", noise=0.5):
 def answered_study(names, experts=("E1", "E2", "E3"), seed=0, **settings):
     study, rng = Study("Trial", tuple(map(Object, names)), **settings), np.random.default_rng(seed)
     sessions = tuple(
-        study.new_session(name, tuple(Comparison(a, b, int(rng.integers(1, 6)), 5) for a, b in combinations(names, 2)))
+        study.new_session(
+            name,
+            tuple(Comparison(a, b, int(rng.integers(1, 6)), 5) for a, b in combinations(names, 2)),
+        )
         for name in experts
     )
     return replace(study, sessions=sessions)

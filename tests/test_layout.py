@@ -27,10 +27,15 @@ def test_imports_run_one_way(layer):
 
 
 def test_core_needs_numpy_only():
-    assert {name.split(".")[0] for name in imports("core")} - set(sys.stdlib_module_names) == {"numpy", "pairscale"}
+    assert {name.split(".")[0] for name in imports("core")} - set(sys.stdlib_module_names) == {
+        "numpy",
+        "pairscale",
+    }
 
 
-@pytest.mark.parametrize("arguments", [["--help"], ["--version"], ["aggregate", "--help"], ["stability", "--help"]])
+@pytest.mark.parametrize(
+    "arguments", [["--help"], ["--version"], ["aggregate", "--help"], ["stability", "--help"]]
+)
 def test_help_imports_nothing_heavy(arguments):
     command = [sys.executable, "-X", "importtime", "-m", "pairscale.cli", *arguments]
     log = subprocess.run(command, capture_output=True, text=True, check=True).stderr
@@ -58,5 +63,7 @@ def test_examples_in_docstrings(module):
 
 
 def test_examples_in_the_library_page():
-    found = doctest.testfile(str(ROOT / "docs" / "library.md"), module_relative=False, encoding="utf-8")
+    found = doctest.testfile(
+        str(ROOT / "docs" / "library.md"), module_relative=False, encoding="utf-8"
+    )
     assert found.attempted and not found.failed

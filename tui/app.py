@@ -12,7 +12,7 @@ from textual.screen import Screen
 from textual.theme import Theme
 
 if TYPE_CHECKING:
-    from pairscale.sessions.session_store import Sitting
+    from pairscale.sessions.interview.sitting import Sitting
 
 DARK = Theme(
     "pairscale-dark",
@@ -60,7 +60,9 @@ class PairscaleApp(App[None]):
     def __init__(self, path: Path | None = None, sitting: "Sitting | None" = None) -> None:
         super().__init__()
         self._path = path
-        self.sitting = sitting  # the interview under way, so that whoever ends the app can say what was saved
+        self.sitting = (
+            sitting  # the interview under way, so that whoever ends the app can say what was saved
+        )
         self.register_theme(DARK)
         self.register_theme(LIGHT)
         # Assigning the theme would style everything a second time before the first frame.
@@ -72,13 +74,13 @@ class PairscaleApp(App[None]):
         """An interview is the very first screen, which saves drawing an empty one before it."""
         if self.sitting is None:
             return super().get_default_screen()
-        from pairscale.tui.screens.interview import InterviewScreen
+        from pairscale.tui.expert.interview import InterviewScreen
 
         return InterviewScreen(self.sitting)
 
     def on_mount(self) -> None:
         if self.sitting is None:
-            from pairscale.tui.screens.home import HomeScreen
+            from pairscale.tui.home import HomeScreen
 
             self.push_screen(HomeScreen(self._path))
 
@@ -89,7 +91,9 @@ class PairscaleApp(App[None]):
         namespaces: Mapping[str, DOMNode] | None = None,
     ) -> bool:
         """Keys typed ahead do nothing on a screen that is not there yet."""
-        return self.screen.is_mounted and await super().run_action(action, default_namespace, namespaces)
+        return self.screen.is_mounted and await super().run_action(
+            action, default_namespace, namespaces
+        )
 
     def action_switch_theme(self) -> None:
         self.theme = LIGHT.name if self.theme == DARK.name else DARK.name

@@ -10,7 +10,7 @@ from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.reading import Reading
 from pairscale.sessions.importers.sheets import Sheet
 from pairscale.sessions.model import Criterion
-from pairscale.sessions.text import folded
+from pairscale.sessions.names import folded
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,10 @@ def entries(sheet: Sheet) -> Iterator[Entry]:
     participant, names = "", None
     for r, row in enumerate(sheet.rows):
         texts = [text for text in row if text]
-        key, size = folded(texts[0]), re.fullmatch(r"(\d{1,3})x\1 decision matrix", folded(texts[-1]))
+        key, size = (
+            folded(texts[0]),
+            re.fullmatch(r"(\d{1,3})x\1 decision matrix", folded(texts[-1])),
+        )
         if key == "participant" and len(texts) == 2:
             participant = texts[1]
         elif key == "alternatives":
@@ -33,9 +36,15 @@ def entries(sheet: Sheet) -> Iterator[Entry]:
         elif size and participant and len(texts) == 3:
             n, start = int(size[1]), row.index(texts[-1])
             if r + n >= len(sheet.rows) or (names and key == "criterion" and len(names) != n):
-                raise sheet.refusal(r, start, f"no matrix of {n} alternatives follows. Export the file again.")
+                raise sheet.refusal(
+                    r, start, f"no matrix of {n} alternatives follows. Export the file again."
+                )
             block = Block(
-                sheet, range(r + 1, r + 1 + n), range(start, start + n), names if key == "criterion" else None, False
+                sheet,
+                range(r + 1, r + 1 + n),
+                range(start, start + n),
+                names if key == "criterion" else None,
+                False,
             )
             yield Entry(participant, texts[1], block)
 
@@ -43,12 +52,16 @@ def entries(sheet: Sheet) -> Iterator[Entry]:
 def read_entries(found: list[Entry], options: ImportOptions) -> Reading:
     """Several criteria become a hierarchy whose own weights, which the export lacks, are still to be answered."""
     first, criteria = found[0].block, list(dict.fromkeys(entry.criterion for entry in found))
-    reading = Reading(f"an AHP-OS export, from {first.place}", block_names(first, options), "multiplicative")
+    reading = Reading(
+        f"an AHP-OS export, from {first.place}", block_names(first, options), "multiplicative"
+    )
     titles = (row[-1] for row in first.sheet.rows[:12] if "project name" in map(folded, row[:-1]))
     reading.title = next(titles, "")
     seen = set()
     for entry in found:
-        if (entry.participant, entry.criterion) in seen or block_names(entry.block, options) != reading.objects:
+        if (entry.participant, entry.criterion) in seen or block_names(
+            entry.block, options
+        ) != reading.objects:
             message = (
                 f"this matrix of {entry.participant} repeats another, or has other objects. "
                 "Rename the participant, or remove it."
@@ -57,7 +70,9 @@ def read_entries(found: list[Entry], options: ImportOptions) -> Reading:
         seen.add((entry.participant, entry.criterion))
         under = (entry.criterion,) if len(criteria) > 1 else ()
         comparisons = block_comparisons(entry.block, reading.objects, reading, options)
-        reading.answers.setdefault(entry.participant, []).extend(replace(answer, under=under) for answer in comparisons)
+        reading.answers.setdefault(entry.participant, []).extend(
+            replace(answer, under=under) for answer in comparisons
+        )
     if len(criteria) > 1:
         reading.criteria = tuple(map(Criterion, criteria))
         reading.warnings.append(
@@ -65,5 +80,7 @@ def read_entries(found: list[Entry], options: ImportOptions) -> Reading:
             "question, or take one criterion with --block NAME."
         )
     if first.names is None and not options.objects:
-        reading.note("AHP-OS does not export the names under a node, so they are numbered; --objects names them.")
+        reading.note(
+            "AHP-OS does not export the names under a node, so they are numbered; --objects names them."
+        )
     return reading

@@ -30,7 +30,10 @@ class Block:
 
     @property
     def place(self) -> str:
-        corners = (self.sheet.address(self.top, self.left), self.sheet.address(max(self.rows), max(self.columns)))
+        corners = (
+            self.sheet.address(self.top, self.left),
+            self.sheet.address(max(self.rows), max(self.columns)),
+        )
         return self.sheet.place(f"cells {':'.join(corners)}")
 
 
@@ -47,17 +50,30 @@ def completed(block: Block) -> Block:
     across = [[sheet.text(r, c) for c in (*block.columns, column)] for r in block.rows]
     down = [[sheet.text(r, c) for r in (*block.rows, row)] for c in block.columns]
     for lines, label, has_gap, ends in (
-        (across, sheet.text(block.top - 1, column), sheet.gap_before_column(column), (NOWHERE, column)),
+        (
+            across,
+            sheet.text(block.top - 1, column),
+            sheet.gap_before_column(column),
+            (NOWHERE, column),
+        ),
         (down, sheet.text(row, block.left - 1), sheet.gap_before_row(row), (row, NOWHERE)),
     ):
-        if has_gap or may_be_derived(label) or bool(label) != bool(block.names) or not (last := _last_cells(lines)):
+        if (
+            has_gap
+            or may_be_derived(label)
+            or bool(label) != bool(block.names)
+            or not (last := _last_cells(lines))
+        ):
             continue
         if all(map(on_saaty_scale, last)):
             names = block.names and [*block.names, label]
-            return replace(block, rows=[*block.rows, ends[0]], columns=[*block.columns, ends[1]], names=names)
+            return replace(
+                block, rows=[*block.rows, ends[0]], columns=[*block.columns, ends[1]], names=names
+            )
         if label:
             return replace(
-                block, remark=f'"{label}" beside the matrix was not read. If it is an object, name it on both sides.'
+                block,
+                remark=f'"{label}" beside the matrix was not read. If it is an object, name it on both sides.',
             )
     return block
 
@@ -67,4 +83,8 @@ def _last_cells(lines: list[list[str]]) -> list[Cell]:
     values = [[read_cell(text).value for text in line] for line in lines]
     last = [cell for line in lines if (cell := read_cell(line[-1])).kind != "blank"]
     is_triangle = not any(any(line[:index]) for index, line in enumerate(values))
-    return last if is_triangle and all(cell.value > 0 for cell in last) and not end_in_sums([*values, []]) else []
+    return (
+        last
+        if is_triangle and all(cell.value > 0 for cell in last) and not end_in_sums([*values, []])
+        else []
+    )

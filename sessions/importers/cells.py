@@ -8,7 +8,7 @@ from typing import Literal
 
 from pairscale.core.scales import FINEST, Kind, value_fault
 from pairscale.sessions.importers.sheets import UNCALCULATED, Sheet
-from pairscale.sessions.text import comma_advice, comma_is_doubtful, parse_number
+from pairscale.sessions.numbers import comma_advice, comma_is_doubtful, parse_number
 
 _NOTHING = frozenset(
     [
@@ -35,13 +35,39 @@ _NOTHING = frozenset(
     ]
 )
 _MONTHS = {name[:3].lower(): number for number, name in enumerate(calendar.month_name) if name} | {
-    **{"ene": 1, "gen": 1, "janv": 1, "sty": 1, "янв": 1, "січ": 1, "fév": 2, "fev": 2, "фев": 2, "mär": 3},
-    **{"mrz": 3, "мар": 3, "abr": 4, "avr": 4, "апр": 4, "mai": 5, "май": 5, "июн": 6, "июл": 7, "ago": 8},
+    **{
+        "ene": 1,
+        "gen": 1,
+        "janv": 1,
+        "sty": 1,
+        "янв": 1,
+        "січ": 1,
+        "fév": 2,
+        "fev": 2,
+        "фев": 2,
+        "mär": 3,
+    },
+    **{
+        "mrz": 3,
+        "мар": 3,
+        "abr": 4,
+        "avr": 4,
+        "апр": 4,
+        "mai": 5,
+        "май": 5,
+        "июн": 6,
+        "июл": 7,
+        "ago": 8,
+    },
     **{"aoû": 8, "авг": 8, "set": 9, "сен": 9},
 }
 _MIDNIGHT = r"(?:[ T]0?0:00(?::00)?)?"
-_NUMERIC_DATE = re.compile(rf"(?:\d{{4}}[-/.](\d\d?)[-/.](\d\d?)|(\d\d?)[-/.](\d\d?)[-/.](?:\d\d|\d{{4}})){_MIDNIGHT}")
-_NAMED_DATE = re.compile(r"(?:(\d\d?)[-./ ]+([^\W\d]{3,9})\.?|([^\W\d]{3,9})[-./ ]+(\d\d?))(?:[-/, ]+(?:\d\d|\d{4}))?")
+_NUMERIC_DATE = re.compile(
+    rf"(?:\d{{4}}[-/.](\d\d?)[-/.](\d\d?)|(\d\d?)[-/.](\d\d?)[-/.](?:\d\d|\d{{4}})){_MIDNIGHT}"
+)
+_NAMED_DATE = re.compile(
+    r"(?:(\d\d?)[-./ ]+([^\W\d]{3,9})\.?|([^\W\d]{3,9})[-./ ]+(\d\d?))(?:[-/, ]+(?:\d\d|\d{4}))?"
+)
 _DERIVED = re.compile(
     r".*\b(weights?|priorit(y|ies|as)|eigen\w*|vector|rank(ing)?|product|root|score|lambda|λ\w*|c[ir]|ri|[pe]v|gm"
     r"|bobot|pesos?|poids|gewicht\w*|вага|вес)\b.*|w.?"
@@ -115,7 +141,11 @@ def comparison_at(sheet: Sheet, row: int, column: int, kind: Kind) -> Cell | Non
     if cell is None or (kind == "multiplicative" and cell.value == 0):
         return None
     if fault := value_fault(cell.value, kind):
-        hint = " If the cells are differences, add --kind additive." if cell.value < 0 and kind != "additive" else ""
+        hint = (
+            " If the cells are differences, add --kind additive."
+            if cell.value < 0 and kind != "additive"
+            else ""
+        )
         raise sheet.refusal(row, column, f"it holds {sheet.text(row, column)}, but {fault}.{hint}")
     return cell
 
@@ -125,20 +155,30 @@ def rounds_to(exact: float, cell: Cell) -> bool:
     unit = 0.0 if cell.decimals is None else 10.0**-cell.decimals
     reach = unit if (cell.decimals or 0) > 1 else unit / 2
     slack = 1e-9 * abs(exact)
-    return -unit / 2 - slack <= abs(exact) - abs(cell.value) <= max(reach - 2 * slack, unit / 2) + slack
+    return (
+        -unit / 2 - slack
+        <= abs(exact) - abs(cell.value)
+        <= max(reach - 2 * slack, unit / 2) + slack
+    )
 
 
 def cells_agree(one: Cell, other: Cell, kind: Kind, coarse: bool = False) -> bool:
     """Whether two mirror cells say the same, to the digits typed."""
     if kind == "additive":
-        return one.value * other.value <= 0 and (rounds_to(one.value, other) or rounds_to(other.value, one))
+        return one.value * other.value <= 0 and (
+            rounds_to(one.value, other) or rounds_to(other.value, one)
+        )
     if not coarse:  # beside 0.33 or 1/3, a 0.2 is 0.20 and no rounding of 1/4
-        one, other = (replace(cell, decimals=2) if cell.value == 0.2 else cell for cell in (one, other))
+        one, other = (
+            replace(cell, decimals=2) if cell.value == 0.2 else cell for cell in (one, other)
+        )
     if rounds_to(1 / one.value, other) or rounds_to(1 / other.value, one):
         return True
     halves = [0.0 if cell.decimals is None else 10.0**-cell.decimals / 2 for cell in (one, other)]
     return (
-        (one.value - halves[0]) * (other.value - halves[1]) <= 1 <= (one.value + halves[0]) * (other.value + halves[1])
+        (one.value - halves[0]) * (other.value - halves[1])
+        <= 1
+        <= (one.value + halves[0]) * (other.value + halves[1])
     )
 
 

@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from pairscale.sessions.decoding import decode
+from pairscale.sessions.files import read_bytes
 from pairscale.sessions.importers.sheets import MOST_BYTES, Sheet
 from pairscale.sessions.importers.text_tables import read_table
 from pairscale.sessions.importers.workbooks import read_workbook
 from pairscale.sessions.problems import refusal
-from pairscale.sessions.storage import read_bytes
 
 
 def read_sheets(path: Path, encoding: str | None = None) -> tuple[list[Sheet], list[str]]:

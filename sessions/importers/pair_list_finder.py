@@ -5,10 +5,21 @@ from dataclasses import dataclass, replace
 
 from pairscale.sessions.importers.cells import read_cell
 from pairscale.sessions.importers.sheets import Sheet
-from pairscale.sessions.text import folded
+from pairscale.sessions.names import folded
 
 _THING = "(?:object|item|option|criterion|criteria|alternative|factor|element)"
-SIDES = {"a": 0, "first": 0, "left": 0, "l": 0, ">": 0, "b": 1, "second": 1, "right": 1, "r": 1, "<": 1}
+SIDES = {
+    "a": 0,
+    "first": 0,
+    "left": 0,
+    "l": 0,
+    ">": 0,
+    "b": 1,
+    "second": 1,
+    "right": 1,
+    "r": 1,
+    "<": 1,
+}
 _ROLES = {
     "expert": (
         r"expert|respondent|participant|voter|judge|rater|person|name|decision maker|"
@@ -23,7 +34,22 @@ _ROLES = {
     "winner": r"winner|better|(more )?preferred|choice|chosen|more important|which.*",
     "loser": r"loser|less important|less preferred|worse",
     "under": r"under|criterion|criteria",
-    **{name: name for name in "grade scale about kind competence at seconds round status study data".split()},  # noqa: SIM905
+    **{
+        name: name
+        for name in [
+            "grade",
+            "scale",
+            "about",
+            "kind",
+            "competence",
+            "at",
+            "seconds",
+            "round",
+            "status",
+            "study",
+            "data",
+        ]
+    },
     "first_no": "first no",
     "second_no": "second no",
 }
@@ -37,7 +63,9 @@ class PairList:
 
     @property
     def place(self) -> str:
-        return self.sheet.place(f"rows {self.sheet.row_numbers[self.start]} to {self.sheet.row_numbers[-1]}")
+        return self.sheet.place(
+            f"rows {self.sheet.row_numbers[self.start]} to {self.sheet.row_numbers[-1]}"
+        )
 
 
 def find_pair_list(sheet: Sheet) -> PairList | None:
@@ -45,12 +73,20 @@ def find_pair_list(sheet: Sheet) -> PairList | None:
         columns: dict[str, int] = {}
         for c, text in enumerate(row[:60]):
             heading = re.sub(r"[_.\s]+", " ", folded(text)).strip(" :#")
-            role = next((role for role, pattern in _ROLES.items() if re.fullmatch(pattern, heading)), None)
+            role = next(
+                (role for role, pattern in _ROLES.items() if re.fullmatch(pattern, heading)), None
+            )
             if role:
                 columns.setdefault(role, c)
-            if role == "second" and c != columns[role] and folded(text) == folded(row[columns[role]]):
+            if (
+                role == "second"
+                and c != columns[role]
+                and folded(text) == folded(row[columns[role]])
+            ):
                 raise sheet.refusal(
-                    r, c, "a second list starts here. Put the lists under each other, with an expert column."
+                    r,
+                    c,
+                    "a second list starts here. Put the lists under each other, with an expert column.",
                 )
         if {"winner", "loser"} <= columns.keys() and "first" not in columns:
             columns |= {"first": columns.pop("winner"), "second": columns.pop("loser")}
@@ -65,7 +101,10 @@ def find_pair_list(sheet: Sheet) -> PairList | None:
 
 def _is_matrix(sheet: Sheet, header: int, columns: dict[str, int]) -> bool:
     """A matrix of objects A and B, with a column of weights, has the same headings."""
-    below = [read_cell(sheet.text(row, columns[role])) for row, role in ((header + 1, "first"), (header + 2, "second"))]
+    below = [
+        read_cell(sheet.text(row, columns[role]))
+        for row, role in ((header + 1, "first"), (header + 2, "second"))
+    ]
     return columns["second"] == columns["first"] + 1 and all(
         cell.kind == "blank" or (cell.kind == "number" and cell.value in (0, 1)) for cell in below
     )
@@ -95,7 +134,9 @@ def _by_structure(sheet: Sheet) -> PairList | None:
                     "Head the columns first, second and value (or grade and scale)."
                 )
                 raise sheet.refusal(rows[0], c + reach + 1, message)
-            columns = {"first": c, "second": c + 1, "value": c + reach} | ({"winner": c + 2} if reach == 3 else {})
+            columns = {"first": c, "second": c + 1, "value": c + reach} | (
+                {"winner": c + 2} if reach == 3 else {}
+            )
             if c and len({sheet.text(r, c - 1) for r in rows}) < len(rows):
                 columns["expert"] = c - 1
             return PairList(sheet, rows[0], columns)
@@ -109,9 +150,17 @@ def _with_winner(found: PairList) -> PairList:
     for c in sorted(set(range(len(sheet.rows[found.start - 1]))) - set(columns.values())):
         is_side = folded(sheet.text(found.start - 1, c)) in ("side", "direction")
         cells = [
-            (folded(sheet.text(r, c)), [folded(sheet.text(r, columns[it])) for it in ("first", "second")]) for r in rows
+            (
+                folded(sheet.text(r, c)),
+                [folded(sheet.text(r, columns[it])) for it in ("first", "second")],
+            )
+            for r in rows
         ]
-        named = [text in ends or text in SIDES or (is_side and text in ("1", "2")) for text, ends in cells if text]
+        named = [
+            text in ends or text in SIDES or (is_side and text in ("1", "2"))
+            for text, ends in cells
+            if text
+        ]
         if "winner" not in columns and 2 * sum(named) > len(named):
             return replace(found, columns=columns | {"winner": c})
     return found

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 
+from pairscale.sessions.files import MEGABYTE
+from pairscale.sessions.names import clean
+from pairscale.sessions.numbers import comma_is_doubtful
 from pairscale.sessions.problems import FileError, refusal
-from pairscale.sessions.storage import MEGABYTE
-from pairscale.sessions.text import clean, comma_is_doubtful
 
 MOST_BYTES = 50 * MEGABYTE
 MOST_CELLS = 25_000_000
@@ -38,20 +39,30 @@ class Sheet:
             row = [tidy(text) for text in raw]
             room -= len(row) + 8
             if room < 0:
-                raise refusal(self.path, "", f"it has more than {MOST_CELLS:,} cells. Keep only the comparisons.")
+                raise refusal(
+                    self.path,
+                    "",
+                    f"it has more than {MOST_CELLS:,} cells. Keep only the comparisons.",
+                )
             if filled := [index for index, text in enumerate(row) if text]:
                 used.update(filled)
                 self.rows.append(row[: filled[-1] + 1])
                 self.row_numbers.append(number)
         self.column_numbers = sorted(used)
         if len(used) <= max(used, default=-1):
-            self.rows = [[text for index, text in enumerate(row) if index in used] for row in self.rows]
+            self.rows = [
+                [text for index, text in enumerate(row) if index in used] for row in self.rows
+            ]
         return room
 
     def mirrored(self) -> "Sheet":
         """The same cells, from right to left."""
         width = len(self.column_numbers)
-        rows = [[""] * (width - len(row)) + row[::-1] for row in self.rows if width * len(self.rows) <= _MOST_MIRRORED]
+        rows = [
+            [""] * (width - len(row)) + row[::-1]
+            for row in self.rows
+            if width * len(self.rows) <= _MOST_MIRRORED
+        ]
         return replace(self, rows=rows, column_numbers=self.column_numbers[::-1])
 
     def text(self, row: int, column: int) -> str:
@@ -81,5 +92,7 @@ class Sheet:
     def has_decimal_commas(self) -> bool:
         """Whether 1,500 on this sheet is safely one and a half."""
         return self.comma_is_decimal or any(
-            re.fullmatch(r"-?\d+,\d+", text) and not comma_is_doubtful(text) for row in self.rows for text in row
+            re.fullmatch(r"-?\d+,\d+", text) and not comma_is_doubtful(text)
+            for row in self.rows
+            for text in row
         )

@@ -3,18 +3,21 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from pairscale.core.errors import counted, listed
+from pairscale.core.phrases import counted, listed
 from pairscale.core.scales import FINEST
 from pairscale.sessions.importers.reading import Reading
 from pairscale.sessions.model import Comparison
-from pairscale.sessions.text import misspelling_of
+from pairscale.sessions.names import misspelling_of
 from pairscale.sessions.wording import sentence
 
 _MISSING_CODES_FROM = 90  # 99, 999, and dates that became numbers
 
 
 def likely_slips(reading: Reading) -> list[str]:
-    return [*_misspelt(reading), *(_off_the_scale(reading) if reading.kind == "multiplicative" else ())]
+    return [
+        *_misspelt(reading),
+        *(_off_the_scale(reading) if reading.kind == "multiplicative" else ()),
+    ]
 
 
 def _misspelt(reading: Reading) -> Iterator[str]:
@@ -24,9 +27,11 @@ def _misspelt(reading: Reading) -> Iterator[str]:
     compared = {frozenset((it.prefer, it.over)) for it in answers}
     earlier: list[str] = []
     for name, count in uses.most_common():
-        if near := misspelling_of(name, [it for it in earlier if frozenset((it, name)) not in compared], 0.7):
+        if near := misspelling_of(
+            name, [it for it in earlier if frozenset((it, name)) not in compared], 0.7
+        ):
             yield (
-                f'"{name}" is in only {counted(count, "answer")}, and counts as an object of its own. '
+                f'"{name}" is in only {counted(count, "answer", "answers")}, and counts as an object of its own. '
                 f'Did you mean "{near}"?'
             )
         earlier.append(name)

@@ -9,8 +9,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from pairscale.sessions.importers.sheets import MOST_BYTES, MOST_CELLS, UNCALCULATED, Sheet
+from pairscale.sessions.names import clean
 from pairscale.sessions.problems import FileError, refusal
-from pairscale.sessions.text import clean
 
 
 def _cell_text(value: object) -> str:
@@ -28,7 +28,11 @@ def read_workbook(path: Path, data: bytes) -> list[Sheet]:
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(member.file_size for member in archive.infolist()) > MOST_BYTES:
-            raise refusal(path, "", "unpacked, it is larger than the limit of 50 MB. Keep only the comparisons.")
+            raise refusal(
+                path,
+                "",
+                "unpacked, it is larger than the limit of 50 MB. Keep only the comparisons.",
+            )
         parts = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
         has_unstored = any(re.search(rb"</(\w+:)?f>(?!\s*<(\w+:)?v>[^<])", part) for part in parts)
         with warnings.catch_warnings(action="ignore"):
@@ -36,7 +40,9 @@ def read_workbook(path: Path, data: bytes) -> list[Sheet]:
             formulas = load_workbook(io.BytesIO(data), read_only=True) if has_unstored else None
             for page in values.worksheets:
                 page.reset_dimensions()
-                rows: Iterable[Iterable[str]] = (map(_cell_text, row) for row in page.iter_rows(values_only=True))
+                rows: Iterable[Iterable[str]] = (
+                    map(_cell_text, row) for row in page.iter_rows(values_only=True)
+                )
                 if formulas:
                     formulas[page.title].reset_dimensions()
                     rows = map(_marked, rows, formulas[page.title].iter_rows(values_only=True))

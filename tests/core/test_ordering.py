@@ -27,6 +27,8 @@ def test_it_links_first_and_then_asks_the_largest_resistance(n, skips):
 @pytest.mark.parametrize("n", [6, 7])
 def test_sides_are_balanced_and_the_order_follows_the_seed(n):
     asked = [step[:2] for step in interview(n, 1)]
-    lean = np.bincount([u for u, _ in asked], minlength=n) - np.bincount([v for _, v in asked], minlength=n)
+    lean = np.bincount([u for u, _ in asked], minlength=n) - np.bincount(
+        [v for _, v in asked], minlength=n
+    )
     assert np.abs(lean).max() <= 1
     assert asked == [step[:2] for step in interview(n, 1)] != [step[:2] for step in interview(n, 2)]

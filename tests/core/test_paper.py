@@ -4,10 +4,10 @@ import pytest
 from support import MODIFIED, ORDINARY, TABLE_1, TABLE_2
 
 from pairscale.core import unified_value
-from pairscale.core.breakdown import best_and_worst
 from pairscale.core.result import group_of
-from pairscale.core.scales import grade_word
+from pairscale.core.trust.breakdown import best_and_worst
 from pairscale.sessions import aggregate, load_example
+from pairscale.sessions.wording import grade_word
 
 TABLE_3 = {
     "E1": (2, 4 + 1 / 3, 8 + 5 / 6, 2 + 2 / 7, 6.5, 2 + 5 / 6),
@@ -23,14 +23,21 @@ def result():
 
 @pytest.mark.parametrize("expert", TABLE_3)
 def test_table_3_to_the_papers_rounding(expert):
-    values = [unified_value(grade, scale) for grade, scale in zip(TABLE_2[expert], TABLE_1[expert], strict=True)]
+    values = [
+        unified_value(grade, scale)
+        for grade, scale in zip(TABLE_2[expert], TABLE_1[expert], strict=True)
+    ]
     assert values == pytest.approx(TABLE_3[expert], abs=0.075)
 
 
 def test_the_ends_of_the_scale_rule():
     assert [unified_value(grade, 9) for grade in range(1, 10)] == list(range(1, 10))
     assert unified_value(2, 2) == 5.5
-    assert [grade_word(scale, scale) for scale in range(2, 10)] == ["more", "strongly", *["extremely"] * 6]
+    assert [grade_word(scale, scale) for scale in range(2, 10)] == [
+        "more",
+        "strongly",
+        *["extremely"] * 6,
+    ]
 
 
 def test_both_published_vectors(result):
@@ -42,8 +49,14 @@ def test_48_trees_and_144_ratings(result):
     group = group_of(result)
     found = [tree for k in range(3) for tree in best_and_worst(group, k).trees]
     assert len(found) == sum(expert.trees for expert in result.experts) == 48
-    assert sum(len(tree.rating) for tree in found) == literal.aggregate(group.sums.panel, [1, 1, 1])[3] == 144
-    x = np.average([tree.x for tree in found], axis=0, weights=[tree.rating.sum() for tree in found])
+    assert (
+        sum(len(tree.rating) for tree in found)
+        == literal.aggregate(group.sums.panel, [1, 1, 1])[3]
+        == 144
+    )
+    x = np.average(
+        [tree.x for tree in found], axis=0, weights=[tree.rating.sum() for tree in found]
+    )
     assert np.exp(x) / np.exp(x).sum() == pytest.approx(MODIFIED, abs=1e-9)
 
 

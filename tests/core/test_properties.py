@@ -7,15 +7,24 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from support import random_panel
 
-from pairscale.core import PairscaleError, aggregate, halves, sums
-from pairscale.core.breakdown import best_and_worst, share_factors
-from pairscale.core.firmness import leave_one_out
+from pairscale.core import PairscaleError, aggregate
 from pairscale.core.panel import pairs, square, to_vector
-from pairscale.core.result import group_of, solve
+from pairscale.core.result import group_of
+from pairscale.core.solve import solve
+from pairscale.core.trees import halves, sums
+from pairscale.core.trust.breakdown import best_and_worst, share_factors
+from pairscale.core.trust.firmness import leave_one_out
 
 KINDS = st.sampled_from(["multiplicative", "additive"])
 SEEDS = st.integers(0, 10**6)
-PANELS = st.builds(random_panel, st.integers(1, 4), st.integers(2, 5), SEEDS, st.sampled_from([1.0, 0.8, 0.6]), KINDS)
+PANELS = st.builds(
+    random_panel,
+    st.integers(1, 4),
+    st.integers(2, 5),
+    SEEDS,
+    st.sampled_from([1.0, 0.8, 0.6]),
+    KINDS,
+)
 
 
 @given(PANELS, SEEDS, st.booleans())
@@ -33,7 +42,11 @@ def test_agreement_with_a_literal_enumeration(panel, seed, equal_voice):
         assert expert.modified == (pytest.approx(alone[1], abs=1e-12) if alone else None)
 
 
-@given(st.builds(random_panel, st.just(1), st.integers(2, 6), SEEDS, st.sampled_from([1.0, 0.7]), KINDS))
+@given(
+    st.builds(
+        random_panel, st.just(1), st.integers(2, 6), SEEDS, st.sampled_from([1.0, 0.7]), KINDS
+    )
+)
 def test_rating_by_halves_agrees_with_it_too(panel):
     wanted = literal.aggregate(panel, np.ones(1))
     assume(wanted)
@@ -50,7 +63,9 @@ def test_rating_by_halves_agrees_with_it_too(panel):
 
 def test_more_raters_than_trees_agree_with_it_too():
     panel = random_panel(30, 3, keep=0.8)
-    assert solve(panel, np.ones(30)).modified == pytest.approx(literal.aggregate(panel, np.ones(30))[1], abs=1e-12)
+    assert solve(panel, np.ones(30)).modified == pytest.approx(
+        literal.aggregate(panel, np.ones(30))[1], abs=1e-12
+    )
 
 
 @given(st.integers(2, 7), SEEDS, KINDS)
@@ -66,7 +81,10 @@ def test_ordinary_is_least_squares(n, seed, kind):
 @given(st.lists(st.floats(0.001, 1000), min_size=2, max_size=6), st.integers(1, 3))
 def test_consistent_input_comes_back(weights, experts):
     w = np.array(weights)
-    ratios, differences = aggregate([w[:, None] / w] * experts), aggregate([w[:, None] - w] * experts, kind="additive")
+    ratios, differences = (
+        aggregate([w[:, None] / w] * experts),
+        aggregate([w[:, None] - w] * experts, kind="additive"),
+    )
     for found in (ratios.ordinary, ratios.modified, ratios.experts[0].eigenvector):
         assert found == pytest.approx(w / w.sum(), rel=1e-10)
     assert differences.modified == pytest.approx(w - w.mean(), abs=1e-9)
@@ -76,18 +94,30 @@ def test_consistent_input_comes_back(weights, experts):
 def test_reordering_objects_or_experts_changes_nothing(panel, seed):
     assume(not np.isnan(panel.y).all(axis=1).any() and literal.aggregate(panel, np.ones(panel.m)))
     rng = np.random.default_rng(seed)
-    objects, experts, competence = rng.permutation(panel.n), rng.permutation(panel.m), rng.uniform(1, 3, panel.m)
+    objects, experts, competence = (
+        rng.permutation(panel.n),
+        rng.permutation(panel.m),
+        rng.uniform(1, 3, panel.m),
+    )
 
     def moved(rows, mirror):
         return np.array(
-            [square(row, panel.n, mirror)[np.ix_(objects, objects)][pairs(panel.n)] for row in rows[experts]]
+            [
+                square(row, panel.n, mirror)[np.ix_(objects, objects)][pairs(panel.n)]
+                for row in rows[experts]
+            ]
         )
 
     before = solve(panel, competence)
-    after = solve(replace(panel, y=moved(panel.y, -1), scales=moved(panel.scales, 1).astype(int)), competence[experts])
+    after = solve(
+        replace(panel, y=moved(panel.y, -1), scales=moved(panel.scales, 1).astype(int)),
+        competence[experts],
+    )
     assert after.modified == pytest.approx(before.modified[objects], abs=1e-12)
     assert after.ordinary == pytest.approx(before.ordinary[objects], abs=1e-12)
-    assert [it.share for it in after.experts] == pytest.approx([before.experts[k].share for k in experts])
+    assert [it.share for it in after.experts] == pytest.approx(
+        [before.experts[k].share for k in experts]
+    )
 
 
 def test_stored_sums_give_what_a_fresh_pass_gives():
@@ -105,13 +135,17 @@ def test_keeping_less_gives_the_same_result_and_is_not_reused_wrongly(monkeypatc
     first = solve(panel, one)
     assert group_of(first).sums.v.shape == (4, 5)
     assert first.modified == pytest.approx(wanted[0], abs=1e-12)
-    assert solve(panel, other, sums=group_of(first).sums).modified == pytest.approx(wanted[1], abs=1e-12)
+    assert solve(panel, other, sums=group_of(first).sums).modified == pytest.approx(
+        wanted[1], abs=1e-12
+    )
 
 
 @pytest.mark.parametrize("equal_voice", [False, True])
 def test_the_factors_multiply_to_the_share(equal_voice):
     result = solve(random_panel(4, 5, 3, 0.85), np.array([1.0, 2, 0.5, 1]), equal_voice)
-    assert share_factors(group_of(result)).prod(axis=1) / 4 == pytest.approx([it.share for it in result.experts])
+    assert share_factors(group_of(result)).prod(axis=1) / 4 == pytest.approx(
+        [it.share for it in result.experts]
+    )
 
 
 def test_best_and_worst_trees_survive_the_streaming():
@@ -135,7 +169,9 @@ def test_pooling_and_refusing():
     pooled = aggregate([one, other])
     assert pooled.pooled and pooled.modified is None and pooled.experts[0].share is None
     assert pooled.ordinary == pytest.approx(np.array([8, 4, 2, 1]) / 15)
-    with pytest.raises(PairscaleError, match=r"\(A1 and A2\) and \(A3 and A4\).*compare A1 with A3"):
+    with pytest.raises(
+        PairscaleError, match=r"\(A1 and A2\) and \(A3 and A4\).*compare A1 with A3"
+    ):
         aggregate(one)
 
 

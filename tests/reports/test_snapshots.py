@@ -11,7 +11,7 @@ from openpyxl import load_workbook
 from support import run, stored
 
 from pairscale.sessions import load_example
-from pairscale.sessions.experiment import simulated_study
+from pairscale.sessions.figure_study import simulated_study
 
 FORMATS = ("table", "json", "csv", "xlsx", "md", "html")
 STUDIES = {

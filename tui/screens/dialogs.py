@@ -11,6 +11,7 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import Button, OptionList, Static
 
+from pairscale.tui.screens import STYLES
 from pairscale.tui.screens.closing import ClosesOnce
 
 Answer = TypeVar("Answer")
@@ -27,7 +28,7 @@ def when_given(then: Callable[[Any], object]) -> Callable[[object], None]:
 
 
 class Dialog(ClosesOnce[Answer], ModalScreen[Answer]):
-    CSS_PATH = "screens.tcss"
+    CSS_PATH = STYLES
     BINDINGS = [Binding("escape", "dismiss", show=False), Binding("ctrl+c", "app.quit", show=False)]
 
     def __init__(self, title: str, text: str = "") -> None:

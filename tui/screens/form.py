@@ -1,8 +1,6 @@
 """A dialog of fields that stays open until they make sense."""
 
-import os
 from collections.abc import Callable, Sequence
-from pathlib import Path
 from typing import TypeVar
 
 from textual import on
@@ -17,23 +15,6 @@ from pairscale.tui.screens.dialogs import Dialog
 from pairscale.tui.widgets.fields import Field, Fields, Values
 
 Answer = TypeVar("Answer")
-
-
-def typed_path(text: str) -> Path:
-    """Quotes come along when a file is dragged onto a terminal."""
-    text = text.strip().strip("'\"")
-    if not text or "\x00" in text:
-        raise PairscaleError("Type the name of a file or folder.")
-    return Path(os.path.expanduser(text))
-
-
-def unused_path(name: str, suffix: str = "") -> str:
-    """A name to propose in the current folder."""
-    path, number = Path(name + suffix), 1
-    while path.exists():
-        number += 1
-        path = Path(f"{name}-{number}{suffix}")
-    return str(path)
 
 
 class Form(Dialog[Answer]):
@@ -62,7 +43,9 @@ class Form(Dialog[Answer]):
 
     @on(Input.Changed)
     def _typed(self) -> None:
-        self._reply.remove_class("error").update(Content(self._preview(self._fields.values) if self._preview else ""))
+        self._reply.remove_class("error").update(
+            Content(self._preview(self._fields.values) if self._preview else "")
+        )
 
     @on(Input.Submitted)
     def action_submit(self) -> None:

@@ -15,7 +15,8 @@ from textual.widgets import Static
 from textual.worker import get_current_worker
 
 from pairscale.core.errors import PairscaleError
-from pairscale.core.work import Progress
+from pairscale.core.progress import Progress
+from pairscale.tui.screens import STYLES
 from pairscale.tui.screens.closing import ClosesOnce
 from pairscale.tui.widgets.bars import KeyBar, TitleBar
 
@@ -36,7 +37,7 @@ class _Job:
 
 
 class Page(ClosesOnce[Answer]):
-    CSS_PATH: ClassVar[CSSPathType | None] = "screens.tcss"
+    CSS_PATH: ClassVar[CSSPathType | None] = STYLES
     BINDINGS = [Binding("escape", "back", "back")]
 
     @dataclass

@@ -7,8 +7,8 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import ContentSwitcher, Tab, Tabs
 
-from pairscale.tui.panes.base import Pane, View
 from pairscale.tui.screens.page import Page
+from pairscale.tui.screens.pane import Pane, View
 
 
 class TabbedPage(Page[None]):
@@ -31,7 +31,9 @@ class TabbedPage(Page[None]):
         return self.panes[self.index]
 
     def body(self) -> ComposeResult:
-        tabs = Tabs(*(Tab(f"{i + 1} {pane.label}", id=f"tab{i}") for i, pane in enumerate(self.panes)))
+        tabs = Tabs(
+            *(Tab(f"{i + 1} {pane.label}", id=f"tab{i}") for i, pane in enumerate(self.panes))
+        )
         tabs.can_focus = False
         for i, pane in enumerate(self.panes):
             pane.id = f"pane{i}"

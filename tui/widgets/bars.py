@@ -32,7 +32,11 @@ class KeyBar(Widget):
         self.screen.bindings_updated_signal.subscribe(self, lambda _: self.refresh(layout=True))
 
     def render(self) -> Text:
-        key_style, text, used = (self.get_component_rich_style("key-bar--key", partial=True), Text(no_wrap=True), 0)
+        key_style, text, used = (
+            self.get_component_rich_style("key-bar--key", partial=True),
+            Text(no_wrap=True),
+            0,
+        )
         for _, binding, enabled, _ in self.screen.active_bindings.values():
             if binding.show and enabled and binding.description:
                 key = binding.key_display or _KEY_NAMES.get(binding.key, binding.key)

@@ -7,7 +7,7 @@ from textual.containers import VerticalScroll
 from textual.widgets import Static
 
 from pairscale.reports.document import Block
-from pairscale.reports.terminal import blocks_view
+from pairscale.reports.formats.terminal import blocks_view
 
 
 class Blocks(Static):

@@ -26,12 +26,20 @@ class Field:
         if self.choices:
             entries = [(Content(text), key) for key, text in self.choices.items()]
             return Select(
-                entries, value=self.value or next(iter(self.choices)), allow_blank=False, compact=True, id=self.key
+                entries,
+                value=self.value or next(iter(self.choices)),
+                allow_blank=False,
+                compact=True,
+                id=self.key,
             )
         if self.lines == 1:
             return Input(self.value, placeholder=self.hint, compact=True, id=self.key)
         area = TextArea(
-            self.value, placeholder=Content(self.hint), compact=True, highlight_cursor_line=False, id=self.key
+            self.value,
+            placeholder=Content(self.hint),
+            compact=True,
+            highlight_cursor_line=False,
+            id=self.key,
         )
         area.styles.min_height = self.lines
         return area
@@ -48,7 +56,9 @@ class Fields(VerticalScroll, can_focus=False):
 
     def compose(self) -> ComposeResult:
         for field in self._fields:
-            yield Horizontal(Static(Content(field.label), classes="label"), field.widget(), classes="field")
+            yield Horizontal(
+                Static(Content(field.label), classes="label"), field.widget(), classes="field"
+            )
 
     @property
     def values(self) -> Values:
@@ -56,5 +66,7 @@ class Fields(VerticalScroll, can_focus=False):
         for field in self._fields:
             widget = self.query_one(f"#{field.key}")
             assert isinstance(widget, Input | Select | TextArea)
-            found[field.key] = widget.text if isinstance(widget, TextArea) else str(widget.value).strip()
+            found[field.key] = (
+                widget.text if isinstance(widget, TextArea) else str(widget.value).strip()
+            )
         return found

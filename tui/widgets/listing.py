@@ -13,8 +13,8 @@ from textual.message import Message
 from textual.widgets import DataTable, Input, Static
 
 from pairscale.reports.document import Table
-from pairscale.reports.terminal import cell_texts, column_widths, is_right_aligned
-from pairscale.sessions.text import folded, natural_key
+from pairscale.reports.formats.terminal import cell_texts, column_widths, is_right_aligned
+from pairscale.sessions.names import folded, natural_key
 
 
 class _Grid(DataTable[Text]):
@@ -54,7 +54,11 @@ class Listing(Vertical):
 
     @property
     def row(self) -> int | None:
-        return self._shown[self._grid.cursor_row] if 0 <= self._grid.cursor_row < len(self._shown) else None
+        return (
+            self._shown[self._grid.cursor_row]
+            if 0 <= self._grid.cursor_row < len(self._shown)
+            else None
+        )
 
     def take_focus(self) -> None:
         self._grid.focus()
@@ -89,7 +93,9 @@ class Listing(Vertical):
             value = rows[i][column]
             return (0.0, natural_key(value)) if isinstance(value, str) else (value or 0.0, [])
 
-        known = sorted((i for i in order if rows[i][column] is not None), key=key, reverse=descending)
+        known = sorted(
+            (i for i in order if rows[i][column] is not None), key=key, reverse=descending
+        )
         return known + [i for i in order if rows[i][column] is None]
 
     def _fill(self, row: int | None) -> None:
@@ -98,8 +104,12 @@ class Listing(Vertical):
             return
         widths, bar_width = column_widths(table, (self._width or self.app.size.width) - 5)
         cells, column, self._shown = cell_texts(table, bar_width), grid.cursor_column, self._order()
-        sides: list[Literal["left", "right"]] = ["right" if is_right_aligned(it) else "left" for it in table.columns]
-        headings = [Text(it.name, justify=side) for it, side in zip(table.columns, sides, strict=True)]
+        sides: list[Literal["left", "right"]] = [
+            "right" if is_right_aligned(it) else "left" for it in table.columns
+        ]
+        headings = [
+            Text(it.name, justify=side) for it, side in zip(table.columns, sides, strict=True)
+        ]
         if self._sort:
             headings[self._sort[0]].append("▼" if self._sort[1] else "▲")
             widths[self._sort[0]] += 1
@@ -126,7 +136,11 @@ class Listing(Vertical):
     def action_sort(self) -> None:
         """By each column in turn, then back to the given order. Numbers start with the largest."""
         column = 0 if self._sort is None else self._sort[0] + 1
-        self._sort = (column, bool(self.table.columns[column].format)) if column < len(self.table.columns) else None
+        self._sort = (
+            (column, bool(self.table.columns[column].format))
+            if column < len(self.table.columns)
+            else None
+        )
         self._fill(None)
 
     def action_filter(self) -> None:
@@ -160,6 +174,8 @@ class Listing(Vertical):
     @on(DataTable.CellSelected)
     def _chosen(self, event: DataTable.RowSelected | DataTable.CellSelected) -> None:
         """From the event, since the cursor may have moved on by now."""
-        row, column = event.coordinate if isinstance(event, DataTable.CellSelected) else (event.cursor_row, 0)
+        row, column = (
+            event.coordinate if isinstance(event, DataTable.CellSelected) else (event.cursor_row, 0)
+        )
         if 0 <= row < len(self._shown):
             self.post_message(self.Chosen(self._shown[row], column))

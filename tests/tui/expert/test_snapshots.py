@@ -10,7 +10,7 @@ from studies import OFFICE, with_answers
 from support import stored
 
 from pairscale.sessions import load_example
-from pairscale.sessions.experiment import figure_study
+from pairscale.sessions.figure_study import figure_study
 from pairscale.sessions.model import Comparison, Revision, Rules
 
 

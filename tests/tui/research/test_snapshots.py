@@ -3,7 +3,7 @@
 from piloting import using
 from support import stored
 
-from pairscale.sessions.experiment import simulated_study
+from pairscale.sessions.figure_study import simulated_study
 
 
 async def test_starting_the_experiment(pinned):

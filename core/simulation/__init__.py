@@ -1,0 +1,1 @@
+"""The paper's two experiments, and our average-case trials."""

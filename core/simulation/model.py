@@ -1,0 +1,60 @@
+"""True weights, and the simulated group that compares them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from pairscale.core.errors import PairscaleError
+from pairscale.core.panel import Floats, pairs
+from pairscale.core.scales import Kind, is_usable_size
+from pairscale.core.trees.effort import Effort
+
+MOST_SIMULATED_OBJECTS, MOST_SIMULATED_EXPERTS = 9, 10
+FAMILIES: dict[str, Callable[[int], list[float]]] = {
+    "equal": lambda n: [1.0] * n,
+    "pairs": lambda n: [i // 2 + 1.0 for i in range(n)],
+    "arithmetic": lambda n: [i + 1.0 for i in range(n)],
+    "geometric": lambda n: [2.0**i for i in range(n)],
+    "extremes": lambda n: [1.0 if 2 * i < n else 9.0 for i in range(n)],
+}
+
+
+@dataclass(frozen=True)
+class Model:
+    """True weights, and the simulated group that compares them."""
+
+    weights: tuple[float, ...]
+    kind: Kind = "multiplicative"
+    experts: int = 1
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        if not 2 <= len(self.weights) <= MOST_SIMULATED_OBJECTS:
+            raise PairscaleError(
+                f"Give 2 to {MOST_SIMULATED_OBJECTS} weights, not {len(self.weights)}."
+            )
+        if not all(is_usable_size(weight) for weight in self.weights):
+            raise PairscaleError(
+                "Every weight must be a number above 0, since errors are relative to it."
+            )
+        if not 1 <= self.experts <= MOST_SIMULATED_EXPERTS:
+            raise PairscaleError(
+                f"Simulate 1 to {MOST_SIMULATED_EXPERTS} experts, not {self.experts}."
+            )
+        Effort(seed=self.seed)
+
+    @property
+    def truth(self) -> Floats:
+        return np.array(self.weights, dtype=float)
+
+    def true_values(self) -> Floats:
+        """The consistent matrix above its diagonal."""
+        u, v = pairs(len(self.weights))
+        truth = self.truth
+        return np.asarray(
+            truth[u] / truth[v] if self.kind == "multiplicative" else truth[u] - truth[v]
+        )
+
+    def logs(self, values: Floats) -> Floats:
+        return np.log(values) if self.kind == "multiplicative" else values

@@ -1,0 +1,1 @@
+"""How far a result can be trusted, and why it came out so."""

@@ -1,0 +1,1 @@
+"""The answers themselves: asked for, collected and exported."""

@@ -1,0 +1,1 @@
+"""A document in each output format. Nothing here knows what it is about."""

@@ -1,0 +1,1 @@
+"""From a study and its settings to one outcome, which answers what reports ask."""

@@ -1,0 +1,1 @@
+"""A study on disk: loading, creating, editing, locking and saving it."""

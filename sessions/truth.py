@@ -1,0 +1,26 @@
+"""The objects' known true values, which only experiments have."""
+
+import numpy as np
+
+from pairscale.core.errors import PairscaleError
+from pairscale.core.panel import Floats
+from pairscale.core.phrases import listed
+from pairscale.sessions.model import Study
+
+
+def has_truth(study: Study) -> bool:
+    return not study.criteria and sum(item.truth is not None for item in study.objects) > 1
+
+
+def truth_of(study: Study, names: tuple[str, ...]) -> Floats:
+    if study.criteria:
+        raise PairscaleError(
+            "Replay works on a study with one question, and this one has criteria."
+        )
+    truths = {item.name: item.truth for item in study.objects}
+    if lacking := [name for name in names if not truths[name]]:
+        raise PairscaleError(
+            f"Replay needs a truth other than 0 for every object, and there is none for {listed(lacking)}. "
+            f"Add it in study.yaml, as in {{name: {lacking[0]}, truth: 0.2}}, or use --without-object."
+        )
+    return np.array([truths[name] for name in names], dtype=float)

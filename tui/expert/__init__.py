@@ -1,0 +1,1 @@
+"""The expert's screens. All their words come from `sessions.interview`."""

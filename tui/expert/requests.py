@@ -1,0 +1,13 @@
+"""What the review and feedback screens hand back to the interview."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Action = Literal["ask", "more", "undo", "review", "quit"]
+
+
+@dataclass(frozen=True)
+class Request:
+    action: Action
+    question: int = 0
+    pair: tuple[str, str] = ("", "")
