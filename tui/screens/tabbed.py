@@ -65,6 +65,11 @@ class TabbedPage(Page[None]):
         else:
             self.dismiss()
 
+    def open_pane(self, pane: Pane) -> None:
+        """Step to a tab whose content depends on what was just chosen."""
+        pane.is_stale = True
+        self.action_show_tab(self.panes.index(pane))
+
     def open_tab(self, label: str) -> None:
         """Step to a tab whose content depends on what was just chosen."""
         index = [pane.label for pane in self.panes].index(label)
