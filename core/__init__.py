@@ -1,10 +1,8 @@
-"""The mathematics. Only the names in `__all__` are public; see docs/library.md.
+"""The mathematics. Only the names in `__all__` are public; see docs/library.md."""
 
-They load on first use, so that the interview starts without the aggregation.
-"""
-
-from importlib import import_module
 from typing import TYPE_CHECKING
+
+from pairscale.core.lazy_names import load_name
 
 if TYPE_CHECKING:
     from pairscale.core.errors import PairscaleError
@@ -13,7 +11,7 @@ if TYPE_CHECKING:
     from pairscale.core.scales import unified_value
 
 __all__ = ["ExpertResult", "PairscaleError", "Result", "aggregate", "unified_value"]
-_MODULES = {
+_HOMES = {
     "ExpertResult": "result",
     "PairscaleError": "errors",
     "Result": "result",
@@ -23,6 +21,4 @@ _MODULES = {
 
 
 def __getattr__(name: str) -> object:
-    if name not in _MODULES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
+    return load_name(__name__, _HOMES, name)

@@ -3,11 +3,9 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-import numpy as np
-
+from pairscale.core.cautions import Caution
 from pairscale.core.panel import Floats, Panel
 from pairscale.core.scales import Kind
-from pairscale.core.trees.effort import Effort
 from pairscale.core.trees.sums import Sums
 from pairscale.core.trust.consistency import Consistency, consistency
 
@@ -55,7 +53,7 @@ class ExpertResult:
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """Vectors are in the order of `objects`: weights that sum to 1, or additive scores centred on 0."""
+    """Vectors in the order of `objects`: weights that sum to 1, or scores centred on 0."""
 
     objects: tuple[str, ...]
     kind: Kind
@@ -64,32 +62,14 @@ class Result:
     standard_error: Floats | None
     pooled: bool
     experts: tuple[ExpertResult, ...]
-    warnings: tuple[str, ...]
-    _group: "Group" = field(repr=False)
+    cautions: tuple[Caution, ...]
+    sums: Sums = field(repr=False)  # for core and sessions.analysis; reports ask the outcome
 
     @property
     def exact(self) -> bool:
         return self.standard_error is None
 
-
-@dataclass(frozen=True, eq=False)
-class Group:
-    """Who takes part in a result, and the sums behind it. Competence 0 means left out."""
-
-    sums: Sums
-    competence: Floats
-    equal_voice: bool
-    effort: Effort
-
     @property
-    def members(self) -> list[int]:
-        return [int(k) for k in np.flatnonzero(self.competence)]
-
-    @property
-    def owners(self) -> list[int]:
-        """The members who have trees."""
-        return [k for k in self.members if np.isfinite(self.sums.log_trees[k])]
-
-
-def group_of(result: Result) -> Group:
-    return result._group
+    def warnings(self) -> tuple[str, ...]:
+        """The cautions as sentences."""
+        return tuple(caution.text(controls={}) for caution in self.cautions)

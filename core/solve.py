@@ -7,17 +7,14 @@ import numpy as np
 from pairscale.core.errors import UnlinkedError
 from pairscale.core.graph import least_squares, linked_groups
 from pairscale.core.panel import Flags, Floats, Panel, square, to_vector
-from pairscale.core.phrases import counted, listed
+from pairscale.core.phrases import listed
 from pairscale.core.progress import Progress, silent
-from pairscale.core.result import ExpertResult, Group, Result
+from pairscale.core.result import ExpertResult, Result
 from pairscale.core.trees.effort import Effort
-from pairscale.core.trees.sums import Sums, rate_all, standard_error
-
-
-def all_equal(panel: Panel) -> Flags:
-    """Who answered "equal" to every pair that they answered. One such answer is no pattern."""
-    zeros = (panel.y == 0).sum(axis=1)
-    return np.asarray((zeros > 1) & (zeros == (~np.isnan(panel.y)).sum(axis=1)))
+from pairscale.core.trees.rating_pass import rate_all
+from pairscale.core.trees.sampling_error import standard_error
+from pairscale.core.trees.sums import Sums
+from pairscale.core.trust.panel_cautions import panel_cautions
 
 
 def solve(
@@ -28,104 +25,118 @@ def solve(
     progress: Progress = silent,
     sums: Sums | None = None,
 ) -> Result:
-    """Aggregate a panel, from the `sums` of an earlier result on it where they serve."""
-    counts = (~np.isnan(panel.y)).sum(axis=1)
-    absent = [panel.experts[k] for k in np.flatnonzero((counts == 0) & (competence > 0))]
-    competence = np.where(counts > 0, competence, 0.0)
-    pooled = pooled_solution(panel, competence)
+    """Aggregate a panel, reusing the `sums` of an earlier result on it where they serve.
+
+    An expert with competence 0 is left out. Raises `UnlinkedError` when the answers of the
+    others do not link all objects.
+    """
+    has_answers = _answer_counts(panel) > 0
+    absent = [panel.experts[k] for k in np.flatnonzero(~has_answers & (competence > 0))]
+    competence = np.where(has_answers, competence, 0.0)
+    pooled_x = pooled_solution(panel, competence)
     if sums is None or not sums.serves(competence):
         sums = rate_all(panel, competence, effort, progress)
-    group = Group(sums, competence, equal_voice, effort)
-    shares = sums.flows(competence, equal_voice).sum(axis=1) if group.owners else None
-    equal = all_equal(panel)
+    sums = replace(sums, competence=competence, equal_voice=equal_voice)
 
-    def alone(k: int) -> ExpertResult:
-        ordinary = modified = error = None
-        if np.isfinite(sums.log_trees[k]):
-            ordinary, modified = (
-                to_vector(sums.plain[k], panel.kind),
-                to_vector(sums.own[k], panel.kind),
-            )
-            error = sums.own_error.get(k)
-        share = None if shares is None else float(shares[k])
-        facts = (float(competence[k]), int(counts[k]), float(np.rint(np.exp(sums.log_trees[k]))))
-        return ExpertResult(
-            panel.experts[k], ordinary, modified, error, share, *facts, bool(equal[k]), panel, k
-        )
-
-    experts = tuple(alone(k) for k in group.members)
-    result = Result(
-        panel.objects,
-        panel.kind,
-        to_vector(pooled, panel.kind),
-        None,
-        None,
-        True,
-        experts,
-        (),
-        group,
+    is_pooled = not sums.owners
+    modified = None
+    error = None
+    if is_pooled:
+        ordinary = to_vector(pooled_x, panel.kind)
+    else:
+        ordinary = to_vector(sums.ordinary(competence), panel.kind)
+        modified = to_vector(sums.modified(competence), panel.kind)
+        error = _group_error(sums, modified)
+    experts = _expert_results(sums)
+    return Result(
+        objects=panel.objects,
+        kind=panel.kind,
+        ordinary=ordinary,
+        modified=modified,
+        standard_error=error,
+        pooled=is_pooled,
+        experts=experts,
+        cautions=panel_cautions(experts, absent, equal_voice),
+        sums=sums,
     )
-    if group.owners:
-        modified = to_vector(sums.modified(competence, equal_voice), panel.kind)
-        result = replace(
-            result,
-            ordinary=to_vector(sums.ordinary(competence, equal_voice), panel.kind),
+
+
+def _answer_counts(panel: Panel) -> Floats:
+    return np.asarray((~np.isnan(panel.y)).sum(axis=1))
+
+
+def all_equal(panel: Panel) -> Flags:
+    """Who answered "equal" to every pair that they answered. One such answer is no pattern."""
+    equal_answers = (panel.y == 0).sum(axis=1)
+    return np.asarray((equal_answers > 1) & (equal_answers == _answer_counts(panel)))
+
+
+def _group_error(sums: Sums, modified: Floats) -> Floats | None:
+    covariance = sums.covariance()
+    if covariance is None:
+        return None
+    return standard_error(modified, covariance, sums.panel.kind)
+
+
+def _expert_results(sums: Sums) -> tuple[ExpertResult, ...]:
+    panel = sums.panel
+    answers = _answer_counts(panel)
+    is_all_equal = all_equal(panel)
+    shares = {}
+    if sums.owners:
+        shares = dict(enumerate(sums.flows().sum(axis=1).tolist()))
+    results = []
+    for k in sums.members:
+        ordinary = None
+        modified = None
+        if sums.has_trees(k):
+            ordinary = to_vector(sums.plain[k], panel.kind)
+            modified = to_vector(sums.own[k], panel.kind)
+        result = ExpertResult(
+            name=panel.experts[k],
+            ordinary=ordinary,
             modified=modified,
-            standard_error=standard_error(
-                modified, sums.covariance(competence, equal_voice), panel.kind
-            ),
-            pooled=False,
+            standard_error=sums.own_error.get(k),
+            share=shares.get(k),
+            competence=float(sums.competence[k]),
+            answered=int(answers[k]),
+            trees=float(np.rint(np.exp(sums.log_trees[k]))),
+            all_equal=bool(is_all_equal[k]),
+            _panel=panel,
+            _index=k,
         )
-    return replace(result, warnings=tuple(_warnings(result, absent)))
+        results.append(result)
+    return tuple(results)
 
 
 def pooled_solution(panel: Panel, competence: Floats) -> Floats:
-    """Least squares over everyone's answers, each weighing its expert's competence."""
-    weights, total = np.zeros((2, panel.y.shape[1]))
+    """x by least squares over everyone's answers, each weighing its expert's competence.
+
+    Raises `UnlinkedError`, with a pair that would help, when the answers do not link all objects.
+    """
+    weights = np.zeros(panel.y.shape[1])
+    total = np.zeros(panel.y.shape[1])
     for k in np.flatnonzero(competence):
         weights += competence[k] * ~np.isnan(panel.y[k])
         total += competence[k] * np.nan_to_num(panel.y[k])
     if not weights.any():
         raise UnlinkedError("Nobody has answered yet. Let an expert answer first.")
-    mean = square(total / np.where(weights > 0, weights, np.nan), panel.n)
-    groups = [[panel.objects[i] for i in group] for group in linked_groups(mean)]
-    if len(groups) > 1:
-        raise UnlinkedError(
-            "The answers do not link all objects. Nothing compares these groups with each other: "
-            f"{listed([f'({listed(group)})' for group in groups])}. "
-            f"Ask an expert to compare {groups[0][0]} with {groups[1][0]}, which would join the first two."
-        )
-    return least_squares(mean, square(weights, panel.n, 1.0, 0.0))
+    weights_or_missing = np.where(weights > 0, weights, np.nan)
+    mean = square(total / weights_or_missing, panel.n)
+    _refuse_if_unlinked(mean, panel.objects)
+    return least_squares(mean, square(weights, panel.n, mirror=1.0, diagonal=0.0))
 
 
-def _warnings(result: Result, absent: list[str]) -> list[str]:
-    found = [f"Left out, with no answers: {listed(absent)}."] if absent else []
-    if result.pooled:
-        found.append(
-            "No expert's own answers link all objects, so there are no trees and no modified result. "
-            "This is the pooled least squares solution of everyone's answers."
-        )
-        return found
-    if unlinked := [expert.name for expert in result.experts if not expert.trees]:
-        found.append(
-            f"The answers of {listed(unlinked)} do not link all objects: they give no trees, no share "
-            "and no individual result, but still rate the trees of others."
-        )
-    most = max(expert.trees for expert in result.experts)
-    faint = [expert for expert in result.experts if 0 < expert.trees <= most / 2]
-    if faint and not result._group.equal_voice:
-        found.append(
-            f"Missing answers leave {listed([expert.name for expert in faint])} with far fewer trees, and "
-            f"so with {_share(faint)} of the rating. Equal voice (--equal-voice) makes up for that."
-        )
-    if equal := [expert for expert in result.experts if expert.all_equal]:
-        found.append(
-            f'{counted(len(equal), "expert", "experts")} of {len(result.experts)} answered "equal" to every pair '
-            f"({listed([expert.name for expert in equal], 4)}), with a joint share of {_share(equal)}. "
-            "The modified method rewards that; --drop-all-equal leaves them out."
-        )
-    return found
-
-
-def _share(experts: list[ExpertResult]) -> str:
-    return f"{sum(expert.share or 0 for expert in experts):.1%}"
+def _refuse_if_unlinked(y: Floats, objects: tuple[str, ...]) -> None:
+    groups = []
+    for members in linked_groups(y):
+        groups.append([objects[u] for u in members])
+    if len(groups) == 1:
+        return
+    bracketed = [f"({listed(group)})" for group in groups]
+    raise UnlinkedError(
+        "The answers do not link all objects. "
+        f"Nothing compares these groups with each other: {listed(bracketed)}. "
+        f"Ask an expert to compare {groups[0][0]} with {groups[1][0]}, "
+        "which would join the first two."
+    )

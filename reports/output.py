@@ -15,10 +15,12 @@ from pairscale.reports.formats.html import html
 from pairscale.reports.formats.markdown import markdown
 from pairscale.reports.formats.spreadsheets import csv_bytes, xlsx_bytes
 from pairscale.reports.formats.terminal import report_view
-from pairscale.reports.research.replay import replay_json, replay_report, replay_table
+from pairscale.reports.research.replay import replay_report
+from pairscale.reports.research.replay_data import replay_json, replay_table
 from pairscale.reports.research.stability import stability_json, stability_report, stability_table
 from pairscale.reports.results.contents import Contents
-from pairscale.reports.results.json_data import aggregate_json, aggregate_table
+from pairscale.reports.results.flat_table import aggregate_table
+from pairscale.reports.results.json_data import aggregate_json
 from pairscale.reports.results.report import aggregate_report
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.replay import Replayed, Step
@@ -35,51 +37,74 @@ class Output:
     table: Callable[[], Table]
 
     def encoded(self, form: str, progress: Progress = silent, width: int = PLAIN_WIDTH) -> bytes:
+        """The bytes of a file in one of the commands' formats. `width` is for "table"."""
         if form == "json":
-            return (
-                json.dumps(self.json(progress), ensure_ascii=False, allow_nan=False, indent=1)
-                + "\n"
-            ).encode()
+            text = json.dumps(self.json(progress), ensure_ascii=False, allow_nan=False, indent=1)
+            return f"{text}\n".encode()
         if form == "csv":
             return csv_bytes(self.table())
         report = self.report(form, progress)
         if form == "xlsx":
             return xlsx_bytes(report)
         if form == "table":
-            stream = io.StringIO()
-            Console(file=stream, width=width, color_system=None).print(report_view(report))
-            return "".join(line.rstrip() + "\n" for line in stream.getvalue().splitlines()).encode()
-        return (html(report) if form == "html" else markdown(report)).encode()
+            return _plain_text(report, width).encode()
+        if form == "html":
+            return html(report).encode()
+        return markdown(report).encode()
 
 
-def aggregate_output(outcome: Outcome, detail: Contents) -> Output:
+def _plain_text(report: Report, width: int) -> str:
+    stream = io.StringIO()
+    console = Console(file=stream, width=width, color_system=None)
+    console.print(report_view(report))
+    lines = stream.getvalue().splitlines()
+    return "".join(f"{line.rstrip()}\n" for line in lines)
+
+
+def aggregate_output(outcome: Outcome, contents: Contents) -> Output:
+    """A file holds more than the screen does, and a workbook lists every expert."""
+
     def report(form: str, progress: Progress) -> Report:
-        wanted = replace(
-            detail, for_file=form != "table", all_experts=detail.all_experts or form == "xlsx"
-        )
+        all_experts = contents.all_experts or form == "xlsx"
+        wanted = replace(contents, for_file=form != "table", all_experts=all_experts)
         return aggregate_report(outcome, wanted, progress)
 
     return Output(
-        report,
-        lambda progress: aggregate_json(outcome, detail, progress),
-        lambda: aggregate_table(outcome),
+        report=report,
+        json=lambda progress: aggregate_json(outcome, contents, progress),
+        table=lambda: aggregate_table(outcome),
     )
 
 
 def replay_output(replayed: Replayed, steps: Sequence[Step] = ()) -> Output:
-    def report(form: str, _progress: Progress) -> Report:
-        found = replay_report(replayed, steps, form != "table")
-        groups = [Section("Every group", [replay_table(replayed)])] if form == "xlsx" else []
-        return replace(found, sections=[*found.sections, *groups])
+    """A workbook also has a sheet with every group."""
 
-    return Output(report, lambda _: replay_json(replayed, steps), lambda: replay_table(replayed))
+    def report(form: str, _progress: Progress) -> Report:
+        found = replay_report(replayed, steps, for_file=form != "table")
+        if form != "xlsx":
+            return found
+        every_group = Section("Every group", [replay_table(replayed)])
+        return replace(found, sections=[*found.sections, every_group])
+
+    return Output(
+        report=report,
+        json=lambda _progress: replay_json(replayed, steps),
+        table=lambda: replay_table(replayed),
+    )
 
 
 def stability_output(
-    found: Stability, trials: Sequence[Trial] = (), matrices: bool = False
+    found: Stability,
+    trials: Sequence[Trial] = (),
+    matrices: bool = False,
 ) -> Output:
+    """A file always has the matrix behind each Δ, and the screen only with `matrices`."""
+
+    def report(form: str, _progress: Progress) -> Report:
+        return stability_report(found, trials, matrices or form != "table")
+
     return Output(
-        lambda form, _: stability_report(found, trials, matrices or form != "table"),
-        lambda _: stability_json(found, trials),
-        lambda: stability_table(found, trials),
+        report=report,
+        json=lambda _progress: stability_json(found, trials),
+        table=lambda: stability_table(found, trials),
     )

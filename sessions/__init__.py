@@ -1,10 +1,8 @@
-"""Studies and sessions. Only the names in `__all__` are public; see docs/library.md.
+"""Studies and sessions. Only the names in `__all__` are public; see docs/library.md."""
 
-They load on first use, so that the interview starts without the aggregation.
-"""
-
-from importlib import import_module
 from typing import TYPE_CHECKING
+
+from pairscale.core.lazy_names import load_name
 
 if TYPE_CHECKING:
     from pairscale.sessions.analysis.outcome import Outcome
@@ -12,7 +10,7 @@ if TYPE_CHECKING:
     from pairscale.sessions.model import Study
 
 __all__ = ["Outcome", "Study", "aggregate", "load", "load_example"]
-_MODULES = {
+_HOMES = {
     "Outcome": "analysis.outcome",
     "Study": "model",
     "aggregate": "library",
@@ -22,6 +20,4 @@ _MODULES = {
 
 
 def __getattr__(name: str) -> object:
-    if name not in _MODULES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
+    return load_name(__name__, _HOMES, name)

@@ -51,14 +51,19 @@ def aggregate(
     >>> aggregate(load_example("paper")).modified.round(3).tolist()
     [0.564, 0.263, 0.121, 0.052]
     """
-    left_out = [
-        (names,) if isinstance(names, str) else tuple(names)
-        for names in (without_experts, without_objects)
-    ]
-    effort = Effort(exact, samples, seed)
-    return evaluate(
-        study,
-        Settings(
-            equal_voice, drop_all_equal, left_out[0], left_out[1], competence or {}, effort=effort
-        ),
+    settings = Settings(
+        equal_voice=equal_voice,
+        drop_all_equal=drop_all_equal,
+        without_experts=_names(without_experts),
+        without_objects=_names(without_objects),
+        competence=competence or {},
+        effort=Effort(exact=exact, samples=samples, seed=seed),
     )
+    return evaluate(study, settings)
+
+
+def _names(given: Sequence[str]) -> tuple[str, ...]:
+    """A lone string is one name, not a name for each letter."""
+    if isinstance(given, str):
+        return (given,)
+    return tuple(given)

@@ -17,7 +17,7 @@ from pairscale.core.simulation.model import (
 )
 from pairscale.core.simulation.replay import METHODS, comparable
 from pairscale.core.trees.effort import Effort
-from pairscale.core.trees.sums import rate_all
+from pairscale.core.trees.rating_pass import rate_all
 
 MOST_CORNER_OBJECTS = 5
 USUAL_DELTAS = tuple(float(delta) for delta in range(10, 100, 10))
@@ -129,9 +129,7 @@ class Search:
             Panel(objects, experts, self._model.kind, y, np.full(y.shape, FINEST)),
             np.ones(len(y)),
         )
-        return rate_all(panel, ones, Effort(exact=True), lambda _: self._tick()).modified(
-            ones, False
-        )
+        return rate_all(panel, ones, Effort(exact=True), lambda _: self._tick()).modified(ones)
 
 
 def stability(model: Model, deltas: Sequence[float], progress: Progress = silent) -> Stability:

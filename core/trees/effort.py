@@ -1,11 +1,12 @@
-"""How much work a question is, whether to enumerate or sample, and running it on all cores."""
+"""How much work a question is, and whether to enumerate its trees or sample them."""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from pairscale.core.errors import PairscaleError
+from pairscale.core.cautions import Remedy
+from pairscale.core.errors import PairscaleError, TooMuchWorkError
 from pairscale.core.panel import Flags, Floats, Panel
 
 # Work is counted in rough nanoseconds. The figures are fixed, not timed, so that the
@@ -13,7 +14,12 @@ from pairscale.core.panel import Flags, Floats, Panel
 EXACT_WORK = 1.2e10
 SAMPLED_WORK = 3e9
 HOPELESS_WORK = 3.6e12
-FEWEST_SAMPLES, MOST_SAMPLES = 8, 100_000
+FEWEST_SAMPLES = 8
+MOST_SAMPLES = 100_000
+
+_HOUR = 3600
+_DAY = 24 * _HOUR
+_YEAR = 365 * _DAY
 
 
 @dataclass(frozen=True)
@@ -28,57 +34,79 @@ class Effort:
     def __post_init__(self) -> None:
         if self.exact and self.samples is not None:
             raise PairscaleError("Ask for an exact result or for a number of samples, not both.")
-        samples = 2 if self.samples is None else self.samples
-        if (
-            not all(isinstance(it, int | np.integer) for it in (samples, self.seed))
-            or samples < 2
-            or self.seed < 0
-        ):
+        samples_fit = self.samples is None or _is_whole(self.samples, least=2)
+        if not (samples_fit and _is_whole(self.seed, least=0)):
             raise PairscaleError("Give whole numbers: at least 2 samples, and a seed of 0 or more.")
+
+
+def _is_whole(number: int, least: int) -> bool:
+    return isinstance(number, int | np.integer) and number >= least
 
 
 @dataclass(frozen=True)
 class Plan:
-    trees: Floats  # how many trees of each expert get rated
+    """For each expert, how many trees get rated and whether those are a sample."""
+
+    trees: Floats
     sampled: Flags
     work_per_tree: float
 
 
 def work_per_tree(panel: Panel) -> float:
     """Building one tree, and rating it against every expert on the pairs that anyone answered."""
-    used = int((~np.isnan(panel.y)).any(axis=0).sum())
-    return 12.0 * panel.n + used + panel.m * (0.7 * used + 15)
+    is_answered = ~np.isnan(panel.y)
+    used_pairs = int(is_answered.any(axis=0).sum())
+    building = 12.0 * panel.n + used_pairs
+    one_rating = 0.7 * used_pairs + 15
+    return building + panel.m * one_rating
 
 
 def sampling_work(panel: Panel) -> float:
     """Drawing one tree. Where pairs are missing it takes random walks, which are far slower."""
-    return panel.n * (800.0 if np.isnan(panel.y).any() else 200.0)
+    if np.isnan(panel.y).any():
+        return 800.0 * panel.n
+    return 200.0 * panel.n
 
 
 def plan(panel: Panel, log_trees: Floats, effort: Effort) -> Plan:
-    """Enumerate if the actual trees fit the budget. Else sample, but for experts with very few trees."""
+    """Enumerate if the trees fit the budget. Else sample, but for experts with very few trees.
+
+    Raises `TooMuchWorkError` when what `effort` asks for would take over an hour.
+    """
     per_tree = work_per_tree(panel)
     trees = np.rint(np.exp(log_trees))
-    if effort.exact or (effort.samples is None and trees.sum() * per_tree <= EXACT_WORK):
+    fits_budget = trees.sum() * per_tree <= EXACT_WORK
+    if effort.exact or (effort.samples is None and fits_budget):
         chosen = trees
     else:
-        affordable = SAMPLED_WORK / (
-            max(1, int(np.count_nonzero(trees))) * (per_tree + sampling_work(panel))
-        )
-        samples = effort.samples or int(np.clip(affordable, FEWEST_SAMPLES, MOST_SAMPLES))
-        chosen = np.minimum(trees, float(min(samples, 10**18)))
-    work = float(chosen.sum()) * per_tree
-    if work > HOPELESS_WORK:
-        remedy = "Leave out --exact to sample them" if effort.exact else "Ask for fewer samples"
-        raise PairscaleError(
-            f"That means rating {chosen.sum():.3g} trees, which would take an estimated "
-            f"{_duration(work / 1e9)}. {remedy}; a sampled result comes with its standard error."
-        )
-    return Plan(chosen, chosen < trees, per_tree)
+        samples = effort.samples or _affordable_samples(panel, trees, per_tree)
+        samples = min(samples, 10**18)  # so that it fits a float
+        chosen = np.minimum(trees, float(samples))
+    _refuse_if_hopeless(float(chosen.sum()), per_tree, effort)
+    return Plan(trees=chosen, sampled=chosen < trees, work_per_tree=per_tree)
+
+
+def _affordable_samples(panel: Panel, trees: Floats, per_tree: float) -> int:
+    owners = max(1, int(np.count_nonzero(trees)))
+    per_sample = per_tree + sampling_work(panel)
+    affordable = SAMPLED_WORK / (owners * per_sample)
+    return int(np.clip(affordable, FEWEST_SAMPLES, MOST_SAMPLES))
+
+
+def _refuse_if_hopeless(trees: float, per_tree: float, effort: Effort) -> None:
+    work = trees * per_tree
+    if work <= HOPELESS_WORK:
+        return
+    duration = _duration(work / 1e9)
+    finding = f"That means rating {trees:.3g} trees, which would take an estimated {duration}."
+    if effort.exact:
+        raise TooMuchWorkError(finding, Remedy.STOP_BEING_EXACT)
+    raise TooMuchWorkError(finding, Remedy.FEWER_SAMPLES)
 
 
 def _duration(seconds: float) -> str:
-    for unit, length in (("years", 365 * 86400), ("days", 86400)):
-        if seconds > 2 * length:
-            return f"{seconds / length:.3g} {unit}"
-    return f"{math.ceil(seconds / 3600)} hours"
+    if seconds > 2 * _YEAR:
+        return f"{seconds / _YEAR:.3g} years"
+    if seconds > 2 * _DAY:
+        return f"{seconds / _DAY:.3g} days"
+    return f"{math.ceil(seconds / _HOUR)} hours"

@@ -1,4 +1,4 @@
-"""How firm a result is: resampling the experts, the spread over one expert's trees, leaving one out."""
+"""How firm a result is: drawing the experts again, or the spread over one expert's trees."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -7,16 +7,22 @@ from typing import Literal
 import numpy as np
 
 from pairscale.core.panel import Floats, to_vector
-from pairscale.core.result import Group
 from pairscale.core.trees.sampling import sampled_trees
+from pairscale.core.trees.sums import Sums
 
 DRAWS = 1000
 LEVEL = 0.95
+_FEWEST_DRAWS = 100
+_ROUNDING = 1e-12
+
+Varied = Literal["experts", "trees"]
 
 
 @dataclass(frozen=True, eq=False)
 class Firmness:
-    basis: Literal["experts", "trees"]
+    """An interval for each object, from many draws."""
+
+    basis: Varied
     low: Floats
     high: Floats
     ahead: Floats  # [u, v]: the part of the draws in which u comes out above v
@@ -27,50 +33,61 @@ class Firmness:
         return [(u, v) for u, v in pairwise(order) if self.ahead[u, v] < LEVEL]
 
 
-def summarise(draws: Floats, basis: Literal["experts", "trees"]) -> Firmness | None:
-    """Intervals from vectors (a row each). Rows of NaN are draws in which nobody had a tree."""
-    draws = draws[~np.isnan(draws).any(axis=1)]
-    if len(draws) < DRAWS / 10:
+def summarise(draws: Floats, basis: Varied) -> Firmness | None:
+    """Intervals from vectors, a row each; None if too many are NaN, as when nobody has a tree."""
+    is_defined = ~np.isnan(draws).any(axis=1)
+    draws = draws[is_defined]
+    if len(draws) < _FEWEST_DRAWS:
         return None
     low, high = np.quantile(draws, [(1 - LEVEL) / 2, (1 + LEVEL) / 2], axis=0)
-    ahead = np.array([(column[:, None] > draws + 1e-12).mean(axis=0) for column in draws.T])
-    return Firmness(basis, low, high, ahead)
+    ahead = []
+    for values in draws.T:
+        is_above = values[:, None] > draws + _ROUNDING
+        ahead.append(is_above.mean(axis=0))
+    return Firmness(basis, low, high, np.array(ahead))
 
 
 def resampled_counts(m: int, seed: int) -> Floats:
-    """How often each of m experts is drawn, with replacement, in each of the draws."""
-    return np.random.default_rng(seed).multinomial(m, np.full(m, 1 / m), size=DRAWS).astype(float)
+    """How often each of m experts (column) is drawn, with replacement, in each draw (row)."""
+    rng = np.random.default_rng(seed)
+    return rng.multinomial(m, np.full(m, 1 / m), size=DRAWS).astype(float)
 
 
-def vectors_for(group: Group, counts: Floats) -> Floats:
-    """The modified vector when each member counts as often as a row of `counts` says."""
-    competence = np.zeros((len(counts), len(group.competence)))
-    competence[:, group.members] = counts * group.competence[group.members]
-    return to_vector(group.sums.modified(competence, group.equal_voice), group.sums.panel.kind)
+def leave_one_out_counts(m: int) -> Floats:
+    """Counts that leave out each of m experts in turn."""
+    return 1 - np.eye(m)
 
 
-def firmness(group: Group) -> Firmness | None:
-    """None when there is nothing to vary: no tree at all, or a single one."""
-    if len(group.owners) > 1:
-        return summarise(
-            vectors_for(group, resampled_counts(len(group.members), group.effort.seed)), "experts"
-        )
-    if not group.owners or group.sums.log_trees[group.owners[0]] < 0.5:
-        return None
-    return summarise(tree_draws(group), "trees")
+def vectors_for(sums: Sums, counts: Floats) -> Floats:
+    """The modified vector when each member counts as often as a row of `counts` says.
+
+    A row in which nobody has a tree gives NaN.
+    """
+    members = sums.members
+    competence = np.zeros((len(counts), sums.panel.m))
+    competence[:, members] = counts * sums.competence[members]
+    return to_vector(sums.modified(competence), sums.panel.kind)
 
 
-def tree_draws(group: Group, stream: int = 0) -> Floats:
+def tree_draws(sums: Sums, stream: int = 0) -> Floats:
     """The vectors of random trees of the only expert who has any. Each `stream` is independent."""
-    panel, k, rng = (
-        group.sums.panel,
-        group.owners[0],
-        np.random.default_rng([group.effort.seed, stream]),
-    )
-    blocks = sampled_trees(panel.matrix(k), panel.log_bits(k), DRAWS, rng)
-    return to_vector(np.concatenate([trees.x.T for trees in blocks]), panel.kind)
+    panel = sums.panel
+    owner = sums.owners[0]
+    rng = np.random.default_rng([sums.seed, stream])
+    blocks = sampled_trees(panel.matrix(owner), panel.log_bits(owner), DRAWS, rng)
+    x = np.concatenate([trees.x.T for trees in blocks])
+    return to_vector(x, panel.kind)
 
 
-def leave_one_out(group: Group) -> Floats:
-    """The modified vector without each member in turn; NaN where no tree would be left."""
-    return vectors_for(group, 1 - np.eye(len(group.members)))
+def firmness(sums: Sums) -> Firmness | None:
+    """One question's intervals. None when there is nothing to vary: no tree, or a single one."""
+    owners = sums.owners
+    if not owners:
+        return None
+    if len(owners) > 1:
+        counts = resampled_counts(len(sums.members), sums.seed)
+        return summarise(vectors_for(sums, counts), "experts")
+    trees = np.rint(np.exp(sums.log_trees[owners[0]]))
+    if trees == 1:
+        return None
+    return summarise(tree_draws(sums), "trees")

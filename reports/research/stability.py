@@ -19,7 +19,7 @@ from pairscale.reports.document import (
     Table,
     Value,
 )
-from pairscale.reports.results.json_data import plain
+from pairscale.reports.json_values import plain
 
 _SCENARIOS = {
     "noise": "plain noise",

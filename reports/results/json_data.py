@@ -1,29 +1,18 @@
-"""An outcome for programs: JSON, and one flat table for CSV. Every key here is a promise."""
+"""An outcome as JSON. Every key here is a promise; docs/library.md lists them."""
 
-import math
-from typing import Any
-
-import numpy as np
-
-from pairscale.core.panel import to_vector
 from pairscale.core.progress import Progress, silent
-from pairscale.core.result import ExpertResult, Result, group_of
-from pairscale.core.trust.breakdown import FACTORS, share_factors
-from pairscale.reports.document import Column, Json, Table, Value
-from pairscale.reports.results import decision, experts
-from pairscale.reports.results.contents import Contents
-from pairscale.reports.results.ratings import edge_names
-from pairscale.reports.results.report import chosen_questions, computed, settings_text, tree_lists
-from pairscale.reports.results.weights import (
-    Weights,
-    overall_weights,
-    question_weights,
-    without_each,
-)
-from pairscale.sessions.analysis.outcome import NodeOutcome, Outcome
+from pairscale.core.result import ExpertResult
+from pairscale.core.trust.rated_trees import RatedTree, TreeList
+from pairscale.reports.document import Json
+from pairscale.reports.json_values import plain
+from pairscale.reports.results.contents import Contents, chosen_questions, chosen_trees
+from pairscale.reports.results.heading import MOST_COUNTED_TREES
+from pairscale.reports.results.trees import edge_names
+from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.sensitivity import Tipping
 from pairscale.sessions.analysis.settings import Settings
 
-_OWN = (
+_EXPERT_KEYS = (
     "name",
     "ordinary",
     "modified",
@@ -33,149 +22,16 @@ _OWN = (
     "answered",
     "trees",
     "all_equal",
+    "eigenvector",
+    "lambda_max",
+    "cr",
+    "gci",
 )
-_CONSISTENCY = ("eigenvector", "lambda_max", "cr", "gci")
 
 
-def plain(value: Any) -> Any:
-    """Arrays as lists, and what is undefined as null."""
-    if isinstance(value, np.ndarray | np.generic):
-        return (
-            value.tolist()
-            if np.isfinite(value).all()
-            else plain(value.tolist())
-            if value.ndim > 1
-            else None
-        )
-    if isinstance(value, dict):
-        return {key: plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [plain(item) for item in value]
-    return None if isinstance(value, float) and not math.isfinite(value) else value
-
-
-def settings_json(settings: Settings) -> Json:
-    keys = ("equal_voice", "drop_all_equal", "without_experts", "without_objects")
-    found = {key: getattr(settings, key) for key in keys}
-    return found | {
-        "competence": dict(settings.competence),
-        "samples": settings.effort.samples,
-        "seed": settings.effort.seed,
-    }
-
-
-def _group(source: Result | Outcome) -> Json:
-    return {
-        key: getattr(source, key)
-        for key in ("ordinary", "modified", "exact", "pooled", "standard_error")
-    }
-
-
-def _expert(expert: ExpertResult) -> Json:
-    found = {key: getattr(expert, key) for key in _OWN + _CONSISTENCY}
-    return found | {"trees": int(expert.trees) if expert.trees < 1e12 else expert.trees}
-
-
-def _trust(weights: Weights | None, source: Result | Outcome) -> Json:
-    firm = weights.firmness if weights else None
-    found: Json = {"interval": None, "ties": [], "leave_one_out": without_each(source)}
-    if weights and firm:
-        found["interval"] = {"basis": firm.basis, "low": firm.low, "high": firm.high}
-        found["ties"] = [
-            [weights.objects[u], weights.objects[v]] for u, v in firm.ties(weights.main)
-        ]
-    is_question = isinstance(source, Result)
-    found |= {"consensus": None, "clusters": None, "disputes": None}
-    if is_question:
-        assert isinstance(source, Result)
-        names = group_of(source).sums.panel.experts
-        found |= {
-            "consensus": experts.group_consensus(source),
-            "clusters": experts.cluster_names(source),
-        }
-        found["disputes"] = [
-            {
-                "pair": [source.objects[dispute.u], source.objects[dispute.v]],
-                "answers": {
-                    names[k]: math.exp(y) if source.kind == "multiplicative" else y
-                    for k, y in dispute.answers.items()
-                },
-            }
-            for dispute in experts.disputed(source)
-        ]
-    return found
-
-
-def _breakdown(result: Result, detail: Contents, progress: Progress) -> Json | None:
-    if result.pooled:
-        return None
-    group = group_of(result)
-    names, members = group.sums.panel.experts, np.ix_(group.members, group.members)
-    factors = dict(zip(group.owners, share_factors(group).tolist(), strict=True))
-    return {
-        "factors": [
-            dict(zip(FACTORS, factors[k], strict=True)) if k in factors else None
-            for k in group.members
-        ],
-        "ratings": group.sums.flows(group.competence, group.equal_voice)[members],
-        "trees": [
-            {
-                "expert": names[found.owner],
-                "rank": tree.rank,
-                "sampled": found.sampled,
-                "edges": edge_names(result, tree),
-                "vector": to_vector(tree.x, result.kind),
-                "ratings": {
-                    names[k]: rating for k, rating in zip(tree.raters, tree.rating, strict=True)
-                },
-            }
-            for found in tree_lists(result, detail, progress)
-            for tree in found.trees
-        ],
-    }
-
-
-def _node(outcome: Outcome, node: NodeOutcome, detail: Contents, progress: Progress) -> Json:
-    path, result, methods = node.question.node, node.result, ("ordinary", "modified")
-    trees = {method: outcome.hierarchy(method) for method in methods}
-    found = {
-        "path": path,
-        "compares": node.question.names,
-        "basis": "unanswered"
-        if node.fault
-        else "judged"
-        if result
-        else "measured"
-        if node.question.is_measured
-        else "only child",
-        "local": {method: trees[method].weight(path) for method in methods},
-        "global": {method: trees[method].global_weight(path) for method in methods},
-        "group": _group(result)
-        if result
-        else {
-            "ordinary": node.fixed,
-            "modified": node.fixed,
-            "exact": True,
-            "pooled": False,
-            "standard_error": None,
-        },
-        "experts": [_expert(expert) for expert in result.experts] if result else [],
-        "contribution": None if outcome.modified is None else trees["modified"].contribution(path),
-    }
-    if result and any(result is chosen for _, chosen in chosen_questions(outcome, detail)):
-        found |= {"trust": _trust(question_weights(result), result)} if detail.trust else {}
-        found |= {"breakdown": _breakdown(result, detail, progress)} if detail.wants_trees else {}
-    return found
-
-
-def _overall_expert(outcome: Outcome, name: str) -> Json:
-    vectors = {key: outcome.alone(name, key) for key in ("ordinary", "modified", "eigenvector")}
-    return dict.fromkeys(_OWN + _CONSISTENCY) | vectors | {"name": name}
-
-
-def aggregate_json(outcome: Outcome, detail: Contents, progress: Progress = silent) -> Json:
-    study, single = outcome.study, outcome.single
-    found: Json = {
+def aggregate_json(outcome: Outcome, contents: Contents, progress: Progress = silent) -> Json:
+    study = outcome.study
+    data: Json = {
         "title": study.title,
         "objects": outcome.objects,
         "kind": study.kind,
@@ -183,83 +39,143 @@ def aggregate_json(outcome: Outcome, detail: Contents, progress: Progress = sile
         "warnings": outcome.warnings,
         "settings": settings_json(outcome.settings),
         "group": _group(outcome),
-        "experts": [_expert(it) for it in single.experts]
-        if single
-        else [_overall_expert(outcome, it) for it in outcome.experts],
+        "experts": _experts(outcome),
     }
-    if detail.trust:
-        found["trust"] = _trust(overall_weights(outcome), single or outcome)
-    if single and detail.wants_trees:
-        found["breakdown"] = _breakdown(single, detail, progress)
-    if not single:
-        found["synthesis"] = "ideal" if outcome.ideal else "distributive"
-        found["nodes"] = [_node(outcome, node, detail, progress) for node in outcome.nodes]
-        found["sensitivity"] = [
-            {"path": it.node, "weight": it.weight, "tips_at": it.tips_at, "winner": it.winner}
-            for it in (decision.tippings(outcome) if outcome.ordinary is not None else [])
+    if contents.trust:
+        data["trust"] = _trust(outcome)
+    if outcome.parts:
+        data["synthesis"] = outcome.synthesis
+        data["nodes"] = [_node(outcome, part, contents, progress) for part in outcome.parts]
+        data["sensitivity"] = [_tipping(tipping) for tipping in outcome.tippings]
+    elif contents.wants_trees:
+        data["breakdown"] = _breakdown(outcome, contents, progress)
+    return dict(plain(data))
+
+
+def settings_json(settings: Settings) -> Json:
+    return {
+        "equal_voice": settings.equal_voice,
+        "drop_all_equal": settings.drop_all_equal,
+        "without_experts": settings.without_experts,
+        "without_objects": settings.without_objects,
+        "competence": dict(settings.competence),
+        "samples": settings.effort.samples,
+        "seed": settings.effort.seed,
+    }
+
+
+def _group(outcome: Outcome) -> Json:
+    return {
+        "ordinary": outcome.ordinary,
+        "modified": outcome.modified,
+        "exact": outcome.exact,
+        "pooled": outcome.pooled,
+        "standard_error": outcome.standard_error,
+    }
+
+
+def _experts(outcome: Outcome) -> list[Json]:
+    if outcome.single:
+        return [_expert(expert) for expert in outcome.single.experts]
+    return [_expert_overall(outcome, name) for name in outcome.experts]
+
+
+def _expert(expert: ExpertResult) -> Json:
+    data = {key: getattr(expert, key) for key in _EXPERT_KEYS}
+    if expert.trees < MOST_COUNTED_TREES:
+        data["trees"] = int(expert.trees)
+    return data
+
+
+def _expert_overall(outcome: Outcome, name: str) -> Json:
+    """Over a whole decision an expert has vectors, but no one share or consistency."""
+    data: Json = dict.fromkeys(_EXPERT_KEYS)
+    data["name"] = name
+    data["ordinary"] = outcome.alone(name, "ordinary")
+    data["modified"] = outcome.alone(name, "modified")
+    data["eigenvector"] = outcome.alone(name, "eigenvector")
+    return data
+
+
+def _trust(outcome: Outcome) -> Json:
+    data: Json = {
+        "interval": None,
+        "ties": outcome.ties,
+        "leave_one_out": outcome.leave_one_out,
+        "consensus": None,
+        "clusters": None,
+        "disputes": None,
+    }
+    firmness = outcome.firmness
+    if firmness:
+        data["interval"] = {"basis": firmness.basis, "low": firmness.low, "high": firmness.high}
+    if outcome.single:
+        agreement = outcome.agreement
+        data["consensus"] = agreement.consensus
+        data["clusters"] = [cluster.experts for cluster in agreement.clusters]
+        data["disputes"] = [
+            {"pair": [dispute.first, dispute.second], "answers": dispute.values}
+            for dispute in agreement.disputes
         ]
-    return dict(plain(found))
+    return data
 
 
-def aggregate_table(outcome: Outcome) -> Table:
-    """A row for each object in each vector. The group's rows have no expert."""
-    rows: list[list[Value]] = []
-    origin = ["simulated" if outcome.study.simulated else "given", settings_text(outcome)]
+def _breakdown(outcome: Outcome, contents: Contents, progress: Progress) -> Json | None:
+    if outcome.pooled:
+        return None
+    trees = []
+    for found in chosen_trees(outcome, contents, progress):
+        trees += [_tree(outcome, found, tree) for tree in found.trees]
+    return {
+        "factors": [outcome.breakdown.factors.get(name) for name in outcome.experts],
+        "ratings": outcome.breakdown.flows(outcome.experts, outcome.experts),
+        "trees": trees,
+    }
 
-    def add(label: str, names: tuple[str, ...], values: Json, how: str) -> None:
-        vectors = [
-            values.get(key) for key in ("ordinary", "modified", "standard_error", "eigenvector")
-        ]
-        figures = [values.get(key) for key in ("share", "lambda_max", "cr", "gci")]
-        for i, name in enumerate(names):
-            rows.append(
-                [
-                    name,
-                    *(None if it is None else float(it[i]) for it in vectors),
-                    values.get("name"),
-                    *figures,
-                    label,
-                    how,
-                    *origin,
-                ]
-            )
 
-    if not outcome.single:
-        add(
-            "Overall",
-            outcome.objects,
-            _group(outcome),
-            "unanswered" if outcome.unanswered else computed(outcome),
-        )
-    for node in outcome.nodes:
-        label, names, result = (
-            node.question.label if outcome.study.criteria else "",
-            node.question.names,
-            node.result,
-        )
-        if result is None:
-            add(
-                label,
-                names,
-                {"ordinary": node.fixed, "modified": node.fixed},
-                "unanswered" if node.fault else "measured",
-            )
-            continue
-        add(
-            label,
-            names,
-            _group(result),
-            "pooled" if result.pooled else "exact" if result.exact else "sampled",
-        )
-        for expert in result.experts:
-            add(
-                label,
-                names,
-                _expert(expert),
-                "exact" if expert.standard_error is None else "sampled",
-            )
-    headings = (
-        "object ordinary modified standard_error eigenvector expert share "
-        "lambda_max cr gci question computed data settings"
-    )
-    return Table("", [Column(heading) for heading in headings.split()], rows)
+def _tree(outcome: Outcome, found: TreeList, tree: RatedTree) -> Json:
+    return {
+        "expert": found.owner,
+        "rank": tree.rank,
+        "sampled": found.sampled,
+        "edges": edge_names(outcome, tree),
+        "vector": tree.vector,
+        "ratings": dict(zip(found.raters, tree.rating.tolist(), strict=True)),
+    }
+
+
+def _node(outcome: Outcome, part: Outcome, contents: Contents, progress: Progress) -> Json:
+    node = part.question.node
+    data: Json = {
+        "path": node,
+        "compares": part.objects,
+        "basis": part.basis,
+        "local": {
+            "ordinary": outcome.local_weight(node, "ordinary"),
+            "modified": outcome.local_weight(node, "modified"),
+        },
+        "global": {
+            "ordinary": outcome.global_weight(node, "ordinary"),
+            "modified": outcome.global_weight(node, "modified"),
+        },
+        "group": _group(part),
+        "experts": _experts(part),
+        "contribution": None,
+    }
+    if outcome.modified is not None:
+        data["contribution"] = outcome.contribution(node)
+    is_chosen = part.single is not None and part in chosen_questions(outcome, contents)
+    if is_chosen and contents.trust:
+        data["trust"] = _trust(part)
+    if is_chosen and contents.wants_trees:
+        data["breakdown"] = _breakdown(part, contents, progress)
+    return data
+
+
+def _tipping(tipping: Tipping) -> Json:
+    return {
+        "path": tipping.node,
+        "weight": tipping.weight,
+        "tips_at": tipping.tips_at,
+        "winner": tipping.winner,
+    }

@@ -1,66 +1,88 @@
 """An outcome that can be shown without its experts' names."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from pairscale.core.cautions import Caution, Topic
 from pairscale.core.phrases import counted
-from pairscale.core.progress import silent
+from pairscale.core.trees.sums import Sums
 from pairscale.sessions.analysis.evaluate import outcome_from, sums_of
 from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.model import Criterion, Expert, Study
 from pairscale.sessions.questions import expert_names
 
+Aliases = Mapping[str, str]
+
 
 def aliases(study: Study) -> dict[str, str]:
+    """What each expert is called when names are hidden."""
     return {name: f"Expert {number}" for number, name in enumerate(expert_names(study), 1)}
 
 
 def anonymous(outcome: Outcome) -> Outcome:
-    """The same outcome with experts numbered. Remarks on files are left out, since they may hold names."""
-    study, settings = outcome.study, outcome.settings
-    alias = aliases(study)
+    """The same outcome with the experts numbered. No tree is rated again."""
+    alias = aliases(outcome.study)
+    study = _study(outcome.study, alias)
+    settings = _settings(outcome.settings, alias)
+    known = {key: _sums(sums, alias) for key, sums in sums_of(outcome).items()}
+    return outcome_from(study, settings, known)
 
-    def experts(old: Sequence[Expert]) -> tuple[Expert, ...]:
-        return tuple(replace(expert, name=alias[expert.name]) for expert in old)
 
-    def criteria(old: Sequence[Criterion]) -> tuple[Criterion, ...]:
-        return tuple(
-            replace(it, experts=experts(it.experts), children=criteria(it.children)) for it in old
-        )
-
-    skipped = sum(it.topic is Topic.SKIPPED_SESSION for it in study.cautions)
-    hidden = {
-        f"{counted(skipped, 'broken session', 'broken sessions')} left out.": skipped,
-        (
-            f"{counted(len(study.warnings) - skipped, 'warning', 'warnings')} about the "
-            "input files not shown, to keep names hidden."
-        ): len(study.warnings) - skipped,
-    }
-    study = replace(
+def _study(study: Study, alias: Aliases) -> Study:
+    sessions = []
+    for session in study.sessions:
+        sessions.append(replace(session, expert=alias[session.expert], path=None))
+    # An imported file can give its name to both the study and its only expert.
+    title = "Study" if study.title in alias else study.title
+    return replace(
         study,
-        title="Study" if study.title in alias else study.title,
-        experts=experts(study.experts),
-        goal_experts=experts(study.goal_experts),
-        criteria=criteria(study.criteria),
-        sessions=tuple(
-            replace(session, expert=alias[session.expert], path=None) for session in study.sessions
-        ),
+        title=title,
+        experts=_experts(study.experts, alias),
+        goal_experts=_experts(study.goal_experts, alias),
+        criteria=_criteria(study.criteria, alias),
+        sessions=tuple(sessions),
         notes=(),
-        cautions=tuple(
-            Caution(Topic.HIDDEN_WARNINGS, text) for text, count in hidden.items() if count
-        ),
+        cautions=_counted_only(study.cautions),
     )
-    settings = replace(
+
+
+def _counted_only(cautions: Sequence[Caution]) -> tuple[Caution, ...]:
+    """Warnings about files may hold names, so only their number is given."""
+    skipped = sum(caution.topic is Topic.SKIPPED_SESSION for caution in cautions)
+    others = len(cautions) - skipped
+    counts = []
+    if skipped:
+        sessions = counted(skipped, "broken session", "broken sessions")
+        counts.append(Caution(Topic.SKIPPED_SESSION, f"{sessions} left out."))
+    if others:
+        warnings = counted(others, "warning", "warnings")
+        finding = f"{warnings} about the input files not shown, to keep names hidden."
+        counts.append(Caution(Topic.HIDDEN_WARNINGS, finding))
+    return tuple(counts)
+
+
+def _experts(experts: Sequence[Expert], alias: Aliases) -> tuple[Expert, ...]:
+    return tuple(replace(expert, name=alias[expert.name]) for expert in experts)
+
+
+def _criteria(criteria: Sequence[Criterion], alias: Aliases) -> tuple[Criterion, ...]:
+    renamed = []
+    for criterion in criteria:
+        experts = _experts(criterion.experts, alias)
+        children = _criteria(criterion.children, alias)
+        renamed.append(replace(criterion, experts=experts, children=children))
+    return tuple(renamed)
+
+
+def _settings(settings: Settings, alias: Aliases) -> Settings:
+    return replace(
         settings,
         without_experts=tuple(alias[name] for name in settings.without_experts),
         competence={alias[name]: value for name, value in settings.competence.items()},
     )
-    renamed = {
-        key: replace(
-            sums,
-            panel=replace(sums.panel, experts=tuple(alias[name] for name in sums.panel.experts)),
-        )
-        for key, sums in sums_of(outcome).items()
-    }
-    return outcome_from(study, settings, silent, renamed, partial=True)
+
+
+def _sums(sums: Sums, alias: Aliases) -> Sums:
+    experts = tuple(alias[name] for name in sums.panel.experts)
+    return replace(sums, panel=replace(sums.panel, experts=experts))

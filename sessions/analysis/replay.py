@@ -1,36 +1,56 @@
-"""The coloured-figure experiment as a study, and replaying any study that has a truth."""
+"""Replaying a study that has a truth: for every group, and for one expert answer by answer."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from pairscale.core.cautions import Caution, Topic
 from pairscale.core.errors import UnlinkedError
-from pairscale.core.panel import Floats
+from pairscale.core.phrases import counted
 from pairscale.core.progress import Progress, silent
-from pairscale.core.result import Result, group_of
-from pairscale.core.simulation.replay import MOST_GROUPS, Replay, relative_errors, replay
+from pairscale.core.simulation.replay import MOST_GROUPS, Replay, replay
 from pairscale.core.solve import solve
 from pairscale.core.trees.effort import Effort
-from pairscale.sessions.analysis.evaluate import evaluate, panel_of
+from pairscale.sessions.analysis.evaluate import evaluate
 from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.panels import panel_of
 from pairscale.sessions.analysis.settings import Settings
+from pairscale.sessions.flags import FLAGS
 from pairscale.sessions.model import Comparison, Study
 from pairscale.sessions.names import find_name, named
 from pairscale.sessions.truth import truth_of
 
+_USUAL_GROUP_SIZE = 3  # as in the paper
 _STEP_SAMPLES = 20_000
 
 
 @dataclass(frozen=True, eq=False)
 class Replayed:
+    """An outcome against the truth: for `groups` of one size, and for each expert `alone`."""
+
     outcome: Outcome
-    result: Result
     size: int
     groups: Replay
     alone: Replay
 
-    def names(self, members: list[int]) -> list[str]:
-        return [group_of(self.result).sums.panel.experts[k] for k in members]
+    @property
+    def experts(self) -> list[str]:
+        """The name for each row of `alone`."""
+        return [self.alone.names(row)[0] for row in range(self.alone.count)]
+
+    @property
+    def cautions(self) -> list[Caution]:
+        cautions = self.outcome.cautions
+        if self.groups.without_tree:
+            groups = counted(self.groups.without_tree, "group", "groups")
+            cautions.append(Caution(Topic.GROUPS_LEFT_OUT, f"{groups} without any tree left out."))
+        return cautions
+
+    @property
+    def warnings(self) -> list[str]:
+        """The cautions as sentences."""
+        return [caution.text(FLAGS) for caution in self.cautions]
 
 
 def replay_study(
@@ -41,57 +61,57 @@ def replay_study(
     progress: Progress = silent,
     earlier: Outcome | None = None,
 ) -> Replayed:
-    """By default in groups of three, as the paper did, or of everyone if there are fewer."""
+    """Replay up to `most` groups of `size`: by default of three, or of all if there are fewer."""
     left_out = {find_name(name, study.names) for name in settings.without_objects}
-    truth = truth_of(study, tuple(name for name in study.names if name not in left_out))
+    kept = tuple(name for name in study.names if name not in left_out)
+    truth = truth_of(study, kept)
     outcome = evaluate(study, settings, progress, earlier)
-    assert outcome.single is not None
-    group = group_of(outcome.single)
-    size = min(3, len(group.members)) if size is None else size
-    return Replayed(
-        outcome, outcome.single, size, replay(group, truth, size, most), replay(group, truth, 1)
-    )
+    if size is None:
+        size = min(_USUAL_GROUP_SIZE, len(outcome.experts))
+    sums = outcome.result.sums
+    groups = replay(sums, truth, size, most)
+    return Replayed(outcome, size, groups, alone=replay(sums, truth, 1))
 
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """One expert's estimate after one more answer. It is empty until the answers link all objects."""
+    """One more answer of one expert, and their estimate after it."""
 
     answer: Comparison
-    estimates: dict[str, Floats]
-    errors: dict[str, float]
+    estimate: Replay | None = None  # with one row; None until the answers link all objects
     exact: bool = True
+
+    def error(self, method: str) -> float | None:
+        """[8] by that method."""
+        if self.estimate is None:
+            return None
+        return float(self.estimate.errors(method)[0])
 
 
 def steps(replayed: Replayed, expert: str, progress: Progress = silent) -> list[Step]:
-    study, question, truth = (
-        replayed.outcome.study,
-        replayed.outcome.nodes[0].question,
-        replayed.alone.truth,
-    )
-    names = [session.expert for session in study.sessions]
-    name = named(expert, names, "experts")
-    answers = [
-        answer
-        for answer in study.sessions[names.index(name)].comparisons
-        if not answer.skipped and {answer.prefer, answer.over} <= set(question.names)
-    ]
-    found, effort = [], Effort(samples=_STEP_SAMPLES, seed=replayed.outcome.settings.effort.seed)
-    for count, answer in enumerate(answers, 1):
+    """A step for each answer of that expert, in the order given."""
+    outcome = replayed.outcome
+    sessions = {session.expert: session for session in outcome.study.sessions}
+    name = named(expert, list(sessions), "experts")
+    answers = []
+    for answer in sessions[name].comparisons:
+        is_kept = answer.prefer in outcome.objects and answer.over in outcome.objects
+        if is_kept and not answer.skipped:
+            answers.append(answer)
+    found = []
+    for count in range(1, len(answers) + 1):
         progress(count / len(answers))
-        try:
-            result = solve(
-                panel_of(study, question, {name: answers[:count]}), np.ones(1), effort=effort
-            )
-        except UnlinkedError:
-            found.append(Step(answer, {}, {}))
-            continue
-        estimates = {
-            method: rows[0] for method, rows in replay(group_of(result), truth, 1).estimates.items()
-        }
-        errors = {
-            method: float(relative_errors(vector, truth).mean())
-            for method, vector in estimates.items()
-        }
-        found.append(Step(answer, estimates, errors, result.exact))
+        found.append(_step(replayed, name, answers[:count]))
     return found
+
+
+def _step(replayed: Replayed, expert: str, answers: Sequence[Comparison]) -> Step:
+    outcome = replayed.outcome
+    panel = panel_of(outcome.study, outcome.question, {expert: answers})
+    effort = Effort(samples=_STEP_SAMPLES, seed=outcome.settings.effort.seed)
+    try:
+        result = solve(panel, np.ones(1), effort=effort)
+    except UnlinkedError:
+        return Step(answers[-1])
+    estimate = replay(result.sums, replayed.alone.truth, 1)
+    return Step(answers[-1], estimate, result.exact)

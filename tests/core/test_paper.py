@@ -4,8 +4,7 @@ import pytest
 from support import MODIFIED, ORDINARY, TABLE_1, TABLE_2
 
 from pairscale.core import unified_value
-from pairscale.core.result import group_of
-from pairscale.core.trust.breakdown import best_and_worst
+from pairscale.core.trust.rated_trees import best_and_worst
 from pairscale.sessions import aggregate, load_example
 from pairscale.sessions.wording import grade_word
 
@@ -46,12 +45,12 @@ def test_both_published_vectors(result):
 
 
 def test_48_trees_and_144_ratings(result):
-    group = group_of(result)
+    group = result.sums
     found = [tree for k in range(3) for tree in best_and_worst(group, k).trees]
     assert len(found) == sum(expert.trees for expert in result.experts) == 48
     assert (
         sum(len(tree.rating) for tree in found)
-        == literal.aggregate(group.sums.panel, [1, 1, 1])[3]
+        == literal.aggregate(group.panel, [1, 1, 1])[3]
         == 144
     )
     x = np.average(
@@ -61,13 +60,10 @@ def test_48_trees_and_144_ratings(result):
 
 
 def test_the_tree_of_table_4(result):
-    (tree,) = [
-        tree
-        for tree in best_and_worst(group_of(result), owner=1, rater=0).trees
-        if {frozenset(edge) for edge in enumerate(tree.parents.tolist())}
-        >= set(map(frozenset, [(0, 1), (0, 2), (1, 3)]))
-    ]
-    assert (tree.detail, tree.rater_detail[0], tree.rating[0]) == pytest.approx(
+    found = best_and_worst(result.sums, owner=1, rater=0)
+    by_edges = {tuple((edge.u, edge.v) for edge in tree.edges): tree for tree in found.trees}
+    tree = by_edges[(0, 1), (0, 2), (1, 3)]
+    assert (tree.detail, found.rater_detail[0], tree.rating[0]) == pytest.approx(
         (2.072282, 2.615974, 1.191333), abs=1e-6
     )
     assert np.exp(tree.x[0] - tree.x) == pytest.approx([1, 7.5, 8 + 1 / 6, 26.25])

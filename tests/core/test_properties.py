@@ -9,11 +9,11 @@ from support import random_panel
 
 from pairscale.core import PairscaleError, aggregate
 from pairscale.core.panel import pairs, square, to_vector
-from pairscale.core.result import group_of
 from pairscale.core.solve import solve
-from pairscale.core.trees import halves, sums
-from pairscale.core.trust.breakdown import best_and_worst, share_factors
-from pairscale.core.trust.firmness import leave_one_out
+from pairscale.core.trees import halves, rating_pass
+from pairscale.core.trust.firmness import leave_one_out_counts, vectors_for
+from pairscale.core.trust.rated_trees import best_and_worst
+from pairscale.core.trust.shares import share_factors
 
 KINDS = st.sampled_from(["multiplicative", "additive"])
 SEEDS = st.integers(0, 10**6)
@@ -50,14 +50,14 @@ def test_agreement_with_a_literal_enumeration(panel, seed, equal_voice):
 def test_rating_by_halves_agrees_with_it_too(panel):
     wanted = literal.aggregate(panel, np.ones(1))
     assume(wanted)
-    whole = group_of(solve(panel, np.ones(1))).sums
+    whole = solve(panel, np.ones(1)).sums
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(halves, "TREES_PER_CUT", 0)
         patch.setattr(halves, "_JOINED", 20)
-        patch.setattr(sums, "planned_trees", None)
+        patch.setattr(rating_pass, "planned_trees", None)
         result = solve(panel, np.ones(1))
     assert result.modified == pytest.approx(wanted[1], abs=1e-12)
-    found = group_of(result).sums
+    found = result.sums
     assert (found.s[0, 0], found.detail[0]) == pytest.approx((whole.s[0, 0], whole.detail[0]))
 
 
@@ -122,8 +122,8 @@ def test_reordering_objects_or_experts_changes_nothing(panel, seed):
 
 def test_stored_sums_give_what_a_fresh_pass_gives():
     panel = random_panel(5, 5, keep=0.85)
-    group = group_of(solve(panel, np.ones(5)))
-    for k, vector in enumerate(leave_one_out(group)):
+    group = solve(panel, np.ones(5)).sums
+    for k, vector in enumerate(vectors_for(group, leave_one_out_counts(5))):
         rest = replace(panel, y=np.delete(panel.y, k, 0), scales=np.delete(panel.scales, k, 0))
         assert vector == pytest.approx(literal.aggregate(rest, np.ones(4))[1], abs=1e-12)
 
@@ -131,25 +131,23 @@ def test_stored_sums_give_what_a_fresh_pass_gives():
 def test_keeping_less_gives_the_same_result_and_is_not_reused_wrongly(monkeypatch):
     panel, one, other = random_panel(4, 5), np.array([1.0, 2, 3, 4]), np.array([4.0, 0, 1, 1])
     wanted = [solve(panel, it).modified for it in (one, other)]
-    monkeypatch.setattr(sums, "MOST_KEPT", 1)
+    monkeypatch.setattr(rating_pass, "MOST_KEPT", 1)
     first = solve(panel, one)
-    assert group_of(first).sums.v.shape == (4, 5)
+    assert first.sums.v.shape == (4, 5)
     assert first.modified == pytest.approx(wanted[0], abs=1e-12)
-    assert solve(panel, other, sums=group_of(first).sums).modified == pytest.approx(
-        wanted[1], abs=1e-12
-    )
+    assert solve(panel, other, sums=first.sums).modified == pytest.approx(wanted[1], abs=1e-12)
 
 
 @pytest.mark.parametrize("equal_voice", [False, True])
 def test_the_factors_multiply_to_the_share(equal_voice):
     result = solve(random_panel(4, 5, 3, 0.85), np.array([1.0, 2, 0.5, 1]), equal_voice)
-    assert share_factors(group_of(result)).prod(axis=1) / 4 == pytest.approx(
+    assert share_factors(result.sums).prod(axis=1) / 4 == pytest.approx(
         [it.share for it in result.experts]
     )
 
 
 def test_best_and_worst_trees_survive_the_streaming():
-    group = group_of(solve(random_panel(2, 7), np.ones(2)))
+    group = solve(random_panel(2, 7), np.ones(2)).sums
     few, everything = best_and_worst(group, 0, each=3), best_and_worst(group, 0, each=9000).trees
     assert [tree.rank for tree in few.trees] == [1, 2, 3, 16805, 16806, 16807]
     assert [it.rating.sum() for it in few.trees] == pytest.approx(
@@ -180,7 +178,12 @@ def test_warnings_name_the_equal_the_faint_the_unlinked_and_the_absent():
     panel.y[1], panel.y[2, :1], panel.y[3, 1:], panel.y[4] = 0, np.nan, np.nan, np.nan
     result = solve(panel, np.ones(5))
     absent, unlinked, faint, equal = result.warnings
-    assert "E5" in absent and "E4" in unlinked and "E3" in faint and "--equal-voice" in faint
+    assert (
+        "E5" in absent
+        and "E4" in unlinked
+        and "E3" in faint
+        and "Equal voice makes up for that" in faint
+    )
     assert f"(E2), with a joint share of {result.experts[1].share:.1%}" in equal
     assert len(solve(panel, np.ones(5), equal_voice=True).warnings) == 3
 

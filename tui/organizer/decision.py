@@ -1,14 +1,18 @@
 """The result of a study with criteria."""
 
 from dataclasses import replace
+from functools import partial
 
 from pairscale.core.progress import Progress
-from pairscale.reports.document import Note
+from pairscale.reports.document import Block, Note
 from pairscale.reports.results import decision
-from pairscale.reports.results.report import MOST_LISTED, lead, summary_blocks, trust_blocks
-from pairscale.reports.results.weights import overall_weights
+from pairscale.reports.results.contents import MOST_LISTED
+from pairscale.reports.results.heading import lead, warning_notes
+from pairscale.reports.results.trust import trust_blocks
+from pairscale.reports.results.weights import summary_blocks
+from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.model import Study
-from pairscale.tui.organizer.outcome_page import OutcomePage
+from pairscale.tui.organizer.outcome_page import CONTROLS, OutcomePage
 from pairscale.tui.organizer.results import ResultsScreen
 from pairscale.tui.screens.pane import Pane, View
 
@@ -27,58 +31,47 @@ class DecisionScreen(OutcomePage):
         super().__init__(study, panes, study.title)
 
     def _overall(self, _progress: Progress) -> View:
-        outcome, weights = self.outcome, overall_weights(self.outcome)
-        tipping = [decision.tipping_note(decision.tippings(outcome))] if weights else []
-        return View(
-            [
-                *lead(outcome),
-                *summary_blocks(weights, None),
-                *tipping,
-                *(Note(it, "warning") for it in outcome.warnings),
-            ]
-        )
+        outcome = self.outcome
+        blocks = [*lead(outcome), *summary_blocks(outcome)]
+        if outcome.ranking:
+            blocks.append(decision.tipping_note(outcome))
+        blocks += warning_notes(outcome.cautions, CONTROLS)
+        return View(blocks)
 
     def _criteria(self, _progress: Progress) -> View:
         outcome = self.outcome
-
-        def choose(row: int, _column: int) -> None:
-            node = outcome.nodes[row]
-            if node.result:
-                self.app.push_screen(ResultsScreen(self.study, outcome, node.question.node))
-            else:
-                self.tell(node.fault or "Nobody judges this one, so it has no ratings.")
-
         table = decision.criteria_table(outcome)
-        return View(
-            table=replace(
-                table,
-                title="",
-                note=f"{table.note} Enter opens a question's own result and ratings.",
-            ),
-            choose=choose,
-        )
+        note = f"{table.note} Enter opens a question's own result and ratings."
+        table = replace(table, title="", note=note)
+        return View(table=table, choose=partial(self._open_question, outcome))
+
+    def _open_question(self, outcome: Outcome, row: int, _column: int) -> None:
+        part = outcome.parts[row]
+        if part.single:
+            self.app.push_screen(ResultsScreen(self.study, outcome, row))
+        else:
+            self.tell(part.fault or "Nobody judges this one, so it has no ratings.")
 
     def _contributions(self, _progress: Progress) -> View:
-        return (
-            _NOT_YET
-            if self.outcome.ordinary is None
-            else View(decision.contribution_blocks(self.outcome))
-        )
+        outcome = self.outcome
+        if not outcome.ranking:
+            return _NOT_YET
+        return View([decision.contributions_chart(outcome), decision.contributions_table(outcome)])
 
     def _sensitivity(self, _progress: Progress) -> View:
         outcome = self.outcome
-        if outcome.ordinary is None:
+        if not outcome.ranking:
             return _NOT_YET
-        found = decision.tippings(outcome)
-        table = replace(
-            decision.tipping_table(found),
-            title="",
-            note="Where the winner changes. Enter enlarges the plot.",
-        )
-        return View(
-            table=table, detail=lambda row: [decision.sensitivity_plot(outcome, found[row])]
-        )
+
+        def plot(row: int) -> list[Block]:
+            return [decision.sensitivity_plot(outcome, outcome.tippings[row])]
+
+        note = "Where the winner changes. Enter enlarges the plot."
+        table = replace(decision.tipping_table(outcome), title="", note=note)
+        return View(table=table, detail=plot)
 
     def _trust(self, _progress: Progress) -> View:
-        weights = overall_weights(self.outcome)
-        return View(trust_blocks(weights, self.outcome, MOST_LISTED)) if weights else _NOT_YET
+        outcome = self.outcome
+        if not outcome.ranking:
+            return _NOT_YET
+        return View(trust_blocks(outcome, MOST_LISTED))

@@ -5,25 +5,30 @@ from dataclasses import replace
 from textual.binding import Binding
 
 from pairscale.core.errors import PairscaleError
-from pairscale.core.hierarchy import Node
 from pairscale.core.phrases import counted
 from pairscale.core.progress import Progress
-from pairscale.core.result import Result, group_of
-from pairscale.core.trust.breakdown import best_and_worst
+from pairscale.core.trust.disputes import Dispute
 from pairscale.reports.document import Block, Column, Note, Table
-from pairscale.reports.results import experts, ratings
-from pairscale.reports.results.report import MOST_LISTED, lead, summary_blocks, trust_blocks
-from pairscale.reports.results.weights import question_weights
+from pairscale.reports.results import agreement, shares, trees
+from pairscale.reports.results.contents import MOST_LISTED
+from pairscale.reports.results.experts import expert_block, experts_table
+from pairscale.reports.results.heading import lead, warning_notes
+from pairscale.reports.results.trust import trust_blocks
+from pairscale.reports.results.weights import summary_blocks
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.model import PairKey, Study
-from pairscale.sessions.questions import node_label
-from pairscale.tui.organizer.outcome_page import OutcomePage
+from pairscale.tui.organizer.outcome_page import CONTROLS, OutcomePage
 from pairscale.tui.organizer.saving import save_round
 from pairscale.tui.screens.pane import Pane, View
 
+_NO_DISPUTE = Note(
+    "No pair is disputed: that takes two experts who answered it differently.",
+    "quiet",
+)
+
 
 class ResultsScreen(OutcomePage):
-    """With `outcome` and `node`, one question of a decision."""
+    """A study without criteria or, given a `decision`, the question at that place in it."""
 
     BINDINGS = [
         Binding("enter", "step_down", "why?"),
@@ -31,185 +36,152 @@ class ResultsScreen(OutcomePage):
         Binding("a", "another_round", "ask marked pairs again"),
     ]
 
-    def __init__(self, study: Study, outcome: Outcome | None = None, node: Node = ()) -> None:
+    def __init__(self, study: Study, decision: Outcome | None = None, place: int = 0) -> None:
+        self._shares_pane = Pane("Shares", self._shares)
+        self._raters_pane = Pane("Raters", self._raters, cells=True)
+        self._trees_pane = Pane("Trees", self._trees)
+        self._disputes_pane = Pane("Disputes", self._disputes)
         panes = [
             Pane("Weights", self._weights),
             Pane("Experts", self._experts),
-            Pane("Shares", self._shares),
-            Pane("Raters", self._raters, cells=True),
-            Pane("Trees", self._trees),
+            self._shares_pane,
+            self._raters_pane,
+            self._trees_pane,
             Pane("Trust", self._trust),
-            Pane("Disputes", self._disputes),
+            self._disputes_pane,
         ]
-        super().__init__(
-            study, panes, f"{study.title} · {node_label(node)}" if outcome else study.title, outcome
-        )
-        self._node = node
-        self._owner: str | None = None
-        self._rater: str | None = None
+        title = study.title
+        if decision:
+            title = f"{study.title} · {decision.parts[place].question.label}"
+        super().__init__(study, panes, title, decision)
+        self._place = place
+        self._owner: str | None = None  # whose trees are looked at
+        self._rater: str | None = None  # by whose rating; None for everyone's
         self._marked: list[PairKey] = []
 
     @property
-    def result(self) -> Result:
-        return next(
-            result for question, result in self.outcome.results if question.node == self._node
-        )
+    def shown(self) -> Outcome:
+        """The outcome of the question on this screen."""
+        return self.outcome.questions[self._place]
 
     def _weights(self, _progress: Progress) -> View:
-        result = self.result
-        warnings = result.warnings if self.study.criteria else self.outcome.warnings
-        head = (
-            [
-                Note(question.wording, "quiet")
-                for question, it in self.outcome.results
-                if it is result
-            ]
-            if self.study.criteria
-            else lead(self.outcome)
-        )
-        return View(
-            [
-                *head,
-                *(Note(text, "warning") for text in warnings),
-                *summary_blocks(question_weights(result), result),
-            ]
-        )
+        shown = self.shown
+        if self.study.criteria:
+            heading = [Note(shown.question.wording, "quiet")]
+            warnings = warning_notes(shown.result.cautions, CONTROLS)
+        else:
+            heading = lead(shown)
+            warnings = warning_notes(shown.cautions, CONTROLS)
+        return View([*heading, *warnings, *summary_blocks(shown)])
 
     def _experts(self, _progress: Progress) -> View:
-        result = self.result
-        table = replace(experts.experts_table(result), title="")
-        return View(
-            table=table, detail=lambda row: experts.expert_blocks(result, result.experts[row])
-        )
+        shown = self.shown
 
-    def _row_of_owner(self) -> int:
-        return next(
-            (row for row, expert in enumerate(self.result.experts) if expert.name == self._owner), 0
-        )
+        def own_weights(row: int) -> list[Block]:
+            return [expert_block(shown, shown.result.experts[row])]
+
+        return View(table=replace(experts_table(shown), title=""), detail=own_weights)
 
     def _shares(self, _progress: Progress) -> View:
-        result = self.result
-        if result.pooled:
-            return View([ratings.NO_TREES])
+        shown = self.shown
+        if shown.pooled:
+            return View([shares.NO_TREES])
 
         def choose(row: int, _column: int) -> None:
-            self._owner, self._rater = result.experts[row].name, None
-            self.open_tab("Raters")
+            self._owner = shown.experts[row]
+            self._rater = None
+            self.open_pane(self._raters_pane)
 
-        table = ratings.shares_table(result)
-        return View(
-            table=replace(table, note=f"{table.note} Enter shows who rates their trees."),
-            choose=choose,
-        )
+        table = shares.shares_table(shown)
+        note = f"{table.note} Enter shows who rates their trees."
+        return View(table=replace(table, note=note), choose=choose)
 
     def _raters(self, _progress: Progress) -> View:
-        result = self.result
-        if result.pooled:
-            return View([ratings.NO_TREES])
-        across = [None, *(expert.name for expert in experts.leading(result, ratings.MOST_RATERS))]
+        shown = self.shown
+        if shown.pooled:
+            return View([shares.NO_TREES])
+        raters = [None, *shares.rater_columns(shown)]  # the column of names stands for everyone
 
         def choose(row: int, column: int) -> None:
-            self._owner, self._rater = result.experts[row].name, across[column]
-            self.open_tab("Trees")
+            self._owner = shown.experts[row]
+            self._rater = raters[column]
+            self.open_pane(self._trees_pane)
 
-        table = ratings.flows_table(result, most=None)
-        note = (
-            f"{table.note} Enter on a cell lists those trees by that rater; on a name, by everyone."
-        )
-        return View(table=replace(table, note=note), choose=choose, row=self._row_of_owner())
+        owner_row = 0
+        if self._owner in shown.experts:
+            owner_row = shown.experts.index(self._owner)
+        table = shares.flows_table(shown, most=None)
+        hint = "Enter on a cell lists those trees by that rater; on a name, by everyone."
+        return View(table=replace(table, note=f"{table.note} {hint}"), choose=choose, row=owner_row)
 
     def _trees(self, progress: Progress) -> View:
-        result = self.result
-        group = group_of(result)
-        index = {group.sums.panel.experts[k]: k for k in group.members}
-        owner = index.get(self._owner or "", next(iter(group.owners), None))
-        if owner is None or owner not in group.owners:
-            return View(
-                [
-                    ratings.NO_TREES
-                    if result.pooled
-                    else Note(f"The answers of {self._owner} give no trees.")
-                ]
-            )
-        found = best_and_worst(group, owner, index.get(self._rater or ""), progress=progress)
-        table = ratings.trees_table(result, found)
-        table = replace(table, note=f"{table.note} Enter enlarges one; tab 4 chooses whose.")
-        return View(
-            table=table,
-            detail=lambda row: ratings.tree_blocks(result, owner, found.trees[row]),
-            row=0,
-        )
+        shown = self.shown
+        if shown.pooled:
+            return View([shares.NO_TREES])
+        # A what-if may have left out the experts who were chosen.
+        owner = self._owner if self._owner in shown.experts else shown.breakdown.owners[0]
+        rater = self._rater if self._rater in shown.experts else None
+        if owner not in shown.breakdown.owners:
+            return View([Note(f"The answers of {owner} give no trees.")])
+        found = shown.breakdown.trees(owner, rater, progress=progress)
+
+        def one_tree(row: int) -> list[Block]:
+            return trees.tree_blocks(shown, found, found.trees[row])
+
+        table = trees.trees_table(shown, found)
+        note = f"{table.note} Enter enlarges one; tab 4 chooses whose."
+        return View(table=replace(table, note=note), detail=one_tree, row=0)
 
     def _trust(self, _progress: Progress) -> View:
-        result = self.result
-        return View(
-            [
-                *trust_blocks(question_weights(result), result, MOST_LISTED),
-                *experts.agreement_blocks(result),
-            ]
-        )
-
-    def _dispute_keys(self) -> list[PairKey]:
-        return [
-            (self._node, self.result.objects[it.u], self.result.objects[it.v])
-            for it in experts.disputed(self.result)
-        ]
+        shown = self.shown
+        return View([*trust_blocks(shown, MOST_LISTED), *agreement.agreement_blocks(shown)])
 
     def _disputes(self, _progress: Progress) -> View:
-        result = self.result
-        found = experts.disputed(result)
-        if not found:
-            return View(
-                [
-                    Note(
-                        "No pair is disputed: that takes two experts who answered it differently.",
-                        "quiet",
-                    )
-                ]
-            )
-        table = experts.disputes_table(result, found)
-        rows = [
-            ["[x]" if key in self._marked else "[ ]", *row]
-            for key, row in zip(self._dispute_keys(), table.rows, strict=True)
-        ]
+        shown = self.shown
+        disputes = shown.agreement.disputes
+        if not disputes:
+            return View([_NO_DISPUTE])
 
-        def detail(row: int) -> list[Block]:
-            return [experts.answers_table(result, found[row])]
+        def answers(row: int) -> list[Block]:
+            return [agreement.answers_table(disputes[row])]
 
-        return View(
-            table=Table("", [Column("Again"), *table.columns], rows, table.note), detail=detail
-        )
+        table = agreement.disputes_table(shown)
+        rows = []
+        for dispute, row in zip(disputes, table.rows, strict=True):
+            box = "[x]" if self._pair(dispute) in self._marked else "[ ]"
+            rows.append([box, *row])
+        table = Table("", [Column("Again"), *table.columns], rows, table.note)
+        return View(table=table, detail=answers)
+
+    def _pair(self, dispute: Dispute) -> PairKey:
+        return (self.shown.question.node, dispute.first, dispute.second)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action in ("mark", "another_round"):
-            return self.pane.label == "Disputes" and self.pane.view.table is not None
-        return (
-            self.has_result and self.index == 0
-            if action == "step_down"
-            else super().check_action(action, parameters)
-        )
+            return self.pane is self._disputes_pane and self.pane.view.table is not None
+        if action == "step_down":
+            return self.has_result and self.index == 0
+        return super().check_action(action, parameters)
 
     def action_step_down(self) -> None:
-        self.open_tab("Shares")
+        self.open_pane(self._shares_pane)
 
     def action_mark(self) -> None:
-        key = self._dispute_keys()[self.pane.listing.row or 0]
-        self._marked = (
-            [it for it in self._marked if it != key]
-            if key in self._marked
-            else [*self._marked, key]
-        )
-        self.open_tab("Disputes")
+        pair = self._pair(self.shown.agreement.disputes[self.pane.listing.row or 0])
+        if pair in self._marked:
+            self._marked.remove(pair)
+        else:
+            self._marked.append(pair)
+        self.open_pane(self._disputes_pane)
 
     def action_another_round(self) -> None:
-        def saved() -> None:
-            self.tell(
-                f"Each expert's next interview asks {counted(len(self._marked), 'pair', 'pairs')} again."
-            )
-            self._marked = []
-            self.open_tab("Disputes")
-
         if self._marked:
-            save_round(self, self.study, self._marked, saved)
+            save_round(self, self.study, self._marked, self._round_saved)
         else:
             self.complain(PairscaleError("No pair is marked. Press m on each pair to ask again."))
+
+    def _round_saved(self) -> None:
+        pairs = counted(len(self._marked), "pair", "pairs")
+        self.tell(f"Each expert's next interview asks {pairs} again.")
+        self._marked = []
+        self.open_pane(self._disputes_pane)

@@ -8,7 +8,6 @@ from support import random_panel
 
 from pairscale.core import aggregate
 from pairscale.core.panel import to_vector
-from pairscale.core.result import group_of
 from pairscale.core.simulation.batch import Batch
 from pairscale.core.simulation.figures import make_figures
 from pairscale.core.simulation.model import FAMILIES, Model
@@ -24,7 +23,7 @@ def test_every_group_of_a_replay_is_that_group_aggregated_literally():
         np.array([4.0, 1, 2, 3]),
         np.array([1.0, 2, 1, 3, 1]),
     )
-    found = replay(group_of(solve(panel, competence)), truth, 3)
+    found = replay(solve(panel, competence).sums, truth, 3)
     assert not found.sampled and sum(found.wins().values()) == 10
     for row, members in enumerate(map(list, combinations(range(5), 3))):
         wanted = literal.aggregate(
@@ -37,7 +36,7 @@ def test_every_group_of_a_replay_is_that_group_aggregated_literally():
 
 
 def test_too_many_groups_are_sampled():
-    found = replay(group_of(solve(random_panel(30, 3), np.ones(30))), np.ones(3), 15, most=200)
+    found = replay(solve(random_panel(30, 3), np.ones(30)).sums, np.ones(3), 15, most=200)
     assert found.sampled and len(set(map(tuple, found.members.tolist()))) == 200
 
 

@@ -95,7 +95,7 @@ def test_the_actual_trees_decide_between_exact_and_sampled():
 
 
 def test_hopeless_work_is_refused_with_the_estimate():
-    with pytest.raises(PairscaleError, match=r"1\.95e\+15 trees.*years.*--exact"):
+    with pytest.raises(PairscaleError, match=r"1\.95e\+15 trees.*years.*Sample them instead"):
         solve(random_panel(1, 15), np.ones(1), effort=Effort(exact=True))
 
 

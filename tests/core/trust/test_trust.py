@@ -4,10 +4,10 @@ from support import random_panel
 
 from pairscale.core import aggregate
 from pairscale.core.graph import least_squares
-from pairscale.core.result import group_of
 from pairscale.core.solve import solve
-from pairscale.core.trust.consensus import clusters, consensus, consensus_band, disputes
+from pairscale.core.trust.consensus import clusters, consensus
 from pairscale.core.trust.consistency import consistency, random_index
+from pairscale.core.trust.disputes import disputes
 from pairscale.core.trust.doubts import circles, misfits
 from pairscale.core.trust.firmness import firmness, summarise
 from pairscale.sessions import aggregate as aggregate_study
@@ -86,13 +86,6 @@ def test_circles_longer_than_three():
 def test_consensus_runs_from_opposed_extremes_to_unanimity():
     extremes = (np.ones((3, 3)) + 8 * np.eye(3)) / 11
     assert (consensus(extremes), consensus(extremes[[0, 0]])) == pytest.approx((0, 1))
-    assert [consensus_band(it) for it in (0.5, 0.6, 0.7, 0.8, 0.9)] == [
-        "very low",
-        "low",
-        "moderate",
-        "high",
-        "very high",
-    ]
     assert clusters(extremes[[0, 1, 0, 1, 0]]) == [[0, 2, 4], [1, 3]]
     camps_and_a_neutral = np.array([[0.7, 0.3], [0.7, 0.3], [0.5, 0.5], [0.3, 0.7]])
     assert clusters(camps_and_a_neutral) == [[0, 1, 2], [3]]
@@ -102,7 +95,7 @@ def test_the_most_disputed_pair_comes_first():
     panel = random_panel(4, 4, noise=0.05)
     panel.y[0, 4] += 2
     first = disputes(panel, range(4), 3)[0]
-    assert (first.u, first.v, len(first.answers)) == (1, 3, 4)
+    assert (first.first, first.second, len(first.answers)) == ("O1", "O3", 4)
 
 
 def test_close_objects_cannot_be_told_apart():
@@ -111,11 +104,11 @@ def test_close_objects_cannot_be_told_apart():
         np.triu(np.ones((4, 4)), 1) > 0, w[:, None] / w * rng.lognormal(0, 0.2, (12, 4, 4)), np.nan
     )
     result = aggregate(noisy)
-    firm = firmness(group_of(result))
+    firm = firmness(result.sums)
     assert firm.basis == "experts" and [set(tie) for tie in firm.ties(result.modified)] == [{1, 2}]
     assert (firm.low < result.modified).all() and (result.modified < firm.high).all()
-    assert firmness(group_of(aggregate(noisy[0]))).basis == "trees"
-    assert firmness(group_of(solve(random_panel(1, 2), np.ones(1)))) is None
+    assert firmness(aggregate(noisy[0]).sums).basis == "trees"
+    assert firmness(solve(random_panel(1, 2), np.ones(1)).sums) is None
 
 
 def test_an_interval_is_the_middle_95_percent_of_the_draws():
@@ -140,6 +133,6 @@ def test_the_intervals_of_a_large_panel_hold_the_truth_about_95_times_in_100():
     held = []
     for _ in range(120):
         noisy = truth[:, None] / truth * rng.lognormal(0, 0.3, (30, 3, 3))
-        firm = firmness(group_of(aggregate(np.where(above_diagonal, noisy, np.nan))))
+        firm = firmness(aggregate(np.where(above_diagonal, noisy, np.nan)).sums)
         held.append((firm.low < truth) & (truth < firm.high))
     assert 0.90 < np.mean(held) < 0.98

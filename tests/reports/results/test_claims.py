@@ -14,6 +14,7 @@ from openpyxl import load_workbook
 from studies import OFFICE, with_answers
 from support import run, run_json, stored
 
+from pairscale.reports.results.agreement import consensus_band
 from pairscale.sessions.model import Comparison, Criterion
 
 
@@ -119,3 +120,11 @@ def test_the_methods_are_said_to_disagree_just_when_their_orders_differ():
         assert ("Both methods give the same order" in text) != differ
         verdicts.add(differ)
     assert verdicts == {True, False}
+
+
+@pytest.mark.parametrize(
+    "consensus, band",
+    [(0.5, "very low"), (0.6, "low"), (0.7, "moderate"), (0.8, "high"), (0.9, "very high")],
+)
+def test_the_bands_of_consensus_are_those_of_ahp_os(consensus, band):
+    assert consensus_band(consensus) == band

@@ -173,7 +173,7 @@ async def test_378_experts_scroll_sort_and_filter():
         await person.press("r", "3", "ctrl+end")
         assert "E377" in person.text
         await person.press("o", "o")
-        top = max(person.app.screen.result.experts, key=lambda expert: expert.share)
+        top = max(person.app.screen.outcome.single.experts, key=lambda expert: expert.share)
         assert person.lines[5].split()[0] == top.name
         await person.press("slash", "E", "1", "2", "3", "enter")
         assert re.findall(r"E\d+(?= +\d)", person.text) == ["E123"]

@@ -1,0 +1,207 @@
+"""The one pass that rates every expert's trees against every expert, and fills the sums."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import reduce
+from itertools import groupby
+
+import numpy as np
+
+from pairscale.core.graph import least_squares, log_tree_count
+from pairscale.core.panel import Floats, Panel, to_vector
+from pairscale.core.progress import Progress, silent
+from pairscale.core.ratings import Raters, product, tree_detail
+from pairscale.core.trees import halves
+from pairscale.core.trees.effort import Effort, plan
+from pairscale.core.trees.jobs import PARALLEL_WORK, run_jobs
+from pairscale.core.trees.planned import TreeShare, planned_trees
+from pairscale.core.trees.sampling_error import Pilot, error_covariance, standard_error
+from pairscale.core.trees.sums import Sums
+
+MOST_KEPT = 36_000_000  # numbers in V; beyond it V is kept summed over the raters
+_PILOT_RATINGS = 8_000_000
+_PILOT_TREES = 2048
+_FEWEST_PILOT_TREES = 4
+_MOST_PARTS = 16
+
+Advance = Callable[[float], None]
+
+
+def rate_all(
+    panel: Panel,
+    competence: Floats,
+    effort: Effort,
+    progress: Progress = silent,
+) -> Sums:
+    """The panel's sums, from all trees or from a sample, as `effort` and the work decide."""
+    sums = _blank_sums(panel, competence, effort)
+    rating = _Pass(panel, sums.log_trees, effort)
+    # Freeing one large array makes glibc keep later, smaller ones. Otherwise it hands each
+    # block's memory back to the system, and the page faults cost a third of the time.
+    np.empty(3_000_000)
+    tallies = run_jobs(rating.tally, rating.shares(), rating.total_work(), progress)
+    for _, parts in groupby(tallies, key=lambda tally: tally.owner):
+        _enter(sums, reduce(_Tally.plus, parts), effort.room)
+    return sums
+
+
+def _blank_sums(panel: Panel, competence: Floats, effort: Effort) -> Sums:
+    """Sums with only what the Laplacian tells: the number of trees and their plain mean."""
+    m = panel.m
+    n = panel.n
+    log_trees = np.zeros(m)
+    plain = np.zeros((m, n))
+    for k in range(m):
+        y = panel.matrix(k)
+        log_trees[k] = log_tree_count(y)
+        if np.isfinite(log_trees[k]):
+            plain[k] = least_squares(y)
+    if m * m * n <= MOST_KEPT * effort.room:
+        v = np.zeros((m, m, n))
+    else:
+        v = np.zeros((m, n))
+    return Sums(
+        panel=panel,
+        log_trees=log_trees,
+        plain=plain,
+        own=plain.copy(),
+        detail=np.zeros(m),
+        s=np.zeros((m, m)),
+        v=v,
+        pilots={},
+        own_error={},
+        seed=effort.seed,
+        competence=competence.copy(),
+    )
+
+
+@dataclass
+class _Tally:
+    """Running totals over some trees of one expert."""
+
+    owner: int
+    count: int
+    detail: float
+    x: Floats  # kept for sampled trees only
+    s: Floats
+    v: Floats
+    first: tuple[Floats, Floats] | None = None  # x and ratings of the first sampled trees
+
+    def plus(self, other: "_Tally") -> "_Tally":
+        return _Tally(
+            owner=self.owner,
+            count=self.count + other.count,
+            detail=self.detail + other.detail,
+            x=self.x + other.x,
+            s=self.s + other.s,
+            v=self.v + other.v,
+            first=self.first,
+        )
+
+
+class _Pass:
+    """The planned trees, cut into shares that threads can tally apart from each other."""
+
+    def __init__(self, panel: Panel, log_trees: Floats, effort: Effort) -> None:
+        self._panel = panel
+        self._seed = effort.seed
+        self._plan = plan(panel, log_trees, effort)
+        self._raters = Raters(panel)
+        self._by_halves = not self._plan.sampled[0] and halves.pays(panel, self._plan.trees[0])
+
+    def total_work(self) -> float:
+        return float((self._plan.trees * self._plan.work_per_tree).sum())
+
+    def shares(self) -> list[TreeShare]:
+        most_parts = 1 if self._by_halves else _MOST_PARTS
+        shares = []
+        for owner, trees in enumerate(self._plan.trees):
+            worth_a_thread = math.ceil(trees * self._plan.work_per_tree / PARALLEL_WORK)
+            with_a_full_pilot = math.ceil(trees / _PILOT_TREES)
+            parts = min(most_parts, worth_a_thread, with_a_full_pilot)
+            shares += [TreeShare(owner, part, parts) for part in range(parts)]
+        return shares
+
+    def tally(self, share: TreeShare, advance: Advance) -> _Tally:
+        panel = self._panel
+        total = _Tally(
+            owner=share.owner,
+            count=0,
+            detail=0.0,
+            x=np.zeros(panel.n),
+            s=np.zeros(panel.m),
+            v=np.zeros((panel.m, panel.n)),
+        )
+        if self._by_halves:
+            self._add_halves(total, advance)
+        else:
+            self._add_trees(total, share, advance)
+        return total
+
+    def _add_halves(self, total: _Tally, advance: Advance) -> None:
+        for block in halves.rate_by_halves(self._panel):
+            total.count += block.trees
+            total.detail += block.detail
+            total.s += block.s
+            total.v += block.v
+            advance(block.trees * self._plan.work_per_tree)
+
+    def _add_trees(self, total: _Tally, share: TreeShare, advance: Advance) -> None:
+        is_sampled = self._plan.sampled[share.owner]
+        pieces = planned_trees(self._panel, self._plan, self._seed, share, lambda: advance(0))
+        for trees in pieces:
+            detail = tree_detail(trees.log_bits, self._panel.n)
+            ratings = self._raters.rate(trees.x, detail)
+            total.count += len(detail)
+            total.detail += float(detail.sum())
+            total.s += ratings.sum(axis=1)
+            total.v += product(ratings, trees.x.T)
+            if is_sampled:
+                total.x += trees.x.sum(axis=1)
+            if is_sampled and total.first is None:
+                total.first = (trees.x[:, :_PILOT_TREES].copy(), ratings[:, :_PILOT_TREES])
+            advance(len(detail) * self._plan.work_per_tree)
+
+
+def _enter(sums: Sums, total: _Tally, room: float) -> None:
+    """Fill the owner's rows of the sums."""
+    k = total.owner
+    rated = _rated_means(total, sums.plain[k])
+    sums.own[k] = rated[k]
+    sums.detail[k] = total.detail / total.count
+    sums.s[k] = total.s / total.count
+    if sums.is_reduced:
+        sums.v[k] = np.average(rated, axis=0, weights=sums.s[k] * sums.competence)
+    else:
+        sums.v[k] = sums.s[k, :, None] * rated
+    if total.first:
+        x, ratings = total.first
+        sums.pilots[k] = _pilot(sums.panel, x, ratings, total.count, room)
+        sums.own_error[k] = _own_error(sums, k, x, ratings[k], total.count)
+
+
+def _rated_means(total: _Tally, plain: Floats) -> Floats:
+    """The mean of x, centred, as each rater (row) weighs the trees."""
+    rated = total.v / total.s[:, None]
+    if total.first:
+        # Only the pull of the ratings away from the plain mean comes from the sample. The plain
+        # mean is known exactly, which makes the result several times more precise.
+        pull = rated - total.x / total.count
+        rated = plain + pull * total.count / (total.count - 1)
+    return np.asarray(rated - rated.mean(axis=1, keepdims=True))
+
+
+def _pilot(panel: Panel, x: Floats, ratings: Floats, samples: int, room: float) -> Pilot:
+    """As many of the first trees as all experts together have room for."""
+    numbers_per_tree = panel.m + 2 * panel.n  # x takes twice the bytes of a rating
+    affordable = int(room * _PILOT_RATINGS) // (panel.m * numbers_per_tree)
+    kept = max(_FEWEST_PILOT_TREES, affordable)
+    return Pilot(x[:, :kept].copy(), ratings[:, :kept].astype(np.float32), samples)
+
+
+def _own_error(sums: Sums, k: int, x: Floats, own_ratings: Floats, samples: int) -> Floats:
+    kind = sums.panel.kind
+    deviation = own_ratings / sums.s[k, k] - 1
+    covariance = error_covariance(deviation, x, sums.own[k], samples)
+    return standard_error(to_vector(sums.own[k], kind), covariance, kind)

@@ -1,0 +1,101 @@
+"""An outcome as one flat table, for CSV. Its headings are a promise."""
+
+from pairscale.core.panel import Floats
+from pairscale.core.result import ExpertResult
+from pairscale.reports.document import Column, Table, Value
+from pairscale.reports.results.heading import settings_text
+from pairscale.sessions.analysis.outcome import Outcome
+
+_HEADINGS = (
+    "object",
+    "ordinary",
+    "modified",
+    "standard_error",
+    "eigenvector",
+    "expert",
+    "share",
+    "lambda_max",
+    "cr",
+    "gci",
+    "question",
+    "computed",
+    "data",
+    "settings",
+)
+
+Record = dict[str, Value]
+
+
+def aggregate_table(outcome: Outcome) -> Table:
+    """A row for each object in each vector. The group's rows have no expert."""
+    records = []
+    if outcome.parts:
+        records += _group_records(outcome, "Overall")
+    for part in outcome.questions:
+        label = part.question.label if outcome.parts else ""
+        records += _group_records(part, label)
+        if part.single:
+            for expert in part.single.experts:
+                records += _expert_records(part, expert, label)
+    shared: Record = {"data": origin(outcome), "settings": settings_text(outcome)}
+    rows = []
+    for record in records:
+        record.update(shared)
+        rows.append([record.get(heading) for heading in _HEADINGS])
+    return Table("", [Column(heading) for heading in _HEADINGS], rows)
+
+
+def origin(outcome: Outcome) -> str:
+    """What the `data` column says of the answers."""
+    return "simulated" if outcome.study.simulated else "given"
+
+
+def _entry(vector: Floats | None, index: int) -> float | None:
+    if vector is None:
+        return None
+    return float(vector[index])
+
+
+def _computed(outcome: Outcome) -> str:
+    if outcome.unanswered:
+        return "unanswered"
+    if outcome.given is not None:
+        return "measured"
+    return outcome.computed
+
+
+def _group_records(outcome: Outcome, question: str) -> list[Record]:
+    records = []
+    for index, name in enumerate(outcome.objects):
+        record: Record = {
+            "object": name,
+            "ordinary": _entry(outcome.ordinary, index),
+            "modified": _entry(outcome.modified, index),
+            "standard_error": _entry(outcome.standard_error, index),
+            "question": question,
+            "computed": _computed(outcome),
+        }
+        records.append(record)
+    return records
+
+
+def _expert_records(outcome: Outcome, expert: ExpertResult, question: str) -> list[Record]:
+    computed = "exact" if expert.standard_error is None else "sampled"
+    records = []
+    for index, name in enumerate(outcome.objects):
+        record: Record = {
+            "object": name,
+            "ordinary": _entry(expert.ordinary, index),
+            "modified": _entry(expert.modified, index),
+            "standard_error": _entry(expert.standard_error, index),
+            "eigenvector": _entry(expert.eigenvector, index),
+            "expert": expert.name,
+            "share": expert.share,
+            "lambda_max": expert.lambda_max,
+            "cr": expert.cr,
+            "gci": expert.gci,
+            "question": question,
+            "computed": computed,
+        }
+        records.append(record)
+    return records
