@@ -2,13 +2,17 @@ PYTHON ?= python3
 BIN := .venv/bin
 SOURCES := core sessions reports tui cli
 
-.PHONY: run test lint check bench screenshots
+.PHONY: run test snapshots lint check bench screenshots
 
 run: .venv/.run
 	@$(BIN)/pairscale $(ARGS)
 
 test: .venv/.dev
 	$(BIN)/pytest -q -n auto $(ARGS)
+
+# One process, since several would overwrite each other's snapshot files.
+snapshots: .venv/.dev
+	$(BIN)/pytest -q --snapshot-update -k "test_snapshots or test_help"
 
 # mypy cannot see the package-dir mapping, so it reads the folders through links.
 lint: .venv/.dev

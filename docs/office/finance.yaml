@@ -1,0 +1,12 @@
+format: pairscale-session/1
+study: New office
+expert: Finance
+simulated: true
+objects: [Rent, Commute, Light, Space]
+comparisons:
+  - {prefer: Rent, over: Commute, grade: 3, scale: 9}
+  - {prefer: Rent, over: Light, grade: 7, scale: 9}
+  - {prefer: Rent, over: Space, grade: 5, scale: 9}
+  - {prefer: Commute, over: Light, grade: 3, scale: 9}
+  - {prefer: Commute, over: Space, grade: 2, scale: 9}
+  - {prefer: Space, over: Light, grade: 2, scale: 9}
