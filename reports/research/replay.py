@@ -128,7 +128,7 @@ def expert_table(replayed: Replayed, row: int) -> Table:
 
 def _against_truth(replayed: Replayed, found: Replay, row: int, title: str) -> Table:
     series = {
-        Column("Truth", WEIGHT, bar=2): replayed.alone.truth,
+        Column("Truth", WEIGHT, bar=2): found.truth,
         Column("Modified", WEIGHT, bar=0): found.estimates["modified"][row],
         Column("Ordinary", WEIGHT): found.estimates["ordinary"][row],
         Column("[7] mod.", ".3f"): found.object_errors("modified")[row],

@@ -1,7 +1,7 @@
 """Replaying a study that has a truth: for every group, and for one expert answer by answer."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -113,5 +113,7 @@ def _step(replayed: Replayed, expert: str, answers: Sequence[Comparison]) -> Ste
         result = solve(panel, np.ones(1), effort=effort)
     except UnlinkedError:
         return Step(answers[-1])
-    estimate = replay(result.sums, replayed.alone.truth, 1)
+    truth = replayed.alone.truth
+    # Scaling the truth a second time would move its last digit away from the other tables'.
+    estimate = replace(replay(result.sums, truth, 1), truth=truth)
     return Step(answers[-1], estimate, result.exact)
