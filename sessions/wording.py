@@ -1,69 +1,147 @@
-"""Answers in words, the same wherever they are shown."""
+"""Answers in words, the same wherever they are shown.
+
+Throughout, `y` is the logarithm of a ratio or, in an additive study, a difference.
+"""
+
+from enum import Enum, auto
 
 from pairscale.core.scales import Kind, from_log
 from pairscale.core.trust.consistency import ACCEPTABLE_CR
 from pairscale.sessions.model import Comparison
 
+_SMALLEST_DIFFERENCE = 1e-9
+
+# For each scale, the words of its grades from 2 up.
+_GRADE_WORDS = {
+    2: ("more",),
+    3: ("weakly", "strongly"),
+    4: ("weakly", "strongly", "extremely"),
+    5: ("moderately", "strongly", "very strongly", "extremely"),
+    6: ("weakly", "moderately", "strongly", "very strongly", "extremely"),
+    7: ("weakly", "moderately", "moderately plus", "strongly", "very strongly", "extremely"),
+    8: (
+        "weakly",
+        "moderately",
+        "moderately plus",
+        "strongly",
+        "strongly plus",
+        "very strongly",
+        "extremely",
+    ),
+    9: (
+        "weakly",
+        "moderately",
+        "moderately plus",
+        "strongly",
+        "strongly plus",
+        "very strongly",
+        "very, very strongly",
+        "extremely",
+    ),
+}
+
+
+class ConsistencyLevel(Enum):
+    """How well one expert's answers agree with each other."""
+
+    GOOD = auto()
+    FAIR = auto()
+    POOR = auto()
+
+
+def grade_word(grade: int, scale: int) -> str:
+    """What a grade is called on a scale of that many grades: "equal", "weakly" and so on."""
+    if grade == 1:
+        return "equal"
+    return _GRADE_WORDS[scale][grade - 2]
+
 
 def rounded(value: float) -> str:
-    return f"{value:,.0f}" if 1000 <= abs(value) < 1e9 else f"{value:.3g}"
+    """Three significant digits, but thousands to millions in full: 4.36, 12,500, 2e+09."""
+    if 1000 <= abs(value) < 1e9:
+        return f"{value:,.0f}"
+    return f"{value:.3g}"
+
+
+def _size(y: float, kind: Kind) -> str:
+    """The winner's ratio or difference, as it is shown."""
+    return rounded(from_log(abs(y), kind))
 
 
 def amount(y: float, kind: Kind) -> str:
     """How far apart two objects are: "4.5 times", or "by 3.5 points"."""
-    size = rounded(from_log(abs(y), kind))
-    return (
-        f"{size} times"
-        if kind == "multiplicative"
-        else f"by {size} point{'' if size == '1' else 's'}"
-    )
+    size = _size(y, kind)
+    if kind == "multiplicative":
+        return f"{size} times"
+    if size == "1":
+        return f"by {size} point"
+    return f"by {size} points"
 
 
 def statement(one: str, other: str, y: float, kind: Kind) -> str:
-    """`y` of one over the other: "Cost over Risk: 6 times"."""
-    if abs(y) < 1e-9:
+    """`y` of one over the other, with the winner first: "Cost over Risk: 6 times"."""
+    if abs(y) < _SMALLEST_DIFFERENCE:
         return f"{one} and {other}: equal"
-    return f"{one} over {other}: {amount(y, kind)}" if y > 0 else statement(other, one, -y, kind)
+    if y < 0:
+        return statement(other, one, -y, kind)
+    size = _size(y, kind)
+    if kind == "multiplicative":
+        return f"{one} over {other}: {size} times"
+    if size == "1":
+        return f"{one} over {other}: by {size} point"
+    return f"{one} over {other}: by {size} points"
 
 
 def sentence(answer: Comparison, kind: Kind) -> str:
     """An answer in words and as a ratio: "Rent over Commute: strongly (about 4.5 times)"."""
+    one = answer.prefer
+    other = answer.over
     if answer.skipped:
-        return f"{answer.prefer} and {answer.over}: not sure"
-    if answer.y(kind) == 0:
-        return f"{answer.prefer} and {answer.over}: equal ({'1 to 1' if kind == 'multiplicative' else 'no difference'})"
+        return f"{one} and {other}: not sure"
+
+    y = answer.y(kind)
+    if y == 0 and kind == "multiplicative":
+        return f"{one} and {other}: equal (1 to 1)"
+    if y == 0:
+        return f"{one} and {other}: equal (no difference)"
     if answer.grade is None:
-        return statement(answer.prefer, answer.over, answer.y(kind), kind)
-    size = amount(answer.y(kind), kind)
-    about = f"about {size}" if kind == "multiplicative" else size.replace("by", "by about")
-    return f"{answer.prefer} over {answer.over}: {grade_word(answer.grade, answer.scale)} ({about})"
+        return statement(one, other, y, kind)
+
+    strength = grade_word(answer.grade, answer.scale)
+    size = _size(y, kind)
+    if kind == "multiplicative":
+        return f"{one} over {other}: {strength} (about {size} times)"
+    if size == "1":
+        return f"{one} over {other}: {strength} (by about {size} point)"
+    return f"{one} over {other}: {strength} (by about {size} points)"
 
 
 def cell_text(y: float, kind: Kind) -> str:
     """A matrix entry: 4.36, 1/4.36, or a signed difference."""
     if kind == "additive":
-        return rounded(y + 0.0)
-    size = rounded(from_log(abs(y), kind))
-    return size if y >= 0 or size == "1" else f"1/{size}"
+        return rounded(y + 0.0)  # adding zero turns −0 into 0
+    size = _size(y, kind)
+    if y >= 0 or size == "1":
+        return size
+    return f"1/{size}"
+
+
+def consistency_level(cr: float) -> ConsistencyLevel:
+    """How a consistency ratio is judged."""
+    if cr <= ACCEPTABLE_CR:
+        return ConsistencyLevel.GOOD
+    if cr <= 2 * ACCEPTABLE_CR:
+        return ConsistencyLevel.FAIR
+    return ConsistencyLevel.POOR
 
 
 def consistency_words(cr: float | None) -> str:
+    """A consistency ratio in one word. It is None where no answer can check another."""
     if cr is None:
         return "unchecked"
-    return "good" if cr <= ACCEPTABLE_CR else "fair" if cr <= 2 * ACCEPTABLE_CR else "poor"
-
-
-_WORDS = {
-    2: "more",
-    3: "weakly|strongly",
-    4: "weakly|strongly|extremely",
-    5: "moderately|strongly|very strongly|extremely",
-    6: "weakly|moderately|strongly|very strongly|extremely",
-    7: "weakly|moderately|moderately plus|strongly|very strongly|extremely",
-    8: "weakly|moderately|moderately plus|strongly|strongly plus|very strongly|extremely",
-    9: "weakly|moderately|moderately plus|strongly|strongly plus|very strongly|very, very strongly|extremely",
-}
-
-
-def grade_word(grade: int, scale: int) -> str:
-    return "equal" if grade == 1 else _WORDS[scale].split("|")[grade - 2]
+    words = {
+        ConsistencyLevel.GOOD: "good",
+        ConsistencyLevel.FAIR: "fair",
+        ConsistencyLevel.POOR: "poor",
+    }
+    return words[consistency_level(cr)]

@@ -8,7 +8,7 @@ from pairscale.sessions.yaml.writer import session_text
 
 
 class Sitting:
-    """An interview together with the file that it is saved in."""
+    """Starts or resumes an expert's interview, and holds their lock until the `with` block ends."""
 
     def __init__(self, study: Study, expert: str) -> None:
         self.store = SessionStore(study, expert)
@@ -20,27 +20,32 @@ class Sitting:
 
     @property
     def is_saved(self) -> bool:
+        """Whether no answer waits to be written. That is so before the first one, too."""
         return self.store.session is self.interview.session
 
     def save(self) -> None:
+        """Write the answers to their file, or raise a SaveError."""
         self.store.save(self.interview.session)
 
     def farewell(self) -> str:
-        done, total = self.interview.progress()
+        """What was saved and where, to be said once the interview has closed."""
         if not self.is_saved:
-            return (
-                "The last answers could NOT be saved. Copy this into a .yaml file:\n"
-                + session_text(self.interview.session)
-            )
-        if not self.store.path.exists():
+            warning = "The last answers could NOT be saved. Copy this into a .yaml file:"
+            return "\n".join([warning, session_text(self.interview.session)])
+        path = self.store.path
+        if not path.exists():
             return "Nothing was answered, so nothing was saved."
-        backup = (
-            f" The hand-written original, with its comments, is in {self.store.backup}."
-            if self.store.backup
-            else ""
-        )
-        rest = "Thank you." if done >= total else "Run the same command to go on."
-        return f"{done} of {total} answers are saved in {self.store.path}.{backup} {rest}"
+
+        done, total = self.interview.progress()
+        sentences = [f"{done} of {total} answers are saved in {path}."]
+        backup = self.store.backup
+        if backup:
+            sentences.append(f"The hand-written original, with its comments, is in {backup}.")
+        if done >= total:
+            sentences.append("Thank you.")
+        else:
+            sentences.append("Run the same command to go on.")
+        return " ".join(sentences)
 
     def __enter__(self) -> "Sitting":
         return self

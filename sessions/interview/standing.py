@@ -12,9 +12,9 @@ from pairscale.sessions.questions import Question, budget_of
 
 @dataclass(frozen=True, eq=False)
 class Standing:
-    """Where one expert stands on one question."""
+    """The matrices have a row and a column for each of the question's objects."""
 
-    y: Floats
+    y: Floats  # NaN where there is no answer
     is_open: Flags  # neither answered nor skipped
     due: list[tuple[int, int]]  # marked for another round
     done: int
@@ -33,27 +33,50 @@ def standing(
     rounds: dict[PairKey, int],
     limit: bool = True,
 ) -> Standing:
-    n, index = len(question.objects), {name: i for i, name in enumerate(question.names)}
-    y, is_open = np.full((n, n), np.nan), ~np.eye(n, dtype=bool)
-    settled = {}
+    """What a session has answered of a question, and how much it is to answer.
+
+    `rounds` has the round of each pair that is to be asked again. Without `limit`, the study's
+    budget is ignored.
+    """
+    n = len(question.objects)
+    index = {name: i for i, name in enumerate(question.names)}
+    y = np.full((n, n), np.nan)
+    is_open = ~np.eye(n, dtype=bool)
+    answered_in: dict[PairKey, int] = {}
     for answer in session.comparisons:
         if answer.under == question.node and answer.prefer in index and answer.over in index:
-            u, v = index[answer.prefer], index[answer.over]
-            y[u, v], is_open[u, v], is_open[v, u] = answer.y(study.kind), False, False
+            u = index[answer.prefer]
+            v = index[answer.over]
+            y[u, v] = answer.y(study.kind)
             y[v, u] = -y[u, v]
-            settled[answer.key] = answer.stamp.round if answer.stamp else 1
-    due = [
-        (index[one], index[other])
-        for (under, one, other), number in rounds.items()
-        if under == question.node
-        and one in index
-        and other in index
-        and settled.get((under, one, other), 0) < number
-    ]
-    done, linked = len(settled) - sum(not is_open[pair] for pair in due), is_linked(y)
-    # A budget never ends an interview before its answers link the objects.
-    wanted = max(
-        budget_of(study, question) if limit else question.pair_count,
-        done + max(len(due), not linked),
-    )
-    return Standing(y, is_open, due, done, min(wanted, question.pair_count), linked)
+            is_open[u, v] = False
+            is_open[v, u] = False
+            answered_in[answer.key] = answer.stamp.round if answer.stamp else 1
+
+    due = _due_pairs(question, index, rounds, answered_in)
+    answered_but_due = [pair for pair in due if not is_open[pair]]
+    done = len(answered_in) - len(answered_but_due)
+    linked = is_linked(y)
+
+    budget = budget_of(study, question) if limit else question.pair_count
+    wanted = max(budget, done + len(due))
+    if not linked:  # A budget never ends an interview before its answers link the objects.
+        wanted = max(wanted, done + 1)
+    total = min(wanted, question.pair_count)
+    return Standing(y=y, is_open=is_open, due=due, done=done, total=total, linked=linked)
+
+
+def _due_pairs(
+    question: Question,
+    index: dict[str, int],
+    rounds: dict[PairKey, int],
+    answered_in: dict[PairKey, int],
+) -> list[tuple[int, int]]:
+    """The pairs marked for a later round than the one that they were last answered in."""
+    due = []
+    for key, wanted_round in rounds.items():
+        under, one, other = key
+        is_asked_here = under == question.node and one in index and other in index
+        if is_asked_here and answered_in.get(key, 0) < wanted_round:
+            due.append((index[one], index[other]))
+    return due

@@ -1,8 +1,7 @@
-"""The interview as plain state: which pair is next, recording, undo. It knows no screen and no disk."""
+"""The interview as plain state: which pair is next, recording, undo. No screen and no disk."""
 
 import time
 import zlib
-from collections import deque
 from dataclasses import replace
 from datetime import UTC, datetime
 
@@ -12,140 +11,140 @@ from pairscale.core.errors import PairscaleError
 from pairscale.core.graph import linked_groups
 from pairscale.core.ordering import Ordering, error_left
 from pairscale.core.phrases import listed
-from pairscale.core.scales import COARSEST, from_log
+from pairscale.core.scales import from_log
 from pairscale.sessions.folder.name_matching import Matcher
-from pairscale.sessions.interview.marker import Marker
+from pairscale.sessions.interview.history import AnswerChange, History, find_answer
+from pairscale.sessions.interview.marker import SIDE_STEP, Marker
 from pairscale.sessions.interview.standing import Standing, standing
-from pairscale.sessions.model import Comparison, PairKey, Session, Stamp, Study, pair_key
+from pairscale.sessions.model import Comparison, Session, Stamp, Study, pair_key
 from pairscale.sessions.questions import Question, expert_names, questions
-
-_MOST_UNDONE = 200
-Change = tuple[PairKey, tuple[Comparison, ...]]
 
 
 class Interview:
+    """One expert's way through their questions. An `index` is a place in `questions`."""
+
     def __init__(self, study: Study, session: Session) -> None:
-        self.study, self.session = study, session
-        self.questions = [
-            question for question in questions(study) if question.is_for(session.expert)
-        ]
-        if not self.questions:
-            named = expert_names(study)
-            advice = (
-                f"Its experts are {listed(named)}." if named else "Everything in it is measured."
-            )
-            raise PairscaleError(f"This study has no question for {session.expert}. {advice}")
-        self.guided, self.scale = study.rules.mode == "guided", study.rules.scale
-        graded = [answer for answer in session.comparisons if answer.grade]
-        if graded and not study.rules.fixed_scale and not self.guided:
-            self.scale = graded[-1].scale
-        self._matcher = Matcher(study)
-        self._rounds = self._matcher.rounds()
-        self._within_budget = True
-        self._standings: dict[int, Standing] = {}
-        self._undo: deque[Change] = deque(maxlen=_MOST_UNDONE)
-        self._redo: list[Change] = []
-        self._taken_back: dict[PairKey, Comparison] = {}
-        self._shown_at = 0.0
+        self.study = study
+        self.session = session
+        self.questions = _questions_for(study, session.expert)
+        self.guided = study.rules.mode == "guided"
+        self.scale = _opening_scale(study, session)
         self.index = 0
         self.marker: Marker | None = None  # None once there is nothing left to ask
+        self._index_of = {question.node: i for i, question in enumerate(self.questions)}
+        self._matcher = Matcher(study)
+        self._rounds = self._matcher.rounds()
+        self._history = History(self._is_asked)
+        self._within_budget = True
+        self._standings: dict[int, Standing] = {}
+        self._shown_at = 0.0
         self.advance()
 
     @property
     def question(self) -> Question:
         return self.questions[self.index]
 
+    @property
+    def is_over(self) -> bool:
+        return self.marker is None
+
     def standing(self, index: int) -> Standing:
         if index not in self._standings:
-            question = self.questions[index]
             self._standings[index] = standing(
-                self.study, question, self.session, self._rounds, self._within_budget
+                self.study,
+                self.questions[index],
+                self.session,
+                self._rounds,
+                limit=self._within_budget,
             )
         return self._standings[index]
 
-    def progress(self) -> tuple[int, int]:
-        standings = [self.standing(index) for index in range(len(self.questions))]
-        return sum(one.done for one in standings), sum(one.total for one in standings)
+    def standings(self) -> list[Standing]:
+        return [self.standing(index) for index in range(len(self.questions))]
 
-    def answer_to(self, one: str, other: str, index: int | None = None) -> Comparison | None:
-        key = pair_key(self.questions[self.index if index is None else index].node, one, other)
-        return next((answer for answer in self.session.comparisons if answer.key == key), None)
+    def progress(self) -> tuple[int, int]:
+        """How many pairs are done, and how many there are to do in all."""
+        standings = self.standings()
+        done = sum(now.done for now in standings)
+        total = sum(now.total for now in standings)
+        return done, total
+
+    def answer_to(self, one: str, other: str) -> Comparison | None:
+        """The answer on record for this pair of the present question."""
+        return find_answer(self.session.comparisons, pair_key(self.question.node, one, other))
 
     def is_due_again(self) -> bool:
         """Whether the organizer has marked the pair on show for another round."""
-        names, marker = self.question.names, self.marker
-        return any(
-            marker and {names[u], names[v]} == {marker.left, marker.right}
-            for u, v in self.standing(self.index).due
-        )
+        if self.marker is None:
+            return False
+        u, v = self._places(self.marker.left, self.marker.right)
+        due = self.standing(self.index).due
+        return (u, v) in due or (v, u) in due
 
     def answers_to_link(self) -> int:
         """The fewest further answers that give a result on every question."""
-        standings = map(self.standing, range(len(self.questions)))
-        return sum(len(linked_groups(now.y)) - 1 for now in standings if not now.linked)
+        unlinked = [now for now in self.standings() if not now.linked]
+        return sum(len(linked_groups(now.y)) - 1 for now in unlinked)
 
     def gains(self) -> tuple[float, float] | None:
-        """The part of the error that this pair, and all open pairs, would remove. None until linked."""
+        """The part of the error that this pair, and all open ones, would remove, once linked."""
         now = self.standing(self.index)
         if not now.linked or self.marker is None:
             return None
-        this = np.zeros_like(now.is_open)
-        this[
-            self.question.names.index(self.marker.left),
-            self.question.names.index(self.marker.right),
-        ] = True
-        return 1 - error_left(now.y, this), 1 - error_left(now.y, now.is_open)
+        this_pair = np.zeros_like(now.is_open)
+        this_pair[self._places(self.marker.left, self.marker.right)] = True
+        by_this_pair = 1 - error_left(now.y, this_pair)
+        by_all_open = 1 - error_left(now.y, now.is_open)
+        return by_this_pair, by_all_open
 
-    def _ordering(self) -> Ordering:
-        seed = zlib.crc32("\n".join([self.session.expert, *self.question.node]).encode())
-        return Ordering(len(self.question.objects), seed)
+    @property
+    def can_go_on(self) -> bool:
+        """Whether pairs beyond the budget are still open."""
+        return any(now.is_open.any() for now in self.standings())
 
     def advance(self) -> None:
         """Show the next pair that is due, in this question or else in a later one."""
         self.marker = None
-        for index in (*range(self.index, len(self.questions)), *range(self.index)):
-            now = self.standing(index)
-            if not now.finished:
-                self.index = index
-                pair = now.due[0] if now.due else self._ordering().next_pair(now.y, now.is_open)
-                assert pair is not None
-                self.ask(index, self.question.names[pair[0]], self.question.names[pair[1]])
+        count = len(self.questions)
+        for steps in range(count):
+            index = (self.index + steps) % count
+            if not self.standing(index).finished:
+                self._ask_next(index)
                 return
+
+    def _ask_next(self, index: int) -> None:
+        now = self.standing(index)
+        if now.due:
+            pair: tuple[int, int] | None = now.due[0]
+        else:
+            pair = self._ordering(index).next_pair(now.y, now.is_open)
+        assert pair is not None
+        names = self.questions[index].names
+        self.ask(index, names[pair[0]], names[pair[1]])
 
     def ask(self, index: int, one: str, other: str) -> None:
         """Show this pair next, on its usual sides, starting from any earlier answer."""
         self.index = index
-        names, kind = self.question.names, self.study.kind
-        left, right = (
-            (one, other)
-            if self._ordering().on_left[names.index(one), names.index(other)]
-            else (other, one)
-        )
-        scale = COARSEST if self.guided else self.scale
-        self.marker = Marker(left, right, scale, self.guided, self.study.rules.fixed_scale)
-        if earlier := self.answer_to(one, other) or self._taken_back.get(
-            pair_key(self.question.node, one, other)
-        ):
-            self.marker.show(earlier, None if earlier.skipped else from_log(-earlier.y(kind), kind))
+        left, right = self._sides(one, other)
+        scale = SIDE_STEP if self.guided else self.scale
+        fixed = self.study.rules.fixed_scale
+        self.marker = Marker(left, right, scale=scale, guided=self.guided, fixed=fixed)
+
+        key = pair_key(self.question.node, one, other)
+        earlier = self.answer_to(one, other) or self._history.taken_back(key)
+        if earlier is not None and not earlier.skipped:
+            kind = self.study.kind
+            self.marker.show(earlier, mirror=from_log(-earlier.y(kind), kind))
         self._shown_at = time.monotonic()
 
     def go_to(self, index: int) -> None:
         """Another question: its next pair or, if it is finished, its first one again."""
         self.index = index % len(self.questions)
         if self.standing(self.index).finished:
-            self.ask(self.index, *self.question.names[:2])
+            first, second = self.question.names[:2]
+            self.ask(self.index, first, second)
         else:
             self.advance()
-
-    def switch_mode(self) -> None:
-        if self.marker and not self.marker.fixed:
-            self.guided = not self.marker.guided
-            self.marker.set_guided(self.guided, self.scale)
-
-    @property
-    def can_go_on(self) -> bool:
-        """Whether pairs beyond the budget are still open."""
-        return any(self.standing(index).is_open.any() for index in range(len(self.questions)))
 
     def go_on(self) -> None:
         """Ask what is left; once the budget is met, go beyond it."""
@@ -155,10 +154,18 @@ class Interview:
             self._standings.clear()
             self.advance()
 
+    def switch_mode(self) -> None:
+        """From the slider to guided steps or back, for this pair and the later ones."""
+        if self.marker and not self.marker.fixed:
+            self.guided = not self.marker.guided
+            self.marker.set_guided(self.guided, self.scale)
+
     def record(self) -> bool:
         """Record the marker's answer and go on. False, and nothing changes, if none is chosen."""
-        answer = self.marker.answer() if self.marker else None
-        if self.marker is None or answer is None:
+        if self.marker is None:
+            return False
+        answer = self.marker.answer()
+        if answer is None:
             return False
         if not self.marker.guided:
             self.scale = self.marker.scale
@@ -166,68 +173,79 @@ class Interview:
         return True
 
     def skip(self) -> None:
+        """Record "not sure" and go on."""
         if self.marker:
             self._put(Comparison(self.marker.left, self.marker.right))
 
-    def _put(self, answer: Comparison) -> None:
-        answer = replace(answer, under=self.question.node)
-        key, replaced = answer.key, tuple[Comparison, ...]()
-        if old := self._taken_back.pop(key, None) or self.answer_to(answer.prefer, answer.over):
-            stamp = old.stamp or Stamp()
-            replaced = (
-                *stamp.replaced,
-                replace(old, stamp=old.stamp and replace(stamp, replaced=())),
-            )
-        now = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
-        stamp = Stamp(
-            now, round(time.monotonic() - self._shown_at, 1), self._rounds.get(key, 1), replaced
-        )
-        self._undo.append((key, self.session.comparisons))
-        self._redo.clear()
-        others = tuple(other for other in self.session.comparisons if other.key != key)
-        self._set(key, (*others, replace(answer, stamp=stamp)))
-        self.advance()
-
-    def _set(self, key: PairKey, comparisons: tuple[Comparison, ...]) -> None:
-        self.session = replace(self.session, comparisons=comparisons)
-        self.index = next(
-            index for index, question in enumerate(self.questions) if question.node == key[0]
-        )
-        self._standings.pop(self.index, None)
-
-    def _stored_step(self) -> Change | None:
-        """The step that made the last answer of an earlier sitting."""
-        nodes = {question.node for question in self.questions}
-        for last in reversed(self.session.comparisons):
-            if last.under in nodes and self._matcher.is_asked(last):
-                before = [other for other in self.session.comparisons if other is not last]
-                if last.stamp and last.stamp.replaced and last.stamp.replaced[-1].key == last.key:
-                    *older, old = last.stamp.replaced
-                    before.append(
-                        replace(old, stamp=replace(old.stamp or Stamp(), replaced=tuple(older)))
-                    )
-                return last.key, tuple(before)
-        return None
-
     def undo(self) -> bool:
-        step = self._undo.pop() if self._undo else self._stored_step()
-        if step is None:
+        """Take back the last answer and show its pair again. False if there is none."""
+        change = self._history.undo(self.session.comparisons)
+        if change is None:
             return False
-        key, before = step
-        self._taken_back.setdefault(
-            key, next(answer for answer in self.session.comparisons if answer.key == key)
-        )
-        self._redo.append((key, self.session.comparisons))
-        self._set(key, before)
-        self.ask(self.index, key[1], key[2])
+        self._apply(change)
+        _, one, other = change.key
+        self.ask(self.index, one, other)
         return True
 
     def redo(self) -> bool:
-        if not self._redo:
+        """Bring back the answer last undone and go on. False if there is none."""
+        change = self._history.redo(self.session.comparisons)
+        if change is None:
             return False
-        key, after = self._redo.pop()
-        self._taken_back.pop(key, None)
-        self._undo.append((key, self.session.comparisons))
-        self._set(key, after)
+        self._apply(change)
         self.advance()
         return True
+
+    def _put(self, answer: Comparison) -> None:
+        answer = replace(answer, under=self.question.node)
+        stamp = Stamp(
+            at=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+            seconds=round(time.monotonic() - self._shown_at, 1),
+            round=self._rounds.get(answer.key, 1),
+        )
+        self._apply(self._history.record(self.session.comparisons, answer, stamp))
+        self.advance()
+
+    def _apply(self, change: AnswerChange) -> None:
+        node, _, _ = change.key
+        self.session = replace(self.session, comparisons=change.answers)
+        self.index = self._index_of[node]
+        self._standings.pop(self.index, None)
+
+    def _is_asked(self, answer: Comparison) -> bool:
+        return answer.under in self._index_of and self._matcher.is_asked(answer)
+
+    def _ordering(self, index: int) -> Ordering:
+        """Seeded by the expert and the question, so that a resumed interview runs the same."""
+        question = self.questions[index]
+        identity = "\n".join([self.session.expert, *question.node])
+        return Ordering(len(question.objects), zlib.crc32(identity.encode()))
+
+    def _places(self, one: str, other: str) -> tuple[int, int]:
+        names = self.question.names
+        return names.index(one), names.index(other)
+
+    def _sides(self, one: str, other: str) -> tuple[str, str]:
+        """The two names as left and right."""
+        if self._ordering(self.index).on_left[self._places(one, other)]:
+            return one, other
+        return other, one
+
+
+def _questions_for(study: Study, expert: str) -> list[Question]:
+    asked = [question for question in questions(study) if question.is_for(expert)]
+    if asked:
+        return asked
+    experts = listed(expert_names(study))
+    if experts:
+        raise PairscaleError(f"This study has no question for {expert}. Its experts are {experts}.")
+    raise PairscaleError(f"This study has no question for {expert}. Everything in it is measured.")
+
+
+def _opening_scale(study: Study, session: Session) -> int:
+    """The slider opens on the scale that the expert last used, where they may choose."""
+    rules = study.rules
+    graded = [answer for answer in session.comparisons if answer.grade]
+    if not graded or rules.fixed_scale or rules.mode == "guided":
+        return rules.scale
+    return graded[-1].scale

@@ -1,0 +1,131 @@
+"""The expert's dialogs: their name, a typed value, another question, and another place to save.
+
+Each has its words and, where something is typed, a check and perhaps a preview. A check raises a
+PairscaleError with the reason. A preview is empty while there is nothing to say.
+"""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from pairscale.core.errors import PairscaleError
+from pairscale.core.phrases import listed
+from pairscale.core.scales import Kind, value_fault
+from pairscale.sessions.folder.load import load_definition
+from pairscale.sessions.interview.marker import Marker
+from pairscale.sessions.interview.sitting import Sitting
+from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.interview.typed_path import typed_path
+from pairscale.sessions.model import Comparison, Study
+from pairscale.sessions.names import clean, find_name
+from pairscale.sessions.numbers import typed_number
+from pairscale.sessions.questions import expert_names
+from pairscale.sessions.wording import sentence
+
+_MOST_NAMES_LISTED = 12
+_SPARE_FOLDER = "pairscale-answers"
+
+
+@dataclass(frozen=True)
+class TypingDialog:
+    """A dialog with one field to type into."""
+
+    title: str
+    text: str
+    label: str
+    proposal: str = ""  # what the field holds at first
+    hint: str = ""  # what it shows while empty
+
+
+@dataclass(frozen=True)
+class QuestionMenu:
+    """An entry for each of the interview's questions, in their order."""
+
+    title: str
+    entries: tuple[str, ...]
+
+
+def name_dialog(study: Study) -> TypingDialog:
+    names = listed(expert_names(study), _MOST_NAMES_LISTED)
+    if names:
+        text = f"Use the same name to go on where you stopped. So far: {names}."
+    else:
+        text = "Use the same name to go on where you stopped."
+    return TypingDialog(title="Who is answering?", text=text, label="Your name")
+
+
+def name_preview(study: Study, typed: str) -> str:
+    """Whether this name goes on with earlier answers, or only looks as if it did."""
+    name = clean(typed)
+    listed_names = [expert.name for expert in study.experts]
+    name = find_name(name, listed_names) or name
+    started = [session.expert for session in study.sessions]
+    alike = find_name(name, started)
+    if not alike:
+        return ""
+    if alike == name:
+        return f"This goes on with the answers of {name}."
+    return f"This starts afresh, as another expert than {alike}."
+
+
+def start_sitting(folder: Path, typed: str) -> Sitting:
+    """The interview of the expert with this name, on the study as it is on the disk now."""
+    return Sitting(load_definition(folder), typed)
+
+
+def value_dialog(marker: Marker, kind: Kind) -> TypingDialog:
+    left = marker.left
+    right = marker.right
+    if kind == "multiplicative":
+        text = f"How many times {left} over {right}? Below 1, {right} wins."
+        hint = "2.5, 2,5 or 1/3"
+    else:
+        text = f"By how many points {left} over {right}? Below 0, {right} wins."
+        hint = "2.5, 2,5 or -1"
+    return TypingDialog(title="Type a value", text=text, label="Value", hint=hint)
+
+
+def checked_value(kind: Kind, typed: str) -> float:
+    """The ratio or the difference that was typed."""
+    value = typed_number(typed, "The value")
+    fault = value_fault(value, kind)
+    if fault:
+        raise PairscaleError(f"That is no answer: {fault}.")
+    return value
+
+
+def value_preview(marker: Marker, kind: Kind, typed: str) -> str:
+    """The answer that the typed value would record."""
+    try:
+        value = checked_value(kind, typed)
+    except PairscaleError:
+        return ""
+    answer = sentence(Comparison(marker.left, marker.right, value=value), kind)
+    return f"{answer}. Enter records it."
+
+
+def question_menu(interview: Interview) -> QuestionMenu:
+    entries = []
+    for question, now in zip(interview.questions, interview.standings(), strict=True):
+        tick = "✓" if now.finished else " "
+        entries.append(f"{tick} {now.done}/{now.total}  {question.label}: {question.wording}")
+    return QuestionMenu(title="Go to a question", entries=tuple(entries))
+
+
+def rescue_dialog(error: PairscaleError) -> TypingDialog:
+    """Asks for another folder, after `error` kept the answers from being saved."""
+    advice = (
+        "Your answers are kept while this window is open. Save them in another folder and send "
+        "the file to the organizer, or name the same folder to try again."
+    )
+    return TypingDialog(
+        title="Your answer is not saved yet",
+        text=f"{error}\n\n{advice}",
+        label="Folder",
+        proposal=str(Path.home() / _SPARE_FOLDER),
+    )
+
+
+def rescue(sitting: Sitting, typed: str) -> Path:
+    """Save the answers in the typed folder, now and from now on. Gives their file."""
+    sitting.store.save_elsewhere(typed_path(typed), sitting.interview.session)
+    return sitting.store.path

@@ -1,0 +1,75 @@
+"""The pairs that an expert may want to look at again, each with the reason."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+from pairscale.core.graph import linked_groups
+from pairscale.core.trust.doubts import circles, misfits
+from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.wording import statement
+
+_MOST_MISFITS = 3
+# How far from what the rest imply an answer must be: twice as much, or two points.
+_WORTH_A_LOOK = {"multiplicative": math.log(2), "additive": 2.0}
+
+
+@dataclass(frozen=True)
+class Doubt:
+    question: int  # its index in the interview
+    pair: tuple[str, str]
+    text: str
+
+
+def missing_link(interview: Interview, index: int) -> list[Doubt]:
+    """One pair that would join what the answers to this question leave apart, if they do."""
+    groups = linked_groups(interview.standing(index).y)
+    if len(groups) < 2:
+        return []
+    names = interview.questions[index].names
+    one = names[groups[0][0]]
+    other = names[groups[1][0]]
+    text = f"Nothing links {one} with {other} yet. Even a rough answer helps."
+    return [Doubt(index, (one, other), text)]
+
+
+def worst_fitting(interview: Interview, index: int) -> list[Doubt]:
+    """The answers to this question that are farthest from what the rest imply."""
+    now = interview.standing(index)
+    if not now.linked:
+        return []
+    names = interview.questions[index].names
+    kind = interview.study.kind
+    doubts = []
+    for misfit in misfits(now.y)[:_MOST_MISFITS]:
+        if abs(misfit.given - misfit.implied) > _WORTH_A_LOOK[kind]:
+            one = names[misfit.u]
+            other = names[misfit.v]
+            given = statement(one, other, misfit.given, kind)
+            implied = statement(one, other, misfit.implied, kind)
+            text = f"You said {given}. The rest imply {implied}."
+            doubts.append(Doubt(index, (one, other), text))
+    return doubts
+
+
+def weakest_in_circles(interview: Interview, index: int) -> list[Doubt]:
+    """The weakest answer of each circle, such as A over B over C over A."""
+    names = interview.questions[index].names
+    y = interview.standing(index).y
+    doubts = []
+    for chain in circles(y):
+        closed = [*chain, chain[0]]
+        u, v = min(pairwise(closed), key=lambda link: y[link])
+        winner = names[u]
+        loser = names[v]
+        circle = _chain_text([names[i] for i in closed])
+        text = f"A circle: {circle}. Its weakest link is {winner} over {loser}."
+        doubts.append(Doubt(index, (winner, loser), text))
+    return doubts
+
+
+def _chain_text(names: list[str]) -> str:
+    chain = names[0]
+    for name in names[1:]:
+        chain = f"{chain} over {name}"
+    return chain

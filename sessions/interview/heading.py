@@ -1,0 +1,81 @@
+"""What stands above each of the expert's screens: who answers what, how far, and if it is saved."""
+
+from dataclasses import dataclass
+
+from pairscale.sessions.interview.sitting import Sitting
+from pairscale.sessions.interview.state import Interview
+
+
+@dataclass(frozen=True)
+class PairCount:
+    """How far the interview has come: in words, and in numbers for a bar."""
+
+    text: str
+    done: int
+    total: int
+
+
+@dataclass(frozen=True)
+class InterviewHeading:
+    """A text is empty where there is nothing to say."""
+
+    title: str
+    simulated: str
+    progress: PairCount | None = None
+    saved: str = ""
+
+
+def pair_heading(sitting: Sitting) -> InterviewHeading:
+    """Above a pair. It says nothing about saving until there is something to save."""
+    interview = sitting.interview
+    is_untouched = sitting.is_saved and not sitting.store.path.exists()
+    saved = "" if is_untouched else _saved_state(sitting)
+    return InterviewHeading(
+        title=_title(interview),
+        simulated=_simulated_mark(interview),
+        progress=_pair_count(interview),
+        saved=saved,
+    )
+
+
+def feedback_heading(sitting: Sitting) -> InterviewHeading:
+    return InterviewHeading(
+        title=_title(sitting.interview),
+        simulated=_simulated_mark(sitting.interview),
+        saved=_saved_state(sitting),
+    )
+
+
+def review_heading(interview: Interview) -> InterviewHeading:
+    study = interview.study.title
+    expert = interview.session.expert
+    return InterviewHeading(
+        title=f"{study} · {expert} · your answers",
+        simulated=_simulated_mark(interview),
+    )
+
+
+def _title(interview: Interview) -> str:
+    study = interview.study.title
+    expert = interview.session.expert
+    return f"{study} · {expert}"
+
+
+def _simulated_mark(interview: Interview) -> str:
+    if interview.study.simulated:
+        return "SIMULATED study"
+    return ""
+
+
+def _saved_state(sitting: Sitting) -> str:
+    if sitting.is_saved:
+        return "saved"
+    return "NOT SAVED"
+
+
+def _pair_count(interview: Interview) -> PairCount:
+    done, total = interview.progress()
+    if done >= total:
+        return PairCount(f"all {total} done", done, total)
+    number = done + 1
+    return PairCount(f"pair {number} of {total}", done, total)

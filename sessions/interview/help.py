@@ -1,0 +1,53 @@
+"""How to answer."""
+
+from dataclasses import dataclass
+
+from pairscale.core.scales import FINEST, Kind, grade_value, to_log
+from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.wording import amount, grade_word
+
+_TASK = (
+    "Say which of the two wins, and by how much: the farther from the middle, the stronger. "
+    "There are no wrong answers."
+)
+_DETAIL = (
+    "Choose the detail that you are really sure of. With 2 grades you only name the winner; "
+    "with 9 you say just how strongly. A finer answer counts for more, but an honest coarse one "
+    "is better than a fine guess."
+)
+_KEYS = """\
+← →  move the marker      2…9  jump to that grade     1 or =  equal
+↑ ↓  finer or coarser     enter  record and go on     s  not sure
+g    guided mode: side, then strength, then grade; ↑ takes the next step
+v    type a value         u, y  undo, redo            r  review answers
+f    your own result      c, [ ]  other criteria      q  save and leave
+page up, page down  scroll long descriptions          ctrl+t  light or dark"""
+_SAVING = "Every answer is saved at once. The mouse works too."
+
+
+@dataclass(frozen=True)
+class InterviewHelp:
+    """The line breaks and spaces inside a paragraph are to be kept."""
+
+    title: str
+    paragraphs: tuple[str, ...]
+
+
+def interview_help(interview: Interview) -> InterviewHelp:
+    """The help, with the meaning of each grade of the scale on show."""
+    scale = interview.marker.scale if interview.marker else FINEST
+    grades = _meanings_of_grades(scale, interview.study.kind)
+    return InterviewHelp(
+        title="How to answer (↓ for more)",
+        paragraphs=(_TASK, _DETAIL, grades, _KEYS, _SAVING),
+    )
+
+
+def _meanings_of_grades(scale: int, kind: Kind) -> str:
+    lines = [f"On {scale} grades:"]
+    for grade in range(2, scale + 1):
+        strength = grade_word(grade, scale)
+        y = to_log(grade_value(grade, scale, kind), kind)
+        distance = amount(y, kind)
+        lines.append(f"  {grade}  {strength}: {distance}")
+    return "\n".join(lines)

@@ -1,0 +1,104 @@
+"""Changes to an expert's answers: recording one, undoing and redoing."""
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from pairscale.sessions.model import Comparison, PairKey, Stamp
+
+_MOST_UNDONE = 200
+Comparisons = tuple[Comparison, ...]
+
+
+@dataclass(frozen=True)
+class AnswerChange:
+    """The pair whose answer changes, and all the session's answers afterwards."""
+
+    key: PairKey
+    answers: Comparisons
+
+
+class History:
+    """Each method takes the session's answers as they are, and gives the change to make.
+
+    `is_asked` tells whether an answer belongs to a pair that this expert is still asked.
+    """
+
+    def __init__(self, is_asked: Callable[[Comparison], bool]) -> None:
+        self._is_asked = is_asked
+        self._undo: deque[AnswerChange] = deque(maxlen=_MOST_UNDONE)
+        self._redo: list[AnswerChange] = []
+        self._taken_back: dict[PairKey, Comparison] = {}
+
+    def taken_back(self, key: PairKey) -> Comparison | None:
+        """The answer to this pair that was undone, until it is redone or given anew."""
+        return self._taken_back.get(key)
+
+    def record(self, answers: Comparisons, answer: Comparison, stamp: Stamp) -> AnswerChange:
+        """Put `answer` last. Its stamp keeps the answers to the same pair that it replaces."""
+        key = answer.key
+        earlier = self._taken_back.pop(key, None) or find_answer(answers, key)
+        if earlier is not None:
+            stamp = replace(stamp, replaced=_versions(earlier))
+        self._undo.append(AnswerChange(key, answers))
+        self._redo.clear()
+        others = [other for other in answers if other.key != key]
+        return AnswerChange(key, (*others, replace(answer, stamp=stamp)))
+
+    def undo(self, answers: Comparisons) -> AnswerChange | None:
+        """Take back the last answer, also one of an earlier sitting. None if there is none."""
+        change = self._undo.pop() if self._undo else self._undo_stored(answers)
+        if change is None:
+            return None
+        undone = find_answer(answers, change.key)
+        assert undone is not None
+        self._taken_back.setdefault(change.key, undone)
+        self._redo.append(AnswerChange(change.key, answers))
+        return change
+
+    def redo(self, answers: Comparisons) -> AnswerChange | None:
+        """Bring back what was last undone. None if nothing was."""
+        if not self._redo:
+            return None
+        change = self._redo.pop()
+        self._taken_back.pop(change.key, None)
+        self._undo.append(AnswerChange(change.key, answers))
+        return change
+
+    def _undo_stored(self, answers: Comparisons) -> AnswerChange | None:
+        """The change that takes back the last answer of an earlier sitting."""
+        for last in reversed(answers):
+            if not self._is_asked(last):
+                continue
+            before = [other for other in answers if other is not last]
+            previous = _previous_version(last)
+            if previous is not None:
+                before.append(previous)
+            return AnswerChange(last.key, tuple(before))
+        return None
+
+
+def find_answer(answers: Comparisons, key: PairKey) -> Comparison | None:
+    for answer in answers:
+        if answer.key == key:
+            return answer
+    return None
+
+
+def _versions(answer: Comparison) -> Comparisons:
+    """All that an answer replaced and then the answer itself, as one flat list."""
+    if answer.stamp is None:
+        return (answer,)
+    own_stamp = replace(answer.stamp, replaced=())
+    return (*answer.stamp.replaced, replace(answer, stamp=own_stamp))
+
+
+def _previous_version(answer: Comparison) -> Comparison | None:
+    """The answer that this one replaced, with the still older ones back in its stamp."""
+    if answer.stamp is None or not answer.stamp.replaced:
+        return None
+    *older, previous = answer.stamp.replaced
+    if previous.key != answer.key:
+        return None
+    stamp = replace(previous.stamp or Stamp(), replaced=tuple(older))
+    return replace(previous, stamp=stamp)

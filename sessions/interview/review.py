@@ -1,0 +1,137 @@
+"""All of an expert's own answers, as a list and as the paper's three tables."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.model import Comparison, pair_key
+from pairscale.sessions.wording import cell_text, sentence
+
+# None is an answer that is missing; "" is a cell that is meant to stay empty.
+MatrixEntry = str | int | None
+
+
+@dataclass(frozen=True)
+class ReviewedPair:
+    question: int  # its index in the interview
+    question_label: str
+    pair: tuple[str, str]
+    text: str
+    scale: int | None
+
+
+@dataclass(frozen=True)
+class ReviewList:
+    """`question_heading` is empty in a study without criteria, which needs no such column."""
+
+    question_heading: str
+    answer_heading: str
+    scale_heading: str
+    pairs: tuple[ReviewedPair, ...]
+    note: str
+
+
+@dataclass(frozen=True)
+class AnswerMatrix:
+    title: str
+    rows: tuple[tuple[MatrixEntry, ...], ...]
+
+
+@dataclass(frozen=True)
+class AnswerMatrices:
+    """One question's matrices, each with a row and a column for each of the `names`."""
+
+    wording: str
+    names: tuple[str, ...]
+    matrices: tuple[AnswerMatrix, ...]
+
+
+def review_list(interview: Interview) -> ReviewList:
+    """Every pair of every question, answered or not."""
+    pairs = []
+    for index in range(len(interview.questions)):
+        pairs += _reviewed_pairs(interview, index)
+    question_heading = "Question" if interview.study.criteria else ""
+    return ReviewList(
+        question_heading=question_heading,
+        answer_heading="Answer",
+        scale_heading="Scale",
+        pairs=tuple(pairs),
+        note="Enter changes the answer under the cursor.",
+    )
+
+
+def _reviewed_pairs(interview: Interview, index: int) -> list[ReviewedPair]:
+    question = interview.questions[index]
+    label = question.label
+    answers = {answer.key: answer for answer in interview.session.comparisons}
+    reviewed = []
+    for one, other in combinations(question.names, 2):
+        answer = answers.get(pair_key(question.node, one, other))
+        if answer is None:
+            text = f"{one} and {other}: not asked yet"
+            scale = None
+        else:
+            text = sentence(answer, interview.study.kind)
+            scale = None if answer.skipped else answer.scale
+        reviewed.append(ReviewedPair(index, label, (one, other), text, scale))
+    return reviewed
+
+
+def answer_matrices(interview: Interview, index: int) -> AnswerMatrices:
+    """The answers to one question in the form of the paper's Tables 3, 2 and 1."""
+    grid = _AnswerGrid(interview, index)
+    matrices = (
+        AnswerMatrix("Row over column, on the unified scale", grid.rows(grid.value)),
+        AnswerMatrix("The grade that you chose, in the winner's row", grid.rows(grid.grade)),
+        AnswerMatrix("How many grades the scale had", grid.rows(grid.scale)),
+    )
+    question = interview.questions[index]
+    return AnswerMatrices(question.wording, question.names, matrices)
+
+
+class _AnswerGrid:
+    """What each of the three matrices holds in row u and column v."""
+
+    def __init__(self, interview: Interview, index: int) -> None:
+        question = interview.questions[index]
+        self._node = question.node
+        self._names = question.names
+        self._kind = interview.study.kind
+        self._y = interview.standing(index).y
+        answers = interview.session.comparisons
+        self._given = {answer.key: answer for answer in answers if not answer.skipped}
+
+    def rows(self, entry: Callable[[int, int], MatrixEntry]) -> tuple[tuple[MatrixEntry, ...], ...]:
+        places = range(len(self._names))
+        rows = []
+        for u in places:
+            rows.append(tuple(entry(u, v) for v in places))
+        return tuple(rows)
+
+    def value(self, u: int, v: int) -> MatrixEntry:
+        if u == v:
+            return cell_text(0.0, self._kind)
+        if np.isnan(self._y[u, v]):
+            return None
+        return cell_text(self._y[u, v], self._kind)
+
+    def grade(self, u: int, v: int) -> MatrixEntry:
+        answer = self._answer(u, v)
+        y = self._y[u, v]
+        is_winners_row = y > 0 or (y == 0 and u < v)  # "equal" stands above the diagonal
+        if answer is None or not is_winners_row:
+            return ""
+        return answer.grade or "typed"
+
+    def scale(self, u: int, v: int) -> MatrixEntry:
+        if u >= v:
+            return ""
+        answer = self._answer(u, v)
+        return answer.scale if answer else None
+
+    def _answer(self, u: int, v: int) -> Comparison | None:
+        return self._given.get(pair_key(self._node, self._names[u], self._names[v]))
