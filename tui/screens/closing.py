@@ -10,7 +10,10 @@ Answer = TypeVar("Answer")
 
 class ClosesOnce(Screen[Answer]):
     def dismiss(self, result: Answer | None = None) -> AwaitComplete:
-        """A second Enter may be queued already, and Textual would close the screen below with it."""
+        """Close this screen if it is on top. Closing the only screen ends the app.
+
+        A second Enter may be queued already, and Textual would close the screen below with it.
+        """
         if self.app.screen_stack == [self]:
             self.app.exit()
         elif self.app.screen is self:

@@ -11,6 +11,7 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import Button, OptionList, Static
 
+from pairscale.sessions.interview import controls
 from pairscale.tui.screens import STYLES
 from pairscale.tui.screens.closing import ClosesOnce
 
@@ -18,7 +19,7 @@ Answer = TypeVar("Answer")
 
 
 def when_given(then: Callable[[Any], object]) -> Callable[[object], None]:
-    """A callback for a screen's answer that does nothing if it was cancelled, or the answer is empty."""
+    """A callback that hands a screen's answer to `then`, unless it is cancelled or empty."""
 
     def callback(answer: object) -> None:
         if answer:
@@ -28,15 +29,21 @@ def when_given(then: Callable[[Any], object]) -> Callable[[object], None]:
 
 
 class Dialog(ClosesOnce[Answer], ModalScreen[Answer]):
+    """A box with a title, a text and a subclass's `body`. Escape closes it with None."""
+
     CSS_PATH = STYLES
-    BINDINGS = [Binding("escape", "dismiss", show=False), Binding("ctrl+c", "app.quit", show=False)]
+    BINDINGS = [
+        Binding("escape", "dismiss", show=False),
+        Binding("ctrl+c", "app.quit", show=False),
+    ]
 
     def __init__(self, title: str, text: str = "") -> None:
         super().__init__()
-        self._heading, self._text = title, text
+        self._heading = title
+        self._text = text
 
     def body(self) -> ComposeResult:
-        yield from ()
+        return []
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog"):
@@ -47,15 +54,19 @@ class Dialog(ClosesOnce[Answer], ModalScreen[Answer]):
 
 
 class Notice(Dialog[None]):
+    """A text to read and close."""
+
     AUTO_FOCUS = ".text"
     BINDINGS = [Binding("enter,q,question_mark", "dismiss", show=False)]
 
     def body(self) -> ComposeResult:
-        yield Button("Close (enter)", compact=True, variant="primary", action="screen.dismiss")
+        yield Button(
+            controls.CLOSE_BUTTON, compact=True, variant="primary", action="screen.dismiss"
+        )
 
 
 class Choice(Dialog[str]):
-    """Returns the key of the chosen entry, or None."""
+    """Shows the values of `entries`, and returns the key of the chosen one, or None."""
 
     AUTO_FOCUS = "OptionList"
 
@@ -64,9 +75,11 @@ class Choice(Dialog[str]):
         self._entries = entries
 
     def body(self) -> ComposeResult:
-        yield OptionList(*map(Content, self._entries.values()), compact=True)
-        yield Button("Cancel (esc)", compact=True, action="screen.dismiss")
+        options = [Content(text) for text in self._entries.values()]
+        yield OptionList(*options, compact=True)
+        yield Button(controls.CANCEL_BUTTON, compact=True, action="screen.dismiss")
 
     @on(OptionList.OptionSelected)
     def _chosen(self, event: OptionList.OptionSelected) -> None:
-        self.dismiss(list(self._entries)[event.option_index])
+        keys = list(self._entries)
+        self.dismiss(keys[event.option_index])

@@ -11,6 +11,7 @@ from textual.content import Content
 from textual.widgets import Button, Input, Static
 
 from pairscale.core.errors import PairscaleError
+from pairscale.sessions.interview import controls
 from pairscale.tui.screens.dialogs import Dialog
 from pairscale.tui.widgets.fields import Field, Fields, Values
 
@@ -18,7 +19,10 @@ Answer = TypeVar("Answer")
 
 
 class Form(Dialog[Answer]):
-    """Returns what `submit` makes of the values. `preview` says beforehand what that will be."""
+    """Returns what `submit` makes of the values. `preview` says beforehand what that will be.
+
+    If `submit` raises a PairscaleError or an OSError, the form shows it and stays open.
+    """
 
     AUTO_FOCUS = "Input, TextArea, Select"
     BINDINGS = [Binding("ctrl+s", "submit", show=False, priority=True)]
@@ -32,20 +36,27 @@ class Form(Dialog[Answer]):
         preview: Callable[[Values], str] | None = None,
     ) -> None:
         super().__init__(title, text)
-        self._fields, self._submit, self._preview = Fields(fields), submit, preview
+        self._fields = Fields(fields)
+        self._submit = submit
+        self._preview = preview
         self._reply = Static(classes="reply")
 
     def body(self) -> ComposeResult:
-        yield from (self._fields, self._reply)
+        yield self._fields
+        yield self._reply
         with Horizontal(classes="buttons"):
-            yield Button("OK (ctrl+s)", compact=True, variant="primary", action="screen.submit")
-            yield Button("Cancel (esc)", compact=True, action="screen.dismiss")
+            yield Button(
+                controls.OK_BUTTON, compact=True, variant="primary", action="screen.submit"
+            )
+            yield Button(controls.CANCEL_BUTTON, compact=True, action="screen.dismiss")
 
     @on(Input.Changed)
     def _typed(self) -> None:
-        self._reply.remove_class("error").update(
-            Content(self._preview(self._fields.values) if self._preview else "")
-        )
+        preview = ""
+        if self._preview:
+            preview = self._preview(self._fields.values)
+        self._reply.remove_class("error")
+        self._reply.update(Content(preview))
 
     @on(Input.Submitted)
     def action_submit(self) -> None:
@@ -54,6 +65,7 @@ class Form(Dialog[Answer]):
         try:
             answer = self._submit(self._fields.values)
         except (PairscaleError, OSError) as error:
-            self._reply.add_class("error").update(Content(f"! {error}"))
+            self._reply.add_class("error")
+            self._reply.update(Content(f"! {error}"))
         else:
             self.dismiss(answer)

@@ -1,8 +1,8 @@
 """What all full screens share: the bars, and slow work in the background."""
 
 from collections.abc import Callable
-from concurrent.futures import CancelledError
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from textual.app import ComposeResult
@@ -12,12 +12,13 @@ from textual.content import Content
 from textual.message import Message
 from textual.types import CSSPathType
 from textual.widgets import Static
-from textual.worker import get_current_worker
 
 from pairscale.core.errors import PairscaleError
 from pairscale.core.progress import Progress
+from pairscale.sessions.interview import controls
 from pairscale.tui.screens import STYLES
 from pairscale.tui.screens.closing import ClosesOnce
+from pairscale.tui.screens.job import ScreenJob
 from pairscale.tui.widgets.bars import KeyBar, TitleBar
 
 if TYPE_CHECKING:
@@ -25,33 +26,27 @@ if TYPE_CHECKING:
 
 Answer = TypeVar("Answer")
 Made = TypeVar("Made")
-_TICK = 0.2
-
-
-@dataclass(eq=False)
-class _Job:
-    label: str
-    fraction: float = 0.0
-    cancelled: bool = False
-    ticks: int = 0
+_SECONDS_BETWEEN_UPDATES = 0.2  # also before the first, so quick work shows no bar
 
 
 class Page(ClosesOnce[Answer]):
+    """A title bar, a subclass's `body`, a line for the progress of slow work, and the keys."""
+
     CSS_PATH: ClassVar[CSSPathType | None] = STYLES
-    BINDINGS = [Binding("escape", "back", "back")]
+    BINDINGS = [Binding("escape", "back", controls.BACK_HINT)]
 
     @dataclass
     class Finished(Message):
-        job: _Job
-        then: Callable[[], object]
+        job: ScreenJob[Any]
+        then: Callable[[], object] = field(repr=False)  # it holds all that the job made
 
     def __init__(self) -> None:
         super().__init__()
-        self._jobs: dict[str, _Job] = {}
+        self._jobs: dict[str, ScreenJob[Any]] = {}  # by lane
         self._bar: ProgressBar | None = None
 
     def body(self) -> ComposeResult:
-        yield from ()
+        return []
 
     def compose(self) -> ComposeResult:
         yield TitleBar()
@@ -60,19 +55,23 @@ class Page(ClosesOnce[Answer]):
         yield KeyBar()
 
     def headline(self, title: str, status: str = "") -> None:
-        self.title, self.sub_title = title, status
+        """Set the two ends of the title bar."""
+        self.title = title
+        self.sub_title = status
         self.query_one(TitleBar).show(title, status)
 
     def tell(self, text: str) -> None:
+        """Show a message that goes away by itself."""
         self.notify(text, markup=False)
 
     def complain(self, error: PairscaleError, then: Callable[[], object] = lambda: None) -> None:
+        """Show an error in a dialog, and call `then` once that is closed."""
         from pairscale.tui.screens.dialogs import Notice
 
         def closed(_: None) -> None:
             then()
 
-        self.app.push_screen(Notice("That did not work", str(error)), closed)
+        self.app.push_screen(Notice(controls.FAILURE_TITLE, str(error)), closed)
 
     def start(
         self,
@@ -82,67 +81,68 @@ class Page(ClosesOnce[Answer]):
         failed: Callable[[PairscaleError], object] | None = None,
         lane: str = "",
     ) -> None:
-        """Run `work` on a thread, replacing the job in its `lane`. A job without a label shows no bar."""
+        """Run `work` on a thread, replacing the job in its `lane`.
+
+        Back on the screen's own thread, `done` is given what it made, or `failed` its error; by
+        default that is shown in a dialog. A job without a label shows no bar.
+        """
         if lane in self._jobs:
-            self._jobs[lane].cancelled = True
-        job = self._jobs[lane] = _Job(label)
-
-        def run() -> None:
-            worker = get_current_worker()
-
-            def progress(fraction: float) -> None:
-                if job.cancelled or worker.is_cancelled:
-                    raise CancelledError
-                job.fraction = fraction
-
-            try:
-                made = work(progress)
-                self.post_message(self.Finished(job, lambda: done(made)))
-            except CancelledError:
-                return
-            except (PairscaleError, OSError) as error:
-                fault = error if isinstance(error, PairscaleError) else PairscaleError(str(error))
-                self.post_message(self.Finished(job, lambda: (failed or self.complain)(fault)))
-
-        self.run_worker(run, name=label or lane, thread=True)
+            self._jobs[lane].is_cancelled = True
+        job = ScreenJob(label, work, done, failed or self.complain)
+        self._jobs[lane] = job
+        self.run_worker(partial(self._run_job, job), name=label or lane, thread=True)
         if label:
-            self.set_timer(_TICK, lambda: self._show_progress(job))
+            self._show_progress_soon(job)
 
     @property
     def is_busy(self) -> bool:
         return bool(self._jobs)
 
+    def _run_job(self, job: ScreenJob[Any]) -> None:
+        then = job.run()
+        if then is not None:
+            self.post_message(self.Finished(job, then))
+
     def on_page_finished(self, event: Finished) -> None:
-        self._jobs = {lane: job for lane, job in self._jobs.items() if job is not event.job}
-        self.query_one("#job").display = any(job.ticks for job in self._jobs.values())
-        if not event.job.cancelled:
+        self._forget_job(event.job)
+        self.query_one("#job").display = bool(self._jobs_on_show())
+        if not event.job.is_cancelled:
             event.then()
 
-    def _show_progress(self, job: _Job) -> None:
+    def _forget_job(self, ended: ScreenJob[Any]) -> None:
+        self._jobs = {lane: job for lane, job in self._jobs.items() if job is not ended}
+
+    def _jobs_on_show(self) -> list[ScreenJob[Any]]:
+        return [job for job in self._jobs.values() if job.is_on_show]
+
+    def _show_progress_soon(self, job: ScreenJob[Any]) -> None:
+        self.set_timer(_SECONDS_BETWEEN_UPDATES, partial(self._show_progress, job))
+
+    def _show_progress(self, job: ScreenJob[Any]) -> None:
         from textual.widgets import ProgressBar
 
-        line = self.query_one("#job")
         if job not in self._jobs.values():
             return
+        line = self.query_one("#job")
         if self._bar is None:
             self._bar = ProgressBar(total=1)
             line.mount(self._bar)
-        bar = self._bar
-        if not job.ticks:
-            bar.update(total=None)  # forgets the speed of the job before
-        bar.update(total=1, progress=job.fraction)
-        line.query_one(Static).update(Content(f"{job.label} (esc cancels)"))
-        line.display, job.ticks = True, job.ticks + 1
-        self.set_timer(_TICK, lambda: self._show_progress(job))
+        if not job.is_on_show:
+            self._bar.update(total=None)  # forgets the speed of the job before
+        self._bar.update(total=1, progress=job.fraction)
+        line.query_one(Static).update(Content(controls.work_in_progress(job.label)))
+        line.display = True
+        job.is_on_show = True
+        self._show_progress_soon(job)
 
     def cancel_jobs(self) -> bool:
-        """Whether there was work on show to cancel."""
-        shown = {lane: job for lane, job in self._jobs.items() if job.ticks}
-        for lane, job in shown.items():
-            job.cancelled = True
-            del self._jobs[lane]
+        """Cancel the work that shows a bar. False if there was none."""
+        on_show = self._jobs_on_show()
+        for job in on_show:
+            job.is_cancelled = True
+            self._forget_job(job)
         self.query_one("#job").display = False
-        return bool(shown)
+        return bool(on_show)
 
     def action_back(self) -> None:
         if self.cancel_jobs():
@@ -151,9 +151,11 @@ class Page(ClosesOnce[Answer]):
             self.leave()
 
     def cancelled(self) -> None:
-        self.tell("Cancelled.")
+        """What follows when Escape has cancelled work."""
+        self.tell(controls.CANCELLED)
 
     def leave(self) -> None:
+        """What Escape does when there is no work to cancel."""
         self.dismiss()
 
 

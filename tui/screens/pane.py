@@ -1,7 +1,7 @@
 """A tab works out its content on a thread, when it is first looked at."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from textual import on
 from textual.app import ComposeResult
@@ -17,34 +17,44 @@ from pairscale.tui.widgets.listing import Listing
 class View:
     """A list, blocks, or a list with blocks that follow its cursor."""
 
-    blocks: Sequence[Block] = field(default=())
+    blocks: Sequence[Block] = ()
     table: Table | None = None
-    detail: Callable[[int], Sequence[Block]] | None = None
+    detail: Callable[[int], Sequence[Block]] | None = None  # the blocks for a row
     choose: Callable[[int, int], object] | None = None  # told the row and the column
-    row: int | None = None
+    row: int | None = None  # where the cursor starts
 
 
 class Pane(Container):
+    """Shows the view that `build` makes. With `cells`, its cursor is on a cell, not a whole row."""
+
     def __init__(self, label: str, build: Callable[[Progress], View], cells: bool = False) -> None:
         super().__init__()
-        self.label, self.build, self.is_stale = label, build, True
+        self.label = label
+        self.build = build
+        self.is_stale = True
         self.view = View()
-        self.listing, self._blocks = Listing("cell" if cells else "row"), ScrollingBlocks()
+        self.listing = Listing("cell") if cells else Listing("row")
         self.listing.display = False
-        self._detailed: int | None = None
+        self._blocks = ScrollingBlocks()
+        self._detailed_row: int | None = None
 
     def compose(self) -> ComposeResult:
-        yield from (self.listing, self._blocks)
+        yield self.listing
+        yield self._blocks
 
     def show(self, view: View) -> None:
-        self.view, self.is_stale, self._detailed = view, False, None
-        self.listing.display = view.table is not None
-        self._blocks.display = bool(view.blocks or view.detail)
-        self.set_class(self.listing.display and self._blocks.display, "-both")
+        self.view = view
+        self.is_stale = False
+        self._detailed_row = None
+        has_list = view.table is not None
+        has_blocks = bool(view.blocks or view.detail)
+        self.listing.display = has_list
+        self._blocks.display = has_blocks
+        self.set_class(has_list and has_blocks, "-both")
         self._blocks.show(view.blocks)
         if view.table:
             self.listing.show(view.table, view.row)
-            self._follow()
+            self._follow_cursor()
 
     def take_focus(self) -> None:
         if self.listing.display:
@@ -53,11 +63,11 @@ class Pane(Container):
             self._blocks.focus()
 
     @on(Listing.Moved)
-    def _follow(self) -> None:
+    def _follow_cursor(self) -> None:
         row = self.listing.row
-        if self.view.detail and row is not None and row != self._detailed:
+        if self.view.detail and row is not None and row != self._detailed_row:
             self._blocks.show(self.view.detail(row))
-            self._detailed = row
+            self._detailed_row = row
 
     @on(Listing.Chosen)
     def _chosen(self, event: Listing.Chosen) -> None:
@@ -66,10 +76,7 @@ class Pane(Container):
         if self.view.choose:
             self.view.choose(event.row, event.column)
         elif self.view.detail:
-            self.app.push_screen(
-                ReadingScreen(
-                    self.screen.title or "",
-                    self.screen.sub_title or "",
-                    self.view.detail(event.row),
-                )
-            )
+            title = self.screen.title or ""
+            status = self.screen.sub_title or ""
+            blocks = self.view.detail(event.row)
+            self.app.push_screen(ReadingScreen(title, status, blocks))

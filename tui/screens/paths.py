@@ -1,22 +1,16 @@
-"""Paths as people type them, and names to propose."""
+"""Paths in forms: reading what was typed, and proposing a name."""
 
-import os
 from pathlib import Path
 
-from pairscale.core.errors import PairscaleError
+from pairscale.sessions.interview.typed_path import typed_path
 
-
-def typed_path(text: str) -> Path:
-    """Quotes come along when a file is dragged onto a terminal."""
-    text = text.strip().strip("'\"")
-    if not text or "\x00" in text:
-        raise PairscaleError("Type the name of a file or folder.")
-    return Path(os.path.expanduser(text))
+__all__ = ["typed_path", "unused_path"]
 
 
 def unused_path(name: str, suffix: str = "") -> str:
-    """A name to propose in the current folder."""
-    path, number = Path(name + suffix), 1
+    """A name that nothing in the current folder has yet: "report.html", else "report-2.html"."""
+    path = Path(name + suffix)
+    number = 1
     while path.exists():
         number += 1
         path = Path(f"{name}-{number}{suffix}")

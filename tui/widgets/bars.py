@@ -3,12 +3,15 @@
 from rich.style import Style
 from rich.text import Text
 from textual.app import ComposeResult
+from textual.binding import Binding
 from textual.containers import Horizontal
 from textual.content import Content
 from textual.widget import Widget
 from textual.widgets import Static
 
 _KEY_NAMES = {"question_mark": "?", "escape": "esc", "slash": "/"}
+_GAP = "   "
+_PADDING = 2  # the key bar's, on both sides together
 
 
 class TitleBar(Horizontal):
@@ -22,7 +25,7 @@ class TitleBar(Horizontal):
 
 
 class KeyBar(Widget):
-    """The keys that work now. Each can be clicked and, unlike in Textual's footer, none is cut off."""
+    """The keys that work now. Each can be clicked, and none is cut off as in Textual's footer."""
 
     COMPONENT_CLASSES = {"key-bar--key"}
     ALLOW_SELECT = False
@@ -32,17 +35,33 @@ class KeyBar(Widget):
         self.screen.bindings_updated_signal.subscribe(self, lambda _: self.refresh(layout=True))
 
     def render(self) -> Text:
-        key_style, text, used = (
-            self.get_component_rich_style("key-bar--key", partial=True),
-            Text(no_wrap=True),
-            0,
-        )
-        for _, binding, enabled, _ in self.screen.active_bindings.values():
-            if binding.show and enabled and binding.description:
-                key = binding.key_display or _KEY_NAMES.get(binding.key, binding.key)
-                hint = Text.assemble((key, key_style), " ", binding.description)
-                hint.stylize(Style.from_meta({"@click": f"app.simulate_key({binding.key!r})"}))
-                fits = used + 3 + hint.cell_len <= self.app.size.width - 2
-                text.append("" if not used else "   " if fits else "\n").append_text(hint)
-                used = used + 3 + hint.cell_len if used and fits else hint.cell_len
+        room = self.app.size.width - _PADDING
+        text = Text(no_wrap=True)
+        used = 0  # of the last line
+        for hint in self._hints():
+            if used + len(_GAP) + hint.cell_len > room and used > 0:
+                text.append("\n")
+                used = 0
+            if used > 0:
+                text.append(_GAP)
+                used += len(_GAP)
+            text.append_text(hint)
+            used += hint.cell_len
         return text
+
+    def _hints(self) -> list[Text]:
+        key_style = self.get_component_rich_style("key-bar--key", partial=True)
+        hints = []
+        for active in self.screen.active_bindings.values():
+            binding = active.binding
+            if active.enabled and binding.show and binding.description:
+                hints.append(_hint(binding, key_style))
+        return hints
+
+
+def _hint(binding: Binding, key_style: Style) -> Text:
+    key = binding.key_display or _KEY_NAMES.get(binding.key, binding.key)
+    hint = Text.assemble((key, key_style), " ", binding.description)
+    press = f"app.simulate_key({binding.key!r})"
+    hint.stylize(Style.from_meta({"@click": press}))
+    return hint

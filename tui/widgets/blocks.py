@@ -16,6 +16,8 @@ class Blocks(Static):
 
 
 class ScrollingBlocks(VerticalScroll):
+    """New blocks are shown from their top."""
+
     def compose(self) -> ComposeResult:
         yield Blocks()
 

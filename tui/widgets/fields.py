@@ -9,31 +9,40 @@ from textual.content import Content
 from textual.widget import Widget
 from textual.widgets import Input, Select, Static, TextArea
 
-Values = dict[str, str]
+Values = dict[str, str]  # what each field holds, by its key
 YES_NO = {"": "no", "yes": "yes"}
 
 
 @dataclass(frozen=True)
 class Field:
+    """A line to type into; with `choices` a drop-down list; with more `lines` a text area."""
+
     key: str
     label: str
     value: str = ""
-    hint: str = ""
-    choices: Mapping[str, str] | None = None
+    hint: str = ""  # shown while the field is empty
+    choices: Mapping[str, str] | None = None  # the text for each value
     lines: int = 1
 
     def widget(self) -> Widget:
         if self.choices:
-            entries = [(Content(text), key) for key, text in self.choices.items()]
-            return Select(
-                entries,
-                value=self.value or next(iter(self.choices)),
-                allow_blank=False,
-                compact=True,
-                id=self.key,
-            )
+            return self._drop_down(self.choices)
         if self.lines == 1:
             return Input(self.value, placeholder=self.hint, compact=True, id=self.key)
+        return self._text_area()
+
+    def _drop_down(self, choices: Mapping[str, str]) -> Select[str]:
+        options = [(Content(text), value) for value, text in choices.items()]
+        _, first_value = options[0]
+        return Select(
+            options,
+            value=self.value or first_value,
+            allow_blank=False,
+            compact=True,
+            id=self.key,
+        )
+
+    def _text_area(self) -> TextArea:
         area = TextArea(
             self.value,
             placeholder=Content(self.hint),
@@ -46,7 +55,9 @@ class Field:
 
 
 def flag(key: str, label: str, is_on: bool) -> Field:
-    return Field(key, label, "yes" if is_on else "", choices=YES_NO)
+    """A choice of yes or no. Its value is empty for no, so that it can be tested as it is."""
+    value = "yes" if is_on else ""
+    return Field(key, label, value, choices=YES_NO)
 
 
 class Fields(VerticalScroll, can_focus=False):
@@ -56,17 +67,17 @@ class Fields(VerticalScroll, can_focus=False):
 
     def compose(self) -> ComposeResult:
         for field in self._fields:
-            yield Horizontal(
-                Static(Content(field.label), classes="label"), field.widget(), classes="field"
-            )
+            label = Static(Content(field.label), classes="label")
+            yield Horizontal(label, field.widget(), classes="field")
 
     @property
     def values(self) -> Values:
-        found = {}
-        for field in self._fields:
-            widget = self.query_one(f"#{field.key}")
-            assert isinstance(widget, Input | Select | TextArea)
-            found[field.key] = (
-                widget.text if isinstance(widget, TextArea) else str(widget.value).strip()
-            )
-        return found
+        """A single line comes without the spaces around it, a text area as it is."""
+        return {field.key: self._value_of(field) for field in self._fields}
+
+    def _value_of(self, field: Field) -> str:
+        widget = self.query_one(f"#{field.key}")
+        if isinstance(widget, TextArea):
+            return widget.text
+        assert isinstance(widget, Input | Select)
+        return str(widget.value).strip()

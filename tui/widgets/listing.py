@@ -12,9 +12,12 @@ from textual.content import Content
 from textual.message import Message
 from textual.widgets import DataTable, Input, Static
 
-from pairscale.reports.document import Table
+from pairscale.reports.document import Column, Table
 from pairscale.reports.formats.terminal import cell_texts, column_widths, is_right_aligned
-from pairscale.sessions.names import folded, natural_key
+from pairscale.sessions.interview import controls
+from pairscale.tui.widgets.row_order import Sorting, next_sorting, row_order
+
+_KEPT_FREE = 5  # columns, for the padding and the scroll bar
 
 
 class _Grid(DataTable[Text]):
@@ -22,12 +25,12 @@ class _Grid(DataTable[Text]):
 
 
 class Listing(Vertical):
-    """Messages name a row by its place in the table that was given, however it is sorted or filtered."""
+    """A `row` is a place in the table that was given, however the list is sorted or filtered."""
 
     BINDINGS = [
-        Binding("o", "sort", "sort"),
-        Binding("slash", "filter", "filter"),
-        Binding("escape", "unfilter", "clear filter"),
+        Binding("o", "sort", controls.SORT_HINT),
+        Binding("slash", "filter", controls.FILTER_HINT),
+        Binding("escape", "unfilter", controls.UNFILTER_HINT),
     ]
 
     @dataclass
@@ -41,106 +44,107 @@ class Listing(Vertical):
 
     def __init__(self, cursor: Literal["row", "cell"] = "row") -> None:
         super().__init__()
-        self._grid = _Grid(cursor_type=cursor, fixed_columns=int(cursor == "cell"))
-        self._filter = Input(placeholder="Type to filter; enter goes to the list", compact=True)
-        self._filter.display = False
         self.table = Table("", [], [])
-        self._shown: list[int] = []
-        self._sort: tuple[int, bool] | None = None
-        self._width = 0
+        fixed_columns = 1 if cursor == "cell" else 0
+        self._grid = _Grid(cursor_type=cursor, fixed_columns=fixed_columns)
+        self._filter = Input(placeholder=controls.FILTER_PLACEHOLDER, compact=True)
+        self._filter.display = False
+        self._shown: list[int] = []  # the row on each line of the grid
+        self._sorting: Sorting | None = None
+        self._filled_width = 0
 
     def compose(self) -> ComposeResult:
-        yield from (Static(classes="heading"), self._filter, self._grid, Static(classes="note"))
+        yield Static(classes="heading")
+        yield self._filter
+        yield self._grid
+        yield Static(classes="note")
 
     @property
     def row(self) -> int | None:
-        return (
-            self._shown[self._grid.cursor_row]
-            if 0 <= self._grid.cursor_row < len(self._shown)
-            else None
-        )
+        """The row under the cursor, or None while the list is empty."""
+        return self._row_on(self._grid.cursor_row)
+
+    def _row_on(self, line: int) -> int | None:
+        if 0 <= line < len(self._shown):
+            return self._shown[line]
+        return None
 
     def take_focus(self) -> None:
         self._grid.focus()
 
     def show(self, table: Table, row: int | None = None) -> None:
-        row = self.row if row is None else row
+        """Show `table` with the cursor on `row`, or else on the row where it was."""
+        if row is None:
+            row = self.row
         if len(table.columns) != len(self.table.columns):
-            self._sort = None
+            self._sorting = None
         self.table = table
-        for name, text in (("heading", table.title), ("note", table.note)):
-            label = self.query_one(f".{name}", Static)
-            label.update(Content(text))
-            label.display = bool(text)
+        self._show_caption(".heading", table.title)
+        self._show_caption(".note", table.note)
         self._fill(row)
 
+    def _show_caption(self, selector: str, text: str) -> None:
+        caption = self.query_one(selector, Static)
+        caption.update(Content(text))
+        caption.display = bool(text)
+
     def on_resize(self) -> None:
-        if self.size.width != self._width:
+        if self.size.width != self._filled_width:
             self._fill(self.row)
 
-    def _order(self) -> list[int]:
-        wanted, rows = folded(self._filter.value), self.table.rows
-        order = [
-            i
-            for i, row in enumerate(rows)
-            if not wanted or any(isinstance(it, str) and wanted in folded(it) for it in row)
-        ]
-        if self._sort is None:
-            return order
-        column, descending = self._sort
-
-        def key(i: int) -> tuple[float, list[tuple[int, str]]]:
-            value = rows[i][column]
-            return (0.0, natural_key(value)) if isinstance(value, str) else (value or 0.0, [])
-
-        known = sorted(
-            (i for i in order if rows[i][column] is not None), key=key, reverse=descending
-        )
-        return known + [i for i in order if rows[i][column] is None]
-
     def _fill(self, row: int | None) -> None:
-        grid, table, self._width = self._grid, self.table, self.size.width
-        if not table.columns:
+        """Lay the grid out anew, with the cursor on `row` or else at the top."""
+        self._filled_width = self.size.width
+        if not self.table.columns:
             return
-        widths, bar_width = column_widths(table, (self._width or self.app.size.width) - 5)
-        cells, column, self._shown = cell_texts(table, bar_width), grid.cursor_column, self._order()
-        sides: list[Literal["left", "right"]] = [
-            "right" if is_right_aligned(it) else "left" for it in table.columns
-        ]
-        headings = [
-            Text(it.name, justify=side) for it, side in zip(table.columns, sides, strict=True)
-        ]
-        if self._sort:
-            headings[self._sort[0]].append("▼" if self._sort[1] else "▲")
-            widths[self._sort[0]] += 1
+        room = self._filled_width or self.app.size.width
+        widths, bar_width = column_widths(self.table, room - _KEPT_FREE)
+        if self._sorting:
+            widths[self._sorting.column] += 1  # for the arrow
+        cursor_column = self._grid.cursor_column
+        self._shown = row_order(self.table, self._filter.value, self._sorting)
 
-        def height(texts: list[Text]) -> int:
-            return max(
-                1 if text.cell_len <= width else len(text.wrap(self.app.console, width))
-                for text, width in zip(texts, widths, strict=True)
-            )
+        self._grid.clear(columns=True)
+        self._add_headings(widths)
+        self._add_rows(widths, bar_width)
+        line = self._shown.index(row) if row in self._shown else 0
+        self._grid.move_cursor(row=line, column=cursor_column)
 
-        grid.clear(columns=True)
-        grid.header_height = height(headings)
+    def _add_headings(self, widths: list[int]) -> None:
+        headings = [Text(column.name, justify=_side(column)) for column in self.table.columns]
+        if self._sorting:
+            arrow = "▼" if self._sorting.descending else "▲"
+            headings[self._sorting.column].append(arrow)
+        self._grid.header_height = self._height(headings, widths)
         for heading, width in zip(headings, widths, strict=True):
-            grid.add_column(heading, width=width)
-        for index in self._shown:
-            for cell, side in zip(cells[index], sides, strict=True):
-                cell.justify, cell.overflow = side, "fold"
-            grid.add_row(*cells[index], height=height(cells[index]))
-        grid.move_cursor(row=self._shown.index(row) if row in self._shown else 0, column=column)
+            self._grid.add_column(heading, width=width)
+
+    def _add_rows(self, widths: list[int], bar_width: int) -> None:
+        all_cells = cell_texts(self.table, bar_width)
+        sides = [_side(column) for column in self.table.columns]
+        for row in self._shown:
+            cells = all_cells[row]
+            for cell, side in zip(cells, sides, strict=True):
+                cell.justify = side
+                cell.overflow = "fold"
+            self._grid.add_row(*cells, height=self._height(cells, widths))
+
+    def _height(self, cells: list[Text], widths: list[int]) -> int:
+        """The lines that the tallest cell takes once it is wrapped."""
+        height = 1
+        for cell, width in zip(cells, widths, strict=True):
+            if cell.cell_len > width:
+                lines = cell.wrap(self.app.console, width)
+                height = max(height, len(lines))
+        return height
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return self._filter.display if action == "unfilter" else True
+        if action == "unfilter":
+            return self._filter.display
+        return True
 
     def action_sort(self) -> None:
-        """By each column in turn, then back to the given order. Numbers start with the largest."""
-        column = 0 if self._sort is None else self._sort[0] + 1
-        self._sort = (
-            (column, bool(self.table.columns[column].format))
-            if column < len(self.table.columns)
-            else None
-        )
+        self._sorting = next_sorting(self.table, self._sorting)
         self._fill(None)
 
     def action_filter(self) -> None:
@@ -148,13 +152,17 @@ class Listing(Vertical):
         self._filter.focus()
 
     def action_unfilter(self) -> None:
-        self._filter.value, self._filter.display = "", False
+        self._filter.value = ""
+        self._filter.display = False
         self.take_focus()
         self.refresh_bindings()
 
     @on(DataTable.HeaderSelected)
     def _sort_by_heading(self, event: DataTable.HeaderSelected) -> None:
-        self._sort = (event.column_index, self._sort == (event.column_index, False))
+        """A second click turns the order round."""
+        column = event.column_index
+        was_ascending = self._sorting == Sorting(column, descending=False)
+        self._sorting = Sorting(column, descending=was_ascending)
         self._fill(None)
 
     @on(Input.Changed)
@@ -171,11 +179,19 @@ class Listing(Vertical):
             self.post_message(self.Moved(self.row))
 
     @on(DataTable.RowSelected)
+    def _row_selected(self, event: DataTable.RowSelected) -> None:
+        self._choose(event.cursor_row, column=0)
+
     @on(DataTable.CellSelected)
-    def _chosen(self, event: DataTable.RowSelected | DataTable.CellSelected) -> None:
-        """From the event, since the cursor may have moved on by now."""
-        row, column = (
-            event.coordinate if isinstance(event, DataTable.CellSelected) else (event.cursor_row, 0)
-        )
-        if 0 <= row < len(self._shown):
-            self.post_message(self.Chosen(self._shown[row], column))
+    def _cell_selected(self, event: DataTable.CellSelected) -> None:
+        self._choose(event.coordinate.row, event.coordinate.column)
+
+    def _choose(self, line: int, column: int) -> None:
+        """The place comes from the event, since the cursor may have moved on by now."""
+        row = self._row_on(line)
+        if row is not None:
+            self.post_message(self.Chosen(row, column))
+
+
+def _side(column: Column) -> Literal["left", "right"]:
+    return "right" if is_right_aligned(column) else "left"
