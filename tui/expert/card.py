@@ -1,6 +1,5 @@
 """One of the two things being compared."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rich.text import Text
@@ -11,20 +10,7 @@ from textual.message import Message
 from textual.widgets import Static
 
 from pairscale.sessions.model import Object
-
-
-def figure_text(figure: Sequence[str], zoom: int) -> Text:
-    """A pixel is half a character cell, which is square. Shape alone carries it, so it needs no colour."""
-    rows = ["".join(pixel * zoom for pixel in row) for row in figure for _ in range(zoom)]
-    rows += ["." * len(rows[0])] * (len(rows) % 2)
-    lines = (
-        "".join(
-            " ▄▀█"[2 * (top == "#") + (bottom == "#")]
-            for top, bottom in zip(upper, lower, strict=True)
-        )
-        for upper, lower in zip(rows[::2], rows[1::2], strict=True)
-    )
-    return Text("\n".join(lines), no_wrap=True)
+from pairscale.tui.expert.figures import figure_text
 
 
 class Card(VerticalScroll, can_focus=False):
@@ -35,22 +21,40 @@ class Card(VerticalScroll, can_focus=False):
     def __init__(self, side: int) -> None:
         super().__init__()
         self.side = side
+        self._name_part = Static(classes="name")
+        self._description_part = Static(classes="description")
+        self._figure_part = Static(classes="figure")
 
     def compose(self) -> ComposeResult:
-        yield from (Static(classes="name"), Static(classes="description"), Static(classes="figure"))
+        yield self._name_part
+        yield self._description_part
+        yield self._figure_part
 
     def show(self, item: Object, is_preferred: bool, zoom: int) -> None:
+        """An object with a figure has its name on the border, which leaves the figure more room."""
         self.set_class(is_preferred, "-preferred")
-        self.border_title = Content(item.name) if item.figure else None
-        parts = {
-            "name": None if item.figure else Content(item.name),
-            "description": Content(item.description) if item.description else None,
-            "figure": figure_text(item.figure, zoom) if item.figure else None,
-        }
-        for name, content in parts.items():
-            part = self.query_one(f".{name}", Static)
-            part.update(content or "")
-            part.display = content is not None
+        if item.figure:
+            self.border_title = Content(item.name)
+            _hide(self._name_part)
+            _fill(self._figure_part, figure_text(item.figure, zoom))
+        else:
+            self.border_title = None
+            _fill(self._name_part, Content(item.name))
+            _hide(self._figure_part)
+        if item.description:
+            _fill(self._description_part, Content(item.description))
+        else:
+            _hide(self._description_part)
 
     def on_click(self) -> None:
         self.post_message(self.Clicked(self.side))
+
+
+def _fill(part: Static, content: Content | Text) -> None:
+    part.update(content)
+    part.display = True
+
+
+def _hide(part: Static) -> None:
+    part.update("")
+    part.display = False

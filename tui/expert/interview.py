@@ -1,213 +1,82 @@
-"""The interview: it draws the state in `sessions.interview` and sends it keys."""
+"""The interview: it draws the state in `sessions.interview` and sends it keys.
+
+Dialogs and other screens are imported when they are opened, so that the first pair shows sooner.
+"""
 
 from collections.abc import Callable
-from dataclasses import replace
+from pathlib import Path
 
 from textual import on
 from textual.app import ComposeResult
-from textual.binding import Binding
-from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widgets import Static
 
-from pairscale.core.scales import FINEST
 from pairscale.sessions.files import SaveError
-from pairscale.sessions.interview.marker import LEFT, RIGHT, Marker
+from pairscale.sessions.interview.heading import pair_heading
+from pairscale.sessions.interview.marker import Marker
+from pairscale.sessions.interview.prompts import NOTHING_TO_REDO, NOTHING_TO_UNDO, outlook
 from pairscale.sessions.interview.sitting import Sitting
-from pairscale.sessions.wording import sentence
 from pairscale.tui.expert.card import Card
+from pairscale.tui.expert.keys import pair_bindings
 from pairscale.tui.expert.requests import Request
-from pairscale.tui.expert.scale import Scale, ScalePicker
-from pairscale.tui.screens.dialogs import when_given
+from pairscale.tui.expert.stage import Stage
+from pairscale.tui.expert.status import status_line
 from pairscale.tui.screens.page import Page
-
-_PROGRESS_WIDTH = 12
-_ROWS_AROUND_FIGURES = 14
 
 
 class InterviewScreen(Page[None]):
     AUTO_FOCUS = ""
     CSS_PATH = None
-    # Priority keeps keys in order: digits typed right after v must reach its dialog, not the scale.
-    BINDINGS = [
-        replace(binding, priority=True)
-        for binding in (
-            Binding("left", "move(-1)", "side and strength", key_display="←→"),
-            Binding("right", "move(1)", show=False),
-            Binding("up", "refine(1)", "detail", key_display="↑↓"),
-            Binding("down", "refine(-1)", show=False),
-            Binding("equals_sign", "jump(1)", show=False),
-            *(Binding(str(grade), f"jump({grade})", show=False) for grade in range(1, FINEST + 1)),
-            Binding("enter", "record", "next"),
-            Binding("s", "skip", "not sure"),
-            Binding("u", "undo", "undo"),
-            Binding("y", "redo", "redo"),
-            Binding("g", "switch_mode", "mode"),
-            Binding("v", "type_value", "value"),
-            Binding("r", "review", "review"),
-            Binding("f", "feedback", "my result"),
-            Binding("c", "choose_question", "criteria"),
-            Binding("right_square_bracket", "step_question(1)", show=False),
-            Binding("left_square_bracket", "step_question(-1)", show=False),
-            Binding("pagedown", "scroll_cards(1)", show=False),
-            Binding("pageup", "scroll_cards(-1)", show=False),
-            Binding("question_mark", "help", "help"),
-            Binding("q", "quit", "quit"),
-            Binding("escape", "back", show=False),
-        )
-    ]
+    BINDINGS = pair_bindings()
 
     def __init__(self, sitting: Sitting) -> None:
         super().__init__()
-        self.sitting, self.interview = sitting, sitting.interview
+        self.sitting = sitting
+        self.interview = sitting.interview
+        self._stage = Stage(sitting.interview)
 
     def body(self) -> ComposeResult:
-        with Vertical(id="stage"), Vertical(id="pair"):
-            yield from (Static(id="criterion"), Static(id="question"))
-            yield Horizontal(Card(LEFT), Card(RIGHT), id="cards")
-            yield from (Scale(), Static(id="sentence"), ScalePicker())
+        yield self._stage
         yield Static(id="outlook")
 
     def on_mount(self) -> None:
         self._show_pair()
 
     def on_resize(self) -> None:
-        self._show_marker()
+        self._stage.show_marker()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         rules = self.interview.study.rules
-        if self.interview.marker is None:  # between the last answer and the screen that follows it
+        if self.interview.is_over:  # between the last answer and the screen that follows it
             return False
         if action in ("refine", "switch_mode", "type_value"):
             return not rules.fixed_scale
         if action in ("choose_question", "step_question"):
             return len(self.interview.questions) > 1
-        return rules.feedback if action == "feedback" else True
-
-    def _say(self, part: str, text: str) -> None:
-        self.query_one(f"#{part}", Static).update(Content(text))
+        if action == "feedback":
+            return rules.feedback
+        return True
 
     def _show_pair(self) -> None:
-        interview, study = self.interview, self.interview.study
-        done, total = interview.progress()
-        filled = round(_PROGRESS_WIDTH * done / total)
-        saved = (
-            "NOT SAVED"
-            if not self.sitting.is_saved
-            else "saved"
-            if self.sitting.store.path.exists()
-            else ""
-        )
-        count = f"pair {done + 1} of {total}" if done < total else f"all {total} done"
-        status = f"{'SIMULATED study  ' * study.simulated}{count}  {'━' * filled}{'┄' * (_PROGRESS_WIDTH - filled)}  {saved}"
-        self.headline(f"{study.title} · {interview.session.expert}", status.strip())
-        self.query_one("#stage").visible = interview.marker is not None
-        if interview.marker is None:
+        """Draw the pair that is next or, when there is none, go on to the feedback."""
+        heading = pair_heading(self.sitting)
+        self.headline(heading.title, status_line(heading))
+        self._stage.visible = not self.interview.is_over
+        if self.interview.is_over:
             if self.app.screen is self:
                 self.action_feedback()
             return
-        question = interview.question
-        about = (
-            f": {question.criterion.description}"
-            if question.criterion and question.criterion.description
-            else ""
-        )
-        self._say(
-            "criterion",
-            f"Question {interview.index + 1} of {len(interview.questions)} · {question.label}{about}",
-        )
-        self.query_one("#criterion").display = bool(study.criteria)
-        self._say("question", question.wording)
-        self._say("outlook", self._outlook(interview.marker))
-        self._show_marker()
+        self._stage.show_question()
+        self.query_one("#outlook", Static).update(Content(outlook(self.interview)))
+        self._stage.show_marker()
         self.refresh_bindings()
 
-    def _outlook(self, marker: Marker) -> str:
-        interview = self.interview
-        if interview.answer_to(marker.left, marker.right):
-            if interview.is_due_again():
-                return "Please look at this pair again. Enter keeps your answer; s withdraws it."
-            return "You have been asked this pair. Change your answer, or keep it with esc."
-        needed, gains = interview.answers_to_link(), interview.gains()
-        if gains and needed:
-            return f"Enough on this question; c leads to the others, which need {needed} more."
-        if gains:
-            return f"Enough for a result. This pair cuts its uncertainty {gains[0]:.0%}; all the rest, {gains[1]:.0%}."
-        return (
-            f"{needed} more answer{'s give' if needed > 1 else ' gives'} a first result. "
-            "You can stop and resume at any time."
-        )
-
-    def _show_marker(self) -> None:
-        marker, objects = self.interview.marker, self.interview.question.objects
-        if marker is None:
-            return
-        answer, kind = marker.answer(), self.interview.study.kind
-        lean = answer.y(kind, marker.right) if answer else 0.0
-        figures = [item.figure for item in objects if item.figure] or [("",)]
-        room = (
-            min(self.app.size.width, 200) // 2 - 8,
-            2 * (self.app.size.height - _ROWS_AROUND_FIGURES),
-        )
-        zoom = max(1, min(min(room[0] // max(1, len(it[0])), room[1] // len(it)) for it in figures))
-        self.set_class(bool(figures[0][0]), "-figures")
-        for card, name in zip(self.query(Card), (marker.left, marker.right), strict=True):
-            card.show(
-                next(item for item in objects if item.name == name), lean * card.side > 0, zoom
-            )
-        self.query_one(Scale).show(marker)
-        self.query_one(ScalePicker).show(marker)
-        waiting = (
-            f"Grade {marker.grade} for which side? Press ← or →"
-            if marker.grade
-            else "Press ← or → to choose a side, or = for equal"
-        )
-        self._say("sentence", sentence(answer, kind) if answer else waiting)
-        self.query_one("#sentence").set_class(answer is not None, "-chosen")
-        self.call_after_refresh(self._fit_cards)
-
-    def _fit_cards(self) -> None:
-        """Long descriptions scroll inside their cards rather than push the scale off the screen."""
-        if not self.query("#pair"):  # the interview ended before this turn came
-            return
-        others = sum(
-            part.outer_size.height + part.styles.margin.height
-            for part in self.query_one("#pair").displayed_children
-            if part.id != "cards"
-        )
-        for card in self.query(Card):
-            card.styles.max_height = max(3, self.query_one("#stage").size.height - others)
-
-    def _save(self) -> None:
-        """The answer is on the disk before the next pair shows, or the expert is told that it is not."""
-        try:
-            self.sitting.save()
-        except SaveError as error:
-            from pairscale.tui.expert.dialogs import rescue_form
-
-            self.app.push_screen(rescue_form(self.sitting, error), lambda _: self._show_pair())
-        else:
-            self._show_pair()
-
-    def _grant(self, wish: Request | None) -> None:
-        """Do what the expert chose on the review or the feedback screen."""
-        if wish is None:
-            self._show_pair()
-        elif wish.action == "ask":
-            self.interview.ask(wish.question, *wish.pair)
-            self._show_pair()
-        elif wish.action == "more":
-            self.interview.go_on()
-            self._show_pair()
-        else:
-            {"undo": self.action_undo, "review": self.action_review, "quit": self.action_quit}[
-                wish.action
-            ]()
+    # Choosing an answer
 
     def _adjust(self, change: Callable[[Marker, int], None], value: int) -> None:
         if self.interview.marker:
             change(self.interview.marker, value)
-            self._show_marker()
+            self._stage.show_marker()
 
     @on(Card.Clicked)
     def _card_clicked(self, event: Card.Clicked) -> None:
@@ -230,11 +99,24 @@ class InterviewScreen(Page[None]):
 
     def action_switch_mode(self) -> None:
         self.interview.switch_mode()
-        self._show_marker()
+        self._stage.show_marker()
 
     def action_scroll_cards(self, direction: int) -> None:
-        for card in self.query(Card):
-            card.scroll_relative(y=direction * max(1, card.size.height - 1), animate=False)
+        self._stage.scroll_cards(direction)
+
+    def action_type_value(self) -> None:
+        from pairscale.tui.expert.dialogs import value_form
+
+        if self.interview.marker:
+            form = value_form(self.interview.marker, self.interview.study.kind)
+            self.app.push_screen(form, self._value_typed)
+
+    def _value_typed(self, value: float | None) -> None:
+        if value is not None and self.interview.marker:
+            self.interview.marker.value = value
+            self.action_record()
+
+    # Recording and saving
 
     def action_record(self) -> None:
         if self.interview.record():
@@ -249,54 +131,76 @@ class InterviewScreen(Page[None]):
         if self.interview.undo():
             self._save()
         else:
-            self.tell("There is nothing to undo.")
+            self.tell(NOTHING_TO_UNDO)
             self._show_pair()
 
     def action_redo(self) -> None:
         if self.interview.redo():
             self._save()
         else:
-            self.tell("There is nothing to redo.")
+            self.tell(NOTHING_TO_REDO)
 
-    def action_type_value(self) -> None:
-        from pairscale.tui.expert.dialogs import value_form
+    def _save(self) -> None:
+        """The answer is on the disk before the next pair shows, or the expert is told otherwise."""
+        try:
+            self.sitting.save()
+        except SaveError as error:
+            self._offer_rescue(error, lambda _: self._show_pair())
+        else:
+            self._show_pair()
 
-        def typed(value: float | None) -> None:
-            if value is not None and self.interview.marker:
-                self.interview.marker.value = value
-                self.action_record()
+    def _offer_rescue(self, error: SaveError, then: Callable[[Path | None], None]) -> None:
+        from pairscale.tui.expert.dialogs import rescue_form
 
-        if self.interview.marker:
-            self.app.push_screen(
-                value_form(self.interview.marker, self.interview.study.kind), typed
-            )
+        self.app.push_screen(rescue_form(self.sitting, error), then)
+
+    # Going elsewhere
 
     def action_choose_question(self) -> None:
         from pairscale.tui.expert.dialogs import question_choice
 
-        self.app.push_screen(
-            question_choice(self.interview),
-            when_given(lambda key: self.action_step_question(int(key) - self.interview.index)),
-        )
+        self.app.push_screen(question_choice(self.interview), self._question_chosen)
+
+    def _question_chosen(self, index: str | None) -> None:
+        if index is not None:
+            self.interview.go_to(int(index))
+            self._show_pair()
 
     def action_step_question(self, steps: int) -> None:
         self.interview.go_to(self.interview.index + steps)
         self._show_pair()
 
-    def action_review(self) -> None:
-        from pairscale.tui.expert.review import ReviewScreen
-
-        self.app.push_screen(ReviewScreen(self.interview), self._grant)
-
-    def action_feedback(self) -> None:
-        from pairscale.tui.expert.feedback import FeedbackScreen
-
-        self.app.push_screen(FeedbackScreen(self.sitting), self._grant)
-
     def action_help(self) -> None:
         from pairscale.tui.expert.dialogs import help_notice
 
         self.app.push_screen(help_notice(self.interview))
+
+    def action_review(self) -> None:
+        from pairscale.tui.expert.review import ReviewScreen
+
+        self.app.push_screen(ReviewScreen(self.interview), self._follow_request)
+
+    def action_feedback(self) -> None:
+        from pairscale.tui.expert.feedback import FeedbackScreen
+
+        self.app.push_screen(FeedbackScreen(self.sitting), self._follow_request)
+
+    def _follow_request(self, request: Request | None) -> None:
+        """Do what the expert chose on the review or the feedback screen."""
+        if request is None:
+            self._show_pair()
+        elif request.action == "ask":
+            self.interview.ask(request.question, *request.pair)
+            self._show_pair()
+        elif request.action == "more":
+            self.interview.go_on()
+            self._show_pair()
+        elif request.action == "undo":
+            self.action_undo()
+        elif request.action == "review":
+            self.action_review()
+        else:
+            self.action_quit()
 
     def leave(self) -> None:
         """Escape keeps an earlier answer as it is, and never ends the interview by accident."""
@@ -304,18 +208,16 @@ class InterviewScreen(Page[None]):
         self._show_pair()
 
     def action_quit(self) -> None:
-        from pairscale.tui.expert.dialogs import rescue_form
-
-        def rescued(saved: bool | None) -> None:
-            if saved:
-                self.dismiss()
-            else:
-                self._show_pair()
-
         try:
             if not self.sitting.is_saved:
                 self.sitting.save()
         except SaveError as error:
-            self.app.push_screen(rescue_form(self.sitting, error), rescued)
+            self._offer_rescue(error, self._quit_if_rescued)
+        else:
+            self.dismiss()
+
+    def _quit_if_rescued(self, saved_in: Path | None) -> None:
+        if saved_in is None:
+            self._show_pair()
         else:
             self.dismiss()

@@ -8,6 +8,8 @@ Action = Literal["ask", "more", "undo", "review", "quit"]
 
 @dataclass(frozen=True)
 class Request:
+    """`question` (its index in the interview) and `pair` say what to "ask"."""
+
     action: Action
     question: int = 0
     pair: tuple[str, str] = ("", "")

@@ -4,10 +4,13 @@ from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
 
-from pairscale.reports.answers.own_answers import answer_text, matrix_tables, own_answers
-from pairscale.reports.document import Block, Column, Note, Table, Value
+from pairscale.reports.answers.own_answers import matrix_blocks, review_table
+from pairscale.sessions.interview import controls
+from pairscale.sessions.interview.heading import review_heading
+from pairscale.sessions.interview.review import answer_matrices, review_list
 from pairscale.sessions.interview.state import Interview
 from pairscale.tui.expert.requests import Request
+from pairscale.tui.expert.status import status_line
 from pairscale.tui.screens.page import Page
 from pairscale.tui.widgets.blocks import ScrollingBlocks
 from pairscale.tui.widgets.listing import Listing
@@ -15,62 +18,49 @@ from pairscale.tui.widgets.listing import Listing
 
 class ReviewScreen(Page[Request]):
     AUTO_FOCUS = "DataTable"
-    BINDINGS = [Binding("m", "switch", "list or matrix"), Binding("q,r", "back", show=False)]
+    BINDINGS = [
+        Binding("m", "switch", controls.MATRIX_HINT),
+        Binding("q,r", "back", show=False),
+    ]
 
     def __init__(self, interview: Interview) -> None:
         super().__init__()
         self._interview = interview
-        self._pairs = [
-            (index, *entry)
-            for index in range(len(interview.questions))
-            for entry in own_answers(interview, index)
-        ]
+        self._review = review_list(interview)
+        self._listing = Listing()
+        self._matrices = ScrollingBlocks()
 
     def body(self) -> ComposeResult:
-        yield from (Listing(), ScrollingBlocks())
+        yield self._listing
+        yield self._matrices
 
     def on_mount(self) -> None:
-        interview = self._interview
-        self.headline(
-            f"{interview.study.title} · {interview.session.expert} · your answers",
-            "SIMULATED study" * interview.study.simulated,
-        )
-        rows: list[list[Value]] = [
-            [
-                interview.questions[index].label,
-                answer_text(pair, answer, interview),
-                answer.scale if answer and not answer.skipped else None,
-            ]
-            for index, pair, answer in self._pairs
-        ]
-        columns, start = (
-            [Column("Question"), Column("Answer"), Column("Scale", "d")],
-            int(not interview.study.criteria),
-        )
-        self.query_one(Listing).show(
-            Table(
-                "",
-                columns[start:],
-                [row[start:] for row in rows],
-                "Enter changes the answer under the cursor.",
-            )
-        )
-        self.query_one(ScrollingBlocks).display = False
+        heading = review_heading(self._interview)
+        self.headline(heading.title, status_line(heading))
+        self._listing.show(review_table(self._review))
+        self._matrices.display = False
 
     def action_switch(self) -> None:
-        listing, matrices = self.query_one(Listing), self.query_one(ScrollingBlocks)
-        listing.display, matrices.display = matrices.display, listing.display
-        if listing.display:
-            listing.take_focus()
-            return
-        index = self._pairs[listing.row or 0][0]
-        blocks: list[Block] = [
-            Note(self._interview.questions[index].wording, "quiet"),
-            *matrix_tables(self._interview, index),
-        ]
-        matrices.show(blocks)
-        matrices.focus()
+        if self._listing.display:
+            self._show_matrices()
+        else:
+            self._show_list()
+
+    def _show_list(self) -> None:
+        self._listing.display = True
+        self._matrices.display = False
+        self._listing.take_focus()
+
+    def _show_matrices(self) -> None:
+        """Those of the question that the cursor is in."""
+        self._listing.display = False
+        self._matrices.display = True
+        under_cursor = self._review.pairs[self._listing.row or 0]
+        matrices = answer_matrices(self._interview, under_cursor.question)
+        self._matrices.show(matrix_blocks(matrices))
+        self._matrices.focus()
 
     @on(Listing.Chosen)
     def _change(self, event: Listing.Chosen) -> None:
-        self.dismiss(Request("ask", *self._pairs[event.row][:2]))
+        chosen = self._review.pairs[event.row]
+        self.dismiss(Request("ask", chosen.question, chosen.pair))

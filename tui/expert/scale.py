@@ -4,15 +4,23 @@ from rich.style import Style
 from rich.text import Text
 from textual.widget import Widget
 
-from pairscale.core.scales import COARSEST, FINEST
-from pairscale.sessions.interview.marker import GUIDED_STEPS, Marker
-from pairscale.sessions.wording import grade_word
+from pairscale.sessions.interview.labels import scale_menu, tick_label
+from pairscale.sessions.interview.marker import LEFT, RIGHT, Marker
 
-_STEP_NAMES = ("which one", "how strongly", "fine grade")
+_WIDEST_TICK = 26
+_BESIDE = 0.25  # the track beside a tick counts as lying this far from it, in positions
 
 
-def _click(action: str) -> Style:
-    return Style.from_meta({"@click": f"screen.{action}"})
+def _on_click(action: str) -> Style:
+    return Style.from_meta({"@click": action})
+
+
+def _is_passed(marker: Marker, point: float) -> bool:
+    """Whether a point of the scale lies between "equal" and the marker."""
+    position = marker.position
+    if marker.value is not None or position is None:
+        return False
+    return 0 < point <= position or position <= point < 0
 
 
 class _MarkerView(Widget):
@@ -28,73 +36,80 @@ class _MarkerView(Widget):
         self.refresh()
 
     def _style(self, is_chosen: bool) -> Style:
-        return self.get_component_rich_style(
-            "scale--chosen" if is_chosen else "scale--quiet", partial=True
-        )
+        if is_chosen:
+            return self.get_component_rich_style("scale--chosen", partial=True)
+        return self.get_component_rich_style("scale--quiet", partial=True)
 
 
 class Scale(_MarkerView):
-    def _label(self, marker: Marker, position: int) -> str:
-        if not marker.guided:
-            return str(abs(position) + 1) if position else "="
-        if marker.scale == COARSEST:
-            return {-1: "◀ this one", 0: "= equal", 1: "this one ▶"}[position]
-        return f"{abs(position) + 1} {grade_word(abs(position) + 1, marker.scale)}"
+    """A line of labels over a track with a tick for each position. All of it can be clicked."""
 
     def render(self) -> Text:
         marker = self.marker
         if marker is None:
             return Text()
         positions = marker.positions()
-        step = max(1, min(26, self.size.width // len(positions)))
-        margin = " " * ((self.size.width - step * len(positions)) // 2)
-        labels, line = Text(margin), Text(margin)
+        width = min(_WIDEST_TICK, self.size.width // len(positions))
+        width = max(1, width)
+        spare = self.size.width - width * len(positions)
+        margin = " " * (spare // 2)
+        labels = Text(margin)
+        track = Text(margin)
         for position in positions:
-            is_chosen = position == marker.position and marker.value is None
-            click, before = _click(f"place({position})"), (step - 1) // 2
-            label = self._label(marker, position)[:step]
-            labels.append(
-                (" " * max(0, before - (len(label) - 1) // 2) + label).ljust(step),
-                click + self._style(is_chosen),
-            )
-            for direction, length in ((-1, before), (0, 1), (1, step - 1 - before)):
-                reach = position + direction / 4
-                is_passed = (
-                    marker.value is None and 0 < reach / (marker.position or float("inf")) <= 1
-                )
-                is_end = not positions[0] <= reach <= positions[-1]
-                track = " " if is_end else "━" if is_passed else "─"
-                line.append(
-                    (track if direction else "●" if is_chosen else "○") * length,
-                    click + self._style(is_passed or (is_chosen and not direction)),
-                )
-        return Text("\n", no_wrap=True).join([labels, line])
+            self._add_tick(labels, track, marker, position, width)
+        return Text("\n", no_wrap=True).join([labels, track])
+
+    def _add_tick(
+        self, labels: Text, track: Text, marker: Marker, position: int, width: int
+    ) -> None:
+        """Add `width` cells to both lines."""
+        is_chosen = position == marker.position and marker.value is None
+        click = _on_click(f"screen.place({position})")
+        before = (width - 1) // 2
+        after = width - 1 - before
+
+        label = tick_label(marker, position)[:width]
+        indent = max(0, before - (len(label) - 1) // 2)
+        centred = (" " * indent + label).ljust(width)
+        labels.append(centred, click + self._style(is_chosen))
+
+        tick = "●" if is_chosen else "○"
+        is_lit = is_chosen or _is_passed(marker, position)
+        self._add_track(track, marker, position + LEFT * _BESIDE, before, click)
+        track.append(tick, click + self._style(is_lit))
+        self._add_track(track, marker, position + RIGHT * _BESIDE, after, click)
+
+    def _add_track(
+        self, track: Text, marker: Marker, point: float, length: int, click: Style
+    ) -> None:
+        positions = marker.positions()
+        is_passed = _is_passed(marker, point)
+        if not positions[0] <= point <= positions[-1]:
+            stroke = " "
+        elif is_passed:
+            stroke = "━"
+        else:
+            stroke = "─"
+        track.append(stroke * length, click + self._style(is_passed))
 
 
 class ScalePicker(_MarkerView):
+    """The scales or the guided steps in a row, with the present one in brackets."""
+
     def render(self) -> Text:
         marker = self.marker
         if marker is None:
             return Text()
-        if marker.fixed:
-            return Text(
-                f"All pairs are on this scale of {marker.scale} grades",
-                self._style(False),
-                justify="center",
-            )
-        names = (
-            dict(zip(GUIDED_STEPS, _STEP_NAMES, strict=True))
-            if marker.guided
-            else {it: str(it) for it in range(COARSEST, FINEST + 1)}
-        )
-        text = Text("Step " if marker.guided else "Detail ", justify="center", no_wrap=True)
-        for scale, name in names.items():
-            is_chosen = scale == marker.scale
-            text.append(
-                f"[{name}]" if is_chosen else f" {name} ",
-                _click(f"scale({scale})") + self._style(is_chosen),
-            )
-        return text.append(
-            "  ↑ if you are sure of more" if marker.guided else "   a finer scale counts for more",
-            self._style(False),
-        )
+        menu = scale_menu(marker)
+        quiet = self._style(is_chosen=False)
+        if not menu.options:
+            return Text(menu.hint, quiet, justify="center")
+
+        text = Text(f"{menu.label} ", justify="center", no_wrap=True)
+        for option in menu.options:
+            is_chosen = option.scale == marker.scale
+            name = f"[{option.name}]" if is_chosen else f" {option.name} "
+            click = _on_click(f"screen.scale({option.scale})")
+            text.append(name, click + self._style(is_chosen))
+        gap = "  " if marker.guided else "   "
+        return text.append(gap + menu.hint, quiet)
