@@ -1,6 +1,6 @@
 """What the Laplacian of the answered pairs tells without enumerating a tree.
 
-Every function takes an n × n matrix of logarithms with NaN on the diagonal and for missing pairs.
+`y` is always an n × n matrix of logarithms, with NaN on the diagonal and for missing pairs.
 """
 
 import numpy as np
@@ -9,9 +9,10 @@ from pairscale.core.panel import Floats
 
 
 def breadth_first(y: Floats, root: int) -> list[int]:
-    """The objects that answers link to `root`, nearest first."""
+    """The objects that answers link to `root`, nearest first, starting with `root` itself."""
     known = ~np.isnan(y)
-    seen = front = np.arange(len(y)) == root
+    front = np.arange(len(y)) == root
+    seen = front
     order = []
     while front.any():
         order += np.flatnonzero(front).tolist()
@@ -21,41 +22,61 @@ def breadth_first(y: Floats, root: int) -> list[int]:
 
 
 def linked_groups(y: Floats) -> list[list[int]]:
+    """The objects in sorted groups, with no answer between one group and another."""
     groups = []
     left = set(range(len(y)))
     while left:
-        groups.append(sorted(breadth_first(y, min(left))))
-        left -= set(groups[-1])
+        group = sorted(breadth_first(y, min(left)))
+        groups.append(group)
+        left -= set(group)
     return groups
 
 
 def is_linked(y: Floats) -> bool:
+    """Whether a chain of answers leads from any object to any other."""
     return len(breadth_first(y, 0)) == len(y)
 
 
 def laplacian(weights: Floats) -> Floats:
-    return np.asarray(np.diag(weights.sum(axis=1)) - weights)
+    """The Laplacian of the graph whose edges have these weights."""
+    degrees = weights.sum(axis=1)
+    return np.asarray(np.diag(degrees) - weights)
 
 
 def answered(y: Floats) -> Floats:
-    return (~np.isnan(y)).astype(float)
+    """1 for each pair with an answer, and 0 elsewhere."""
+    known = ~np.isnan(y)
+    return known.astype(float)
 
 
 def log_tree_count(y: Floats) -> float:
     """ln T by Kirchhoff's theorem, −∞ when there is no tree."""
-    return float(np.linalg.slogdet(laplacian(answered(y))[1:, 1:])[1]) if is_linked(y) else -np.inf
+    if not is_linked(y):
+        return -np.inf
+    minor = laplacian(answered(y))[1:, 1:]
+    return float(np.linalg.slogdet(minor).logabsdet)
 
 
 def least_squares(y: Floats, weights: Floats | None = None) -> Floats:
-    """The logarithmic least squares solution, centred on 0. It is the plain mean of x over all trees."""
-    weights = answered(y) if weights is None else weights
+    """The logarithmic least squares solution of linked answers, centred on 0.
+
+    Without `weights` every answer counts alike, and it is the plain mean of x over all trees.
+    """
+    if weights is None:
+        weights = answered(y)
+    row_sums = np.nansum(weights * y, axis=1)
+    # x is fixed only up to a constant, so the first object is held at 0.
+    minor = laplacian(weights)[1:, 1:]
     x = np.zeros(len(y))
-    x[1:] = np.linalg.solve(laplacian(weights)[1:, 1:], np.nansum(weights * y, axis=1)[1:])
+    x[1:] = np.linalg.solve(minor, row_sums[1:])
     return np.asarray(x - x.mean())
 
 
 def resistances(y: Floats) -> Floats:
-    """Effective resistance between all linked objects: the variance of each ratio under equal noise."""
+    """The effective resistance between any two objects, for linked answers.
+
+    It is the variance of their fitted ratio when every answer is equally noisy.
+    """
     inverse = np.linalg.inv(laplacian(answered(y)) + 1 / len(y))
     own = np.diag(inverse)
     return np.asarray(own[:, None] + own - 2 * inverse)

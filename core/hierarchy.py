@@ -5,86 +5,122 @@ that many draws are combined at once.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from pairscale.core.panel import Floats
 
 Node = tuple[str, ...]
+_GOAL: Node = ()
+_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True, eq=False)
 class Hierarchy:
-    """`local` holds each node's weights: over its `children` if it has any, else over the objects."""
+    """`local` holds each node's weights: over its `children` if it has any, else over the objects.
+
+    In `ideal` mode the best object at each leaf counts 1.
+    """
 
     children: Mapping[Node, Sequence[str]]
     local: Mapping[Node, Floats]
     ideal: bool = False
 
-    def _worth(self, node: Node) -> Floats:
-        """The objects' worth under one node. In ideal mode the best object at each leaf counts 1."""
-        local = self.local[node]
-        if not self.children.get(node):
-            return np.asarray(local / local.max(axis=-1, keepdims=True)) if self.ideal else local
-        parts = [
-            local[..., i, None] * self._worth((*node, name))
-            for i, name in enumerate(self.children[node])
-        ]
-        return np.asarray(sum(parts))
-
     def overall(self) -> Floats:
-        """The weighted sum down the tree, summing to 1."""
-        worth = self._worth(())
+        """The objects' weights: the weighted sum down the tree, summing to 1."""
+        worth = self._worth(_GOAL)
         return np.asarray(worth / worth.sum(axis=-1, keepdims=True))
 
     def weight(self, node: Node) -> float | None:
         """A criterion's weight among its siblings; None when they have not been weighed."""
-        if not node:
+        if node == _GOAL:
             return 1.0
         siblings = self.local.get(node[:-1])
-        return (
-            None if siblings is None else float(siblings[self.children[node[:-1]].index(node[-1])])
-        )
+        if siblings is None:
+            return None
+        return float(siblings[self._place(node)])
 
     def global_weight(self, node: Node) -> float | None:
-        steps = [self.weight(node[:depth]) for depth in range(len(node) + 1)]
-        return None if None in steps else float(np.prod(np.array(steps)))
+        """The product of the weights on the way down to a criterion; None when one is missing."""
+        product = 1.0
+        for depth in range(len(node) + 1):
+            weight = self.weight(node[:depth])
+            if weight is None:
+                return None
+            product *= weight
+        return product
 
     def contribution(self, node: Node) -> Floats:
         """The part of each object's overall weight that comes through this criterion."""
-        return np.asarray(
-            (self.global_weight(node) or 0.0) * self._worth(node) / self._worth(()).sum()
-        )
+        weight = self.global_weight(node) or 0.0
+        total = self._worth(_GOAL).sum()
+        return np.asarray(weight * self._worth(node) / total)
 
     def with_weight(self, node: Node, weight: float) -> "Hierarchy":
         """One criterion's local weight changed, its siblings keeping their proportions."""
-        index = self.children[node[:-1]].index(node[-1])
-        local = self.local[node[:-1]].copy()
-        local[index] = 0.0
-        local *= (1 - weight) / local.sum()
-        local[index] = weight
-        return Hierarchy(self.children, {**self.local, node[:-1]: local}, self.ideal)
+        parent = node[:-1]
+        place = self._place(node)
+        siblings = self.local[parent].copy()
+        siblings[place] = 0.0
+        siblings *= (1 - weight) / siblings.sum()
+        siblings[place] = weight
+        return replace(self, local={**self.local, parent: siblings})
 
     def can_vary(self, node: Node) -> bool:
-        return bool(node and np.count_nonzero(self.local[node[:-1]]) > 1)
+        """Whether more than one of this criterion and its siblings has any weight to trade."""
+        if node == _GOAL:
+            return False
+        siblings = self.local[node[:-1]]
+        return int(np.count_nonzero(siblings)) > 1
 
     def tipping_point(self, node: Node) -> tuple[float, int] | None:
-        """The local weight nearest to the present one at which another object wins, and that object.
+        """The nearest local weight of a criterion at which another object wins, and that object.
 
-        Worth is linear in the weight, so each rival's lead crosses zero at most once.
+        None when the winner wins at any weight. Worth is linear in the weight, so each rival's
+        lead crosses zero at most once.
         """
-        winner, present = int(self.overall().argmax()), self.weight(node) or 0.0
-        at_zero, at_one = (self.with_weight(node, end)._worth(()) for end in (0.0, 1.0))
-        start, end = at_zero - at_zero[winner], at_one - at_one[winner]
-        crossings = [
-            (float(np.clip(start[rival] / (start[rival] - end[rival]), 0, 1)), int(rival))
-            for rival in np.flatnonzero((np.maximum(start, end) > 1e-12) & (start != end))
-        ]
-        return min(crossings, key=lambda crossing: abs(crossing[0] - present), default=None)
+        winner = int(self.overall().argmax())
+        leads_at_zero = self.with_weight(node, 0.0)._leads_over(winner)
+        leads_at_one = self.with_weight(node, 1.0)._leads_over(winner)
+        crossings = []
+        for rival, (start, end) in enumerate(zip(leads_at_zero, leads_at_one, strict=True)):
+            ever_leads = np.maximum(start, end) > _ROUNDING
+            if ever_leads and start != end:
+                weight = np.clip(start / (start - end), 0, 1)
+                crossings.append((float(weight), rival))
+        if not crossings:
+            return None
+        present = self.weight(node) or 0.0
+        return min(crossings, key=lambda crossing: abs(crossing[0] - present))
+
+    def _place(self, node: Node) -> int:
+        """A criterion's position among its siblings."""
+        siblings = self.children[node[:-1]]
+        return siblings.index(node[-1])
+
+    def _worth(self, node: Node) -> Floats:
+        """The objects' worth under one node."""
+        local = self.local[node]
+        children = self.children.get(node)
+        if children:
+            parts = []
+            for place, name in enumerate(children):
+                weight = local[..., place, None]
+                parts.append(weight * self._worth((*node, name)))
+            return np.asarray(sum(parts))
+        if self.ideal:
+            return np.asarray(local / local.max(axis=-1, keepdims=True))
+        return local
+
+    def _leads_over(self, winner: int) -> Floats:
+        worth = self._worth(_GOAL)
+        return np.asarray(worth - worth[winner])
 
 
 def measured_weights(figures: Sequence[float], lower_is_better: bool) -> Floats:
     """Weights in proportion to measured figures, or to their reciprocals."""
-    worth = 1 / np.array(figures) if lower_is_better else np.array(figures)
+    worth = np.array(figures)
+    if lower_is_better:
+        worth = 1 / worth
     return np.asarray(worth / worth.sum())

@@ -26,15 +26,23 @@ def pairs(n: int) -> tuple[Ints, Ints]:
 
 
 def pair_index(u: int, v: int, n: int) -> int:
-    """The position of the pair u < v."""
-    return u * (2 * n - u - 1) // 2 + v - u - 1
+    """The position of the pair u < v in a per-pair array."""
+    in_rows_above = u * (2 * n - u - 1) // 2
+    return in_rows_above + v - u - 1
+
+
+def incidence(u: Ints, v: Ints, n: int) -> Floats:
+    """The pairs × objects matrix that turns x into the differences xᵤ − xᵥ."""
+    identity = np.eye(n)
+    return np.asarray(identity[u] - identity[v])
 
 
 def square(values: Floats, n: int, mirror: float = -1.0, diagonal: float = np.nan) -> Floats:
     """Per-pair values as an n × n matrix, the lower triangle times `mirror`."""
     u, v = pairs(n)
     matrix = np.full((n, n), diagonal)
-    matrix[u, v], matrix[v, u] = values, mirror * values
+    matrix[u, v] = values
+    matrix[v, u] = mirror * values
     return matrix
 
 
@@ -48,10 +56,10 @@ def to_vector(x: Floats, kind: Kind) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Panel:
-    """A row for each expert and a column for each pair.
+    """A row for each of m experts, and a column for each pair of n objects.
 
-    `y` is the logarithm of the ratio (or the difference) of u over v, NaN where the pair is missing.
-    `scales` is the number of grades that the answer was given on.
+    `y` is the logarithm of the ratio (or the difference) of u over v, and NaN where the pair is
+    missing. `scales` is the number of grades that the answer was given on.
     """
 
     objects: tuple[str, ...]
@@ -73,11 +81,17 @@ class Panel:
         return square(self.y[k], self.n)
 
     def log_bits(self, k: int) -> Floats:
-        """ln log₂N of expert k's answers, as a matrix."""
-        return square(np.log(np.log2(self.scales[k].astype(float))), self.n, 1.0, 0.0)
+        """ln log₂N of expert k's answers, as a symmetric matrix."""
+        bits = np.log2(self.scales[k].astype(float))
+        return square(np.log(bits), self.n, mirror=1.0, diagonal=0.0)
 
     def only_objects(self, kept: Sequence[int]) -> "Panel":
+        """The same experts' answers on the objects with these indices, in their present order."""
         u, v = pairs(self.n)
         columns = np.isin(u, kept) & np.isin(v, kept)
-        objects = tuple(self.objects[i] for i in sorted(kept))
-        return replace(self, objects=objects, y=self.y[:, columns], scales=self.scales[:, columns])
+        return replace(
+            self,
+            objects=tuple(self.objects[i] for i in sorted(kept)),
+            y=self.y[:, columns],
+            scales=self.scales[:, columns],
+        )

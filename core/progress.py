@@ -11,5 +11,9 @@ def silent(_fraction: float) -> None:
 
 
 def portion(progress: Progress, index: int, count: int) -> Progress:
-    """The progress of one of `count` equal steps."""
-    return lambda fraction: progress((index + fraction) / count)
+    """The progress of step `index` (from 0) of `count` equal steps, passed on to the whole's."""
+
+    def of_step(fraction: float) -> None:
+        progress((index + fraction) / count)
+
+    return of_step

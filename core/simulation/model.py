@@ -10,13 +10,23 @@ from pairscale.core.panel import Floats, pairs
 from pairscale.core.scales import Kind, is_usable_size
 from pairscale.core.trees.effort import Effort
 
-MOST_SIMULATED_OBJECTS, MOST_SIMULATED_EXPERTS = 9, 10
+MOST_SIMULATED_OBJECTS = 9
+MOST_SIMULATED_EXPERTS = 10
+
+
+def _extremes(n: int) -> list[float]:
+    high = n // 2
+    low = n - high
+    return [1.0] * low + [9.0] * high
+
+
+# The true weights of n objects, by the name of their pattern.
 FAMILIES: dict[str, Callable[[int], list[float]]] = {
     "equal": lambda n: [1.0] * n,
     "pairs": lambda n: [i // 2 + 1.0 for i in range(n)],
     "arithmetic": lambda n: [i + 1.0 for i in range(n)],
     "geometric": lambda n: [2.0**i for i in range(n)],
-    "extremes": lambda n: [1.0 if 2 * i < n else 9.0 for i in range(n)],
+    "extremes": _extremes,
 }
 
 
@@ -42,7 +52,7 @@ class Model:
             raise PairscaleError(
                 f"Simulate 1 to {MOST_SIMULATED_EXPERTS} experts, not {self.experts}."
             )
-        Effort(seed=self.seed)
+        Effort(seed=self.seed)  # refuses a bad seed
 
     @property
     def truth(self) -> Floats:
@@ -52,9 +62,12 @@ class Model:
         """The consistent matrix above its diagonal."""
         u, v = pairs(len(self.weights))
         truth = self.truth
-        return np.asarray(
-            truth[u] / truth[v] if self.kind == "multiplicative" else truth[u] - truth[v]
-        )
+        if self.kind == "multiplicative":
+            return np.asarray(truth[u] / truth[v])
+        return np.asarray(truth[u] - truth[v])
 
     def logs(self, values: Floats) -> Floats:
-        return np.log(values) if self.kind == "multiplicative" else values
+        """Ratios or differences as y."""
+        if self.kind == "multiplicative":
+            return np.log(values)
+        return values

@@ -15,14 +15,19 @@ def sampled_trees(
     rng: np.random.Generator,
     tick: Callable[[], None] = lambda: None,
 ) -> Iterator[Trees]:
-    """`count` independent trees of linked answers, in blocks. `tick` may raise to stop a long walk."""
+    """`count` independent trees of linked answers, in blocks, from matrices of y and ln log₂N.
+
+    `tick` is called at every step of a random walk, and may raise to stop it.
+    """
     n = len(y)
     known = ~np.isnan(y)
+    is_complete = known.sum() == n * (n - 1)
     for start in range(0, count, block_size(n)):
         size = min(block_size(n), count - start)
-        parents = (
-            _aldous(n, size, rng) if known.sum() == n * (n - 1) else _wilson(known, size, rng, tick)
-        )
+        if is_complete:
+            parents = _aldous(n, size, rng)
+        else:
+            parents = _wilson(known, size, rng, tick)
         yield from_parents(parents, y, log_bits)
 
 
@@ -31,36 +36,59 @@ def _aldous(n: int, count: int, rng: np.random.Generator) -> Ints:
 
     Object i hangs on min(U, i − 1) with U uniform over all objects; then the labels are shuffled.
     """
+    shape = (n, count)
     own = np.arange(n)[:, None]
-    above = np.minimum(rng.integers(n, size=(n, count)), np.maximum(own - 1, 0))
-    labels = rng.permuted(np.broadcast_to(own, (n, count)), axis=0)
-    parents = np.empty((n, count), dtype=np.int8)
-    np.put_along_axis(parents, labels, np.take_along_axis(labels, above, axis=0), axis=0)
+    previous = np.maximum(own - 1, 0)
+    above = np.minimum(rng.integers(n, size=shape), previous)
+    labels = rng.permuted(np.broadcast_to(own, shape), axis=0)
+    labels_above = np.take_along_axis(labels, above, axis=0)
+    parents = np.empty(shape, dtype=np.int8)
+    np.put_along_axis(parents, labels, labels_above, axis=0)
     return parents
 
 
 def _wilson(known: Flags, count: int, rng: np.random.Generator, tick: Callable[[], None]) -> Ints:
     """Wilson's algorithm: walk from each object until the tree is met, and keep the last exits."""
-    n = len(known)
-    degree = known.sum(axis=1)
-    neighbours = np.argsort(~known, axis=1, kind="stable")
-    root = int(degree.argmax())
-    parents = np.full((n, count), root, dtype=np.int8)
-    outside = np.ones((n, count), dtype=bool)
-    outside[root] = False
-    for start in range(n):
-        walkers = np.flatnonzero(outside[start])
-        tree, here = walkers, np.full(len(walkers), start)
-        while len(tree):
+    walks = _WilsonWalks(known, count)
+    for start in range(len(known)):
+        walks.wander(start, rng, tick)
+        walks.keep_path(start)
+    return walks.parents
+
+
+class _WilsonWalks:
+    """Many trees that grow side by side, a column each."""
+
+    def __init__(self, known: Flags, count: int) -> None:
+        shape = (len(known), count)
+        self._degree = known.sum(axis=1)
+        # Each row starts with that object's neighbours.
+        self._neighbours = np.argsort(~known, axis=1, kind="stable")
+        root = int(self._degree.argmax())
+        self.parents = np.full(shape, root, dtype=np.int8)
+        self._outside = np.ones(shape, dtype=bool)
+        self._outside[root] = False
+
+    def wander(self, start: int, rng: np.random.Generator, tick: Callable[[], None]) -> None:
+        """Walk at random from `start` until each tree is met, noting each exit as a parent."""
+        trees = np.flatnonzero(self._outside[start])
+        here = np.full(len(trees), start)
+        while len(trees):
             tick()
-            there = neighbours[here, (rng.random(len(tree)) * degree[here]).astype(np.intp)]
-            parents[here, tree] = there
-            going = outside[there, tree]
-            tree, here = tree[going], there[going]
-        tree, here = walkers, np.full(len(walkers), start)
-        while len(tree):
-            outside[here, tree] = False
-            there = parents[here, tree]
-            going = outside[there, tree]
-            tree, here = tree[going], there[going]
-    return parents
+            exits = (rng.random(len(trees)) * self._degree[here]).astype(np.intp)
+            there = self._neighbours[here, exits]
+            self.parents[here, trees] = there
+            going_on = self._outside[there, trees]
+            trees = trees[going_on]
+            here = there[going_on]
+
+    def keep_path(self, start: int) -> None:
+        """Follow the last exits from `start`, and take what they pass into each tree."""
+        trees = np.flatnonzero(self._outside[start])
+        here = np.full(len(trees), start)
+        while len(trees):
+            self._outside[here, trees] = False
+            there = self.parents[here, trees]
+            going_on = self._outside[there, trees]
+            trees = trees[going_on]
+            here = there[going_on]

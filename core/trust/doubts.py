@@ -5,7 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from pairscale.core.graph import least_squares, resistances
-from pairscale.core.panel import Floats, pairs
+from pairscale.core.panel import Flags, Floats, pairs
+
+_ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
@@ -20,32 +22,50 @@ class Misfit:
 
 def misfits(y: Floats) -> list[Misfit]:
     """The answers that the rest can check, worst first. Answers must link all objects."""
-    x, leverage = least_squares(y), resistances(y)
+    x = least_squares(y)
+    leverages = resistances(y)
     found = []
     for u, v in zip(*pairs(len(y)), strict=True):
-        if not np.isnan(y[u, v]) and leverage[u, v] < 1 - 1e-9:
-            # The leave-one-out residual of least squares: no refit is needed.
-            gap = (y[u, v] - (x[u] - x[v])) / (1 - leverage[u, v])
-            found.append(Misfit(int(u), int(v), float(y[u, v]), float(y[u, v] - gap)))
+        given = y[u, v]
+        leverage = leverages[u, v]
+        is_only_link = leverage >= 1 - _ROUNDING
+        if np.isnan(given) or is_only_link:
+            continue
+        # The leave-one-out residual of least squares: no refit is needed.
+        fitted = x[u] - x[v]
+        gap = (given - fitted) / (1 - leverage)
+        found.append(Misfit(int(u), int(v), given=float(given), implied=float(given - gap)))
     return sorted(found, key=lambda misfit: -abs(misfit.given - misfit.implied))
 
 
 def circles(y: Floats, most: int = 3) -> list[tuple[int, ...]]:
-    """The shortest chains A over B over … over A."""
+    """The shortest chains A over B over … over A, each starting at its lowest index."""
     beats = np.nan_to_num(y) > 0
     found = set()
     for start in range(len(y)):
-        came_from, front = {}, [start]
-        while front and start not in came_from:
-            reached = {
-                int(v): u for u in front for v in np.flatnonzero(beats[u]) if v not in came_from
-            }
-            came_from.update(reached)
-            front = list(reached)
-        if start in came_from:
-            chain = [came_from[start]]
-            while chain[0] != start:
-                chain.insert(0, came_from[chain[0]])
-            first = chain.index(min(chain))
-            found.add(tuple(chain[first:] + chain[:first]))
-    return sorted(found, key=lambda chain: (len(chain), chain))[:most]
+        chain = _shortest_circle(beats, start)
+        if chain:
+            lowest = chain.index(min(chain))
+            found.add(tuple(chain[lowest:] + chain[:lowest]))
+    shortest_first = sorted(found, key=lambda chain: (len(chain), chain))
+    return shortest_first[:most]
+
+
+def _shortest_circle(beats: Flags, start: int) -> list[int]:
+    """The objects on a shortest way from `start` back to itself; empty when there is none."""
+    came_from: dict[int, int] = {}
+    front = [start]
+    while front and start not in came_from:
+        reached = {}
+        for u in front:
+            for v in np.flatnonzero(beats[u]).tolist():
+                if v not in came_from:
+                    reached[v] = u
+        came_from.update(reached)
+        front = list(reached)
+    if start not in came_from:
+        return []
+    chain = [came_from[start]]
+    while chain[0] != start:
+        chain.insert(0, came_from[chain[0]])
+    return chain
