@@ -2,15 +2,19 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, Literal
 
 Value = str | int | float | None
 Json = dict[str, Any]
-WEIGHT, PERCENT = ".4f", ".1%"
+WEIGHT = ".4f"
+PERCENT = ".1%"
+RANK_SIGN = "#"  # heads a column of ranks or running numbers, in any language
 SIMULATED = "SIMULATED DATA: this study holds answers that no person gave."
 # Mid tones that read on dark and on light; modified comes first, then ordinary.
 COLOURS = ("#d9822b", "#3b8bd4", "#3aa675", "#b868c9", "#d4556a", "#8f9a2b", "#2ba7b5", "#8a8f98")
+_TOO_MANY_DIGITS = 1e9
+_MOST_TICK_STEPS = 7
 
 
 @dataclass(frozen=True)
@@ -19,17 +23,21 @@ class Column:
     format: str = ""  # how numbers are shown; a column without one holds text
     bar: int | None = None  # the index of a colour, to draw the numbers as bars too
 
+    @property
+    def is_rank(self) -> bool:
+        return self.name == RANK_SIGN
+
     def text(self, value: Value) -> str:
-        if value is None or (isinstance(value, float) and math.isnan(value)):
-            return "–"
+        """A cell of this column as it is shown. A missing number is a dash."""
         if isinstance(value, str):
             return value
-        return format(
-            value,
-            ".3g"
-            if abs(value) >= 1e9
-            else self.format and "z" * (self.format[0] == ".") + self.format,
-        )
+        if value is None or (isinstance(value, float) and math.isnan(value)):
+            return "–"
+        if abs(value) >= _TOO_MANY_DIGITS:
+            return format(value, ".3g")
+        if self.format.startswith("."):
+            return format(value, "z" + self.format)  # "z" shows -0.00 as 0.00
+        return format(value, self.format)
 
 
 @dataclass(frozen=True)
@@ -43,36 +51,62 @@ class Table:
     chart: Literal["heat", "stack", "lines", "points"] | None = None
     y_name: str = ""
 
+    @property
+    def is_plot(self) -> bool:
+        """Whether it is drawn on an x and a y axis."""
+        return self.chart in ("lines", "points")
+
     def texts(self) -> list[list[str]]:
-        return [
-            [column.text(value) for column, value in zip(self.columns, row, strict=True)]
-            for row in self.rows
-        ]
+        """Every cell as it is shown, row by row."""
+        texts = []
+        for row in self.rows:
+            cells = zip(self.columns, row, strict=True)
+            texts.append([column.text(value) for column, value in cells])
+        return texts
 
     def numbers(self, columns: Sequence[int]) -> list[float]:
-        values = (row[index] for row in self.rows for index in columns)
-        return [
-            value for value in values if isinstance(value, int | float) and not math.isnan(value)
-        ]
+        """The numbers in the columns with these indices, row by row, without text and gaps."""
+        numbers: list[float] = []
+        for row in self.rows:
+            for index in columns:
+                value = row[index]
+                if isinstance(value, int | float) and not math.isnan(value):
+                    numbers.append(value)
+        return numbers
+
+    def y_ticks(self) -> list[float]:
+        """Round numbers for a plot's y axis, which takes in zero and every series."""
+        ys = self.numbers(range(1, len(self.columns))) or [0.0]
+        return round_ticks(min(0.0, *ys), max(ys))
 
     def fills(self) -> list[list[float | None]]:
-        """How full each cell's bar or shade is, from 0 to 1, on one scale for the whole table."""
-        drawn = [
-            i
-            for i, column in enumerate(self.columns)
-            if column.bar is not None or (self.chart == "heat" and i)
-        ]
+        """How full each cell's bar or shade is, from 0 to 1, on one scale for the whole table.
+
+        None for a cell that has neither.
+        """
+        drawn = self._drawn_columns()
         numbers = self.numbers(drawn) or [0.0]
-        low, high = min(numbers) if self.chart == "heat" else min(0.0, *numbers), max(numbers)
-        return [
-            [
-                (value - low) / (high - low or 1)
-                if i in drawn and isinstance(value, float) and value == value
-                else None
-                for i, value in enumerate(row)
-            ]
-            for row in self.rows
-        ]
+        low = min(numbers)
+        if self.chart != "heat":
+            low = min(0.0, low)  # bars start at zero
+        span = (max(numbers) - low) or 1
+        fills = []
+        for row in self.rows:
+            row_fills: list[float | None] = [None] * len(row)
+            for index in drawn:
+                value = row[index]
+                if isinstance(value, float) and not math.isnan(value):
+                    row_fills[index] = (value - low) / span
+            fills.append(row_fills)
+        return fills
+
+    def _drawn_columns(self) -> list[int]:
+        drawn = []
+        for index, column in enumerate(self.columns):
+            is_shaded = self.chart == "heat" and index > 0
+            if is_shaded or column.bar is not None:
+                drawn.append(index)
+        return drawn
 
 
 @dataclass(frozen=True)
@@ -83,6 +117,8 @@ class Note:
 
 @dataclass(frozen=True)
 class Drawing:
+    """Lines of text that are shown in a fixed-width font."""
+
     title: str
     lines: Sequence[str]
 
@@ -98,17 +134,34 @@ class Section:
 
 @dataclass(frozen=True)
 class Report:
+    """`lead` comes under the title. Files repeat `warnings` there; a terminal leaves them out."""
+
     title: str
     lead: Sequence[Note]
     sections: Sequence[Section]
-    warnings: Sequence[str] = field(default=())
+    warnings: Sequence[str] = ()
+
+
+def series_colour(index: int) -> str:
+    """The colour of a chart's series, counted from 0. The colours repeat when they run out."""
+    return COLOURS[index % len(COLOURS)]
 
 
 def round_ticks(low: float, high: float) -> list[float]:
-    """Round numbers that span low…high."""
+    """Evenly spaced round numbers that span low…high."""
+    # An axis needs some length, even when all its values are equal.
     high = max(high, low + 1e-9 + abs(low) / 10)
-    power = 10.0 ** math.floor(math.log10((high - low) / 5))
-    step = next(power * size for size in (1, 2, 5, 10) if (high - low) / (power * size) <= 7)
-    return [
-        step * i for i in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)
-    ]
+    step = _round_step(high - low)
+    first = math.floor(low / step + 1e-9)
+    last = math.ceil(high / step - 1e-9)
+    return [step * i for i in range(first, last + 1)]
+
+
+def _round_step(span: float) -> float:
+    """The smallest of …, 0.5, 1, 2, 5, 10, 20, … that crosses the span in a few steps."""
+    power = 10.0 ** math.floor(math.log10(span / 5))
+    for size in (1, 2, 5):
+        step = power * size
+        if span / step <= _MOST_TICK_STEPS:
+            return step
+    return power * 10
