@@ -26,14 +26,18 @@ from pairscale.sessions import load
 from pairscale.sessions.folder.create import create
 from pairscale.sessions.model import Object, Study
 
-PATIENCE = 60
+PATIENCE = 60  # seconds
+KILLS_PER_EXPERT = 5
+LEFT_ARROW = b"\x1b[D"
+ENTER = b"\r"
 
 
 @contextlib.contextmanager
 def in_terminal(*command):
     """A process with a terminal of its own, and the other end of that terminal."""
     ours, theirs = pty.openpty()
-    fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
+    window_size = struct.pack("4H", 24, 80, 0, 0)
+    fcntl.ioctl(theirs, termios.TIOCSWINSZ, window_size)
     process = subprocess.Popen(
         command,
         stdin=theirs,
@@ -53,14 +57,18 @@ def in_terminal(*command):
 
 
 def read(terminal, seconds):
+    """What the terminal shows next; nothing if it is closed or stays silent for so long."""
     with contextlib.suppress(OSError):
-        if select.select([terminal], [], [], seconds)[0]:
+        ready, _, _ = select.select([terminal], [], [], seconds)
+        if ready:
             return terminal.read(1 << 16)
     return b""
 
 
 def read_until(terminal, text):
-    shown, end = b"", time.monotonic() + PATIENCE
+    """All that the terminal shows until `text` is among it."""
+    shown = b""
+    end = time.monotonic() + PATIENCE
     while text not in shown:
         if time.monotonic() > end:
             raise TimeoutError(f"{text!r} never showed: {shown[-500:]!r}")
@@ -68,48 +76,81 @@ def read_until(terminal, text):
     return shown
 
 
+def read_the_rest(terminal):
+    shown = b""
+    while True:
+        more = read(terminal, 0.05)
+        if not more:
+            return shown
+        shown += more
+
+
+def answer_for_a_while(terminal, rng):
+    """Type answers at an uneven pace until a random moment. Returns what the terminal showed."""
+    shown = b""
+    end = time.monotonic() + rng.uniform(0.05, 0.6)
+    while time.monotonic() < end:
+        grade = b"%d" % rng.randint(2, 9)
+        terminal.write(LEFT_ARROW + grade + ENTER)
+        next_answer = time.monotonic() + rng.uniform(0, 0.08)
+        while time.monotonic() < min(next_answer, end):
+            shown += read(terminal, 0.002)
+    return shown
+
+
 def kill_once(folder, expert, rng, hang_up):
-    """The number of answers that the screen had confirmed."""
-    with in_terminal(sys.executable, "-m", "pairscale.cli", "ask", folder, "--expert", expert) as (
-        process,
-        terminal,
-    ):
-        shown, end = read_until(terminal, b"help"), time.monotonic() + rng.uniform(0.05, 0.6)
-        while time.monotonic() < end:
-            terminal.write(b"\x1b[D%d\r" % rng.randint(2, 9))
-            pause = time.monotonic() + rng.uniform(0, 0.08)
-            while time.monotonic() < min(pause, end):
-                shown += read(terminal, 0.002)
+    """Start an interview and end it. Returns how many answers the screen had confirmed."""
+    command = (sys.executable, "-m", "pairscale.cli", "ask", folder, "--expert", expert)
+    with in_terminal(*command) as (process, terminal):
+        shown = read_until(terminal, b"help")
+        shown += answer_for_a_while(terminal, rng)
         if hang_up:
             terminal.close()
         else:
             process.send_signal(signal.SIGKILL)
-            while more := read(terminal, 0.05):
-                shown += more
+            shown += read_the_rest(terminal)
         process.wait(PATIENCE)
-    return max(map(int, re.findall(rb"pair (\d+) of", shown))) - 1
+    pair_numbers = re.findall(rb"pair (\d+) of", shown)
+    return max(map(int, pair_numbers)) - 1
+
+
+def stored_answers(folder, expert):
+    for session in load(folder).sessions:
+        if session.expert == expert:
+            return session.comparisons
+    return ()
 
 
 def run(folder, kills, seed=0):
     """Returns the answers confirmed and the answers lost. Each expert resumes four times."""
-    create(Study("Kills", tuple(Object(f"O{i}") for i in range(30))), folder)
-    rng, kept, confirmed, lost = random.Random(seed), {}, {}, 0
+    objects = tuple(Object(f"O{i}") for i in range(30))
+    create(Study("Kills", objects), folder)
+    rng = random.Random(seed)
+    stored_before = {}
+    confirmed = {}
+    lost = 0
     for number in range(kills):
-        expert = f"E{number // 5}"
+        expert = f"E{number // KILLS_PER_EXPERT}"
         confirmed[expert] = kill_once(folder, expert, rng, hang_up=number % 3 == 2)
-        stored = next((it.comparisons for it in load(folder).sessions if it.expert == expert), ())
-        lost += max(0, confirmed[expert] - len(stored)) + len(
-            set(kept.get(expert, ())) - set(stored)
-        )
-        kept[expert] = stored
+        stored = stored_answers(folder, expert)
+        never_stored = max(0, confirmed[expert] - len(stored))
+        vanished = stored_before.get(expert, set()) - set(stored)
+        lost += never_stored + len(vanished)
+        stored_before[expert] = set(stored)
     return sum(confirmed.values()), lost
 
 
-if __name__ == "__main__":
-    count = int(sys.argv[1]) if sys.argv[1:] else 200
+def main():
+    kills = int(sys.argv[1]) if len(sys.argv) > 1 else 200
     with tempfile.TemporaryDirectory() as scratch:
-        answers, missing = run(Path(scratch), count)
+        confirmed, lost = run(Path(scratch), kills)
     print(
-        f"{count} kills, {answers} confirmed answers, {missing} lost; every file opened after every kill."
+        f"{kills} kills, {confirmed} confirmed answers, {lost} lost; "
+        "every file opened after every kill."
     )
-    sys.exit(bool(missing))
+    if lost:
+        sys.exit(1)
+
+
+if __name__ == "__main__":
+    main()

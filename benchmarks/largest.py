@@ -1,10 +1,14 @@
-"""Peak memory at the corners of the limits, on simulated answers. The last one takes about half an hour."""
+"""Peak memory at the corners of the limits, on simulated answers.
+
+The last corner takes about half an hour.
+"""
 
 import shutil
 import tempfile
 from pathlib import Path
 
-from speed import command, study
+from measuring import print_headings, print_row, run_command
+from simulated_studies import write_study
 
 from pairscale.core.panel import MOST_EXPERTS, MOST_OBJECTS
 
@@ -12,28 +16,31 @@ DISTINCT = 50
 
 
 def copied_study(folder, m, n, pairs):
-    """Writing ten million answers one by one is slow, so a few sessions are copied under new names."""
-    path = study(folder, DISTINCT, n, pairs)
+    """A study of a few sessions copied under new names: writing ten million answers is slow."""
+    path = write_study(folder, DISTINCT, n, pairs)
     texts = [file.read_text() for file in path.glob("e*.yaml")]
     for k in range(DISTINCT, m):
-        (path / f"copy-{k}.yaml").write_text(
-            texts[k % DISTINCT].replace("expert: E", f"expert: Copy {k} of E")
-        )
+        original = texts[k % DISTINCT]
+        copy = original.replace("expert: E", f"expert: Copy {k} of E")
+        (path / f"copy-{k}.yaml").write_text(copy)
     return path
 
 
-if __name__ == "__main__":
-    print("| experts | objects | pairs each | time | peak memory |\n|---|---|---|---|---|")
+def measure(folder, m, n, pairs):
+    path = copied_study(folder, m, n, pairs)
+    run = run_command("aggregate", path, "--trust")
+    print_row(f"{m:,}", n, pairs or "all", f"{run.seconds:.0f} s", f"{run.megabytes:,.0f} MB")
+    shutil.rmtree(path)
+
+
+def main():
+    print_headings("experts", "objects", "pairs each", "time", "peak memory")
     with tempfile.TemporaryDirectory() as scratch:
-        for size in (
-            (MOST_EXPERTS, 9, None),
-            (MOST_EXPERTS, MOST_OBJECTS, 200),
-            (MOST_EXPERTS, MOST_OBJECTS, None),
-        ):
-            path = copied_study(Path(scratch), *size)
-            took, memory, _ = command("aggregate", path, "--trust")
-            print(
-                f"| {size[0]:,} | {size[1]} | {size[2] or 'all'} | {took:.0f} s | {memory:,.0f} MB |",
-                flush=True,
-            )
-            shutil.rmtree(path)
+        folder = Path(scratch)
+        measure(folder, MOST_EXPERTS, 9, pairs=None)
+        measure(folder, MOST_EXPERTS, MOST_OBJECTS, pairs=200)
+        measure(folder, MOST_EXPERTS, MOST_OBJECTS, pairs=None)
+
+
+if __name__ == "__main__":
+    main()

@@ -11,6 +11,8 @@ from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.model import Object, Study
 from pairscale.tui.app import PairscaleApp
 
+PATIENCE = 60  # seconds
+WEB_FONT = re.compile(r"@font-face \{.*?\}", flags=re.DOTALL)
 OFFICE = Study(
     "New office",
     (
@@ -22,24 +24,38 @@ OFFICE = Study(
 )
 
 
-async def picture(app, keys, name):
+async def settled_picture(pilot):
+    """The screen as SVG, once it is idle and has stopped changing."""
+    app = pilot.app
+    before = None
+    async with asyncio.timeout(PATIENCE):
+        while True:
+            await pilot.pause()
+            if getattr(app.screen, "is_busy", False):
+                continue
+            svg = app.export_screenshot(title="pairscale")
+            if svg == before:
+                return svg
+            before = svg
+
+
+async def save_picture(app, keys, name):
     async with app.run_test(size=(80, 24)) as pilot:
+        svg = await settled_picture(pilot)
         for key in keys:
             await pilot.press(key)
-            await pilot.pause(0.5)
-        svg = app.export_screenshot(title="pairscale")
+            svg = await settled_picture(pilot)
     # Without its web fonts the picture asks nothing of the network.
-    Path(__file__).with_name(name).write_text(
-        re.sub(r"@font-face \{.*?\}", "", svg, flags=re.DOTALL), "utf-8"
-    )
+    svg = WEB_FONT.sub("", svg)
+    Path(__file__).with_name(name).write_text(svg, "utf-8")
 
 
 async def main(folder):
     create(OFFICE, folder)
     with Sitting(replace(OFFICE, folder=folder), "E1") as sitting:
         keys = ["left", "enter", "right", "enter", "down", "down", "down", "down", "left", "3"]
-        await picture(PairscaleApp(sitting=sitting), keys, "interview.svg")
-    await picture(PairscaleApp(), ["p", "1", "5"], "trees.svg")
+        await save_picture(PairscaleApp(sitting=sitting), keys, "interview.svg")
+    await save_picture(PairscaleApp(), ["p", "1", "5"], "trees.svg")
 
 
 if __name__ == "__main__":
