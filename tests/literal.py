@@ -1,68 +1,111 @@
-"""The method word for word, one tree and one rating at a time. It shares no code with the product."""
+"""The method word for word, a tree and a rating at a time. It shares no code with the product.
+
+An expert's `answers` map each answered pair (u, v), with u < v, to its `Answer`.
+"""
 
 import math
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
 
+class Answer(NamedTuple):
+    y: float
+    scale: int
+
+
+class LiteralResult(NamedTuple):
+    ordinary: np.ndarray
+    modified: np.ndarray
+    shares: np.ndarray
+    ratings: int  # how many there were
+
+
+def answers_of(panel):
+    """The `answers` of each expert."""
+    experts = []
+    for k in range(panel.m):
+        answers = {}
+        for index, pair in enumerate(combinations(range(panel.n), 2)):
+            y = float(panel.y[k, index])
+            if not math.isnan(y):
+                answers[pair] = Answer(y, int(panel.scales[k, index]))
+        experts.append(answers)
+    return experts
+
+
 def trees(n, answers):
-    """Each subset of n − 1 answers that reaches every object, with its x. `answers` maps (u, v) to (y, N)."""
+    """Each subset of n − 1 answers that reaches every object, as its edges and its x."""
     for edges in combinations(answers, n - 1):
         x = {0: 0.0}
         for _ in range(n):
             for u, v in edges:
                 if u in x and v not in x:
-                    x[v] = x[u] - answers[u, v][0]
+                    x[v] = x[u] - answers[u, v].y
                 elif v in x and u not in x:
-                    x[u] = x[v] + answers[u, v][0]
+                    x[u] = x[v] + answers[u, v].y
         if len(x) == n:
             yield edges, np.array([x[i] for i in range(n)])
 
 
-def answers_of(panel):
-    ends = list(combinations(range(panel.n), 2))
-    return [
-        {
-            pair: (y, scale)
-            for pair, y, scale in zip(ends, row, scales, strict=True)
-            if not math.isnan(y)
-        }
-        for row, scales in zip(panel.y.tolist(), panel.scales.tolist(), strict=True)
-    ]
+def tree_detail(n, edges, answers):
+    """[5]"""
+    bits = [math.log2(answers[edge].scale) for edge in edges]
+    return math.prod(bits) ** (1 / (n - 1))
+
+
+def expert_detail(n, answers):
+    """[6]"""
+    bits = [math.log2(answer.scale) for answer in answers.values()]
+    return math.prod(bits) ** (2 / (n * (n - 1)))
+
+
+def divisor(x, answers, kind):
+    """The denominator of [3] or [4]."""
+    distance = 0
+    for (u, v), answer in answers.items():
+        distance += abs(x[u] - x[v] - answer.y)
+    if kind == "additive":
+        return math.log(distance + math.e)
+    return math.log(math.exp(distance) + math.e - 1)
+
+
+def mean_vector(xs, weights, kind):
+    x = np.average(xs, axis=0, weights=weights)
+    if kind == "additive":
+        return x - x.mean()
+    return np.exp(x) / np.exp(x).sum()
 
 
 def aggregate(panel, competence, equal_voice=False):
-    """The ordinary vector, the modified vector, the shares and the number of ratings."""
-    n, experts = panel.n, answers_of(panel)
-    plain, rated, shares, count = np.zeros(n + 1), np.zeros(n + 1), np.zeros(len(experts)), 0
+    """Both methods' result, or None when nobody has a tree."""
+    n = panel.n
+    experts = answers_of(panel)
+    raters = [(answers, c) for answers, c in zip(experts, competence, strict=True) if answers]
+    xs = []
+    voices = []
+    ratings = []  # for each tree, one from each rater
+    shares = np.zeros(panel.m)
     for k, own in enumerate(experts):
-        found = list(trees(n, own))
-        for edges, x in found:
-            voice = competence[k] / (len(found) if equal_voice else 1)
-            plain += voice * np.append(x, 1)
-            s_tree = math.prod(math.log2(own[edge][1]) for edge in edges) ** (1 / (n - 1))
-            for other, c in zip(experts, competence, strict=True):
-                if not other:
-                    continue
-                s_other = math.prod(math.log2(scale) for _, scale in other.values()) ** (
-                    2 / (n * (n - 1))
-                )
-                d = sum(abs(x[u] - x[v] - y) for (u, v), (y, _) in other.items())
-                divisor = (
-                    math.log(d + math.e)
-                    if panel.kind == "additive"
-                    else math.log(math.exp(d) + math.e - 1)
-                )
-                rating = voice * c * s_tree * s_other / divisor
-                rated += rating * np.append(x, 1)
-                shares[k] += rating
-                count += 1
-    if not count:
+        own_trees = list(trees(n, own))
+        for edges, x in own_trees:
+            voice = competence[k]
+            if equal_voice:
+                voice = voice / len(own_trees)
+            of_tree = []
+            for answers, c in raters:
+                details = tree_detail(n, edges, own) * expert_detail(n, answers)
+                of_tree.append(voice * c * details / divisor(x, answers, panel.kind))
+            xs.append(x)
+            voices.append(voice)
+            ratings.append(of_tree)
+            shares[k] += sum(of_tree)
+    if not xs:
         return None
-
-    def vector(total):
-        x = total[:-1] / total[-1]
-        return x - x.mean() if panel.kind == "additive" else np.exp(x) / np.exp(x).sum()
-
-    return vector(plain), vector(rated), shares / shares.sum(), count
+    return LiteralResult(
+        ordinary=mean_vector(xs, voices, panel.kind),
+        modified=mean_vector(xs, np.sum(ratings, axis=1), panel.kind),
+        shares=shares / shares.sum(),
+        ratings=np.size(ratings),
+    )

@@ -6,29 +6,43 @@ from pairscale.core.ordering import Ordering
 
 
 def interview(n, seed, skips=()):
-    ordering, y, is_open = Ordering(n, seed), np.full((n, n), np.nan), ~np.eye(n, dtype=bool)
+    """Each pair that is asked, with the answers and the open pairs at that moment."""
+    ordering = Ordering(n, seed)
+    y = np.full((n, n), np.nan)
+    is_open = ~np.eye(n, dtype=bool)
     for turn in range(n * (n - 1) // 2):
         u, v = ordering.next_pair(y, is_open)
-        yield u, v, y.copy(), is_open.copy()
+        yield (u, v), y.copy(), is_open.copy()
         is_open[u, v] = is_open[v, u] = False
         if turn not in skips:
             y[u, v] = y[v, u] = 0
     assert ordering.next_pair(y, is_open) is None
 
 
+def asked(n, seed):
+    return [pair for pair, _, _ in interview(n, seed)]
+
+
 @pytest.mark.parametrize("n, skips", [(3, ()), (10, ()), (9, (0, 4, 12))])
 def test_it_links_first_and_then_asks_the_largest_resistance(n, skips):
-    for u, v, y, is_open in interview(n, 5, skips):
-        assert is_linked(y) == (np.count_nonzero(~np.isnan(y)) // 2 >= n - 1)
+    for pair, y, is_open in interview(n, seed=5, skips=skips):
+        answers = np.count_nonzero(~np.isnan(y)) // 2
+        assert is_linked(y) == (answers >= n - 1)
         if is_linked(y):
-            assert resistances(y)[u, v] == pytest.approx(resistances(y)[is_open].max())
+            resistance = resistances(y)
+            assert resistance[pair] == pytest.approx(resistance[is_open].max())
 
 
 @pytest.mark.parametrize("n", [6, 7])
-def test_sides_are_balanced_and_the_order_follows_the_seed(n):
-    asked = [step[:2] for step in interview(n, 1)]
-    lean = np.bincount([u for u, _ in asked], minlength=n) - np.bincount(
-        [v for _, v in asked], minlength=n
-    )
+def test_the_sides_are_balanced(n):
+    lean = np.zeros(n)
+    for left, right in asked(n, seed=1):
+        lean[left] += 1
+        lean[right] -= 1
     assert np.abs(lean).max() <= 1
-    assert asked == [step[:2] for step in interview(n, 1)] != [step[:2] for step in interview(n, 2)]
+
+
+@pytest.mark.parametrize("n", [6, 7])
+def test_the_order_follows_the_seed(n):
+    assert asked(n, seed=1) == asked(n, seed=1)
+    assert asked(n, seed=1) != asked(n, seed=2)
