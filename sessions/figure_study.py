@@ -4,27 +4,35 @@ from dataclasses import replace
 from string import ascii_uppercase
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pairscale.core.errors import PairscaleError
-from pairscale.core.panel import MOST_EXPERTS
+from pairscale.core.panel import MOST_EXPERTS, Floats
 from pairscale.core.scales import FINEST
 from pairscale.core.simulation.figures import make_figures, simulate_answers
-from pairscale.sessions.model import Comparison, Object, Rules, Study
+from pairscale.sessions.model import Comparison, Object, Rules, Session, Study
 from pairscale.sessions.truth import truth_of
 
 FIGURE_SEED = 1  # not the bundled example's, whose truth anyone can look up
 
 
 def figure_study(count: int = 7, seed: int = FIGURE_SEED, rules: Rules = Rules()) -> Study:
-    objects = tuple(
-        Object(
-            f"Figure {letter}",
-            truth=float(bitmap.sum()),
-            figure=tuple("".join("#" if pixel else "." for pixel in row) for row in bitmap),
-        )
-        for letter, bitmap in zip(ascii_uppercase, make_figures(count, seed), strict=False)
+    """A study of `count` random figures, each with its coloured area as its truth."""
+    objects = []
+    for letter, bitmap in zip(ascii_uppercase, make_figures(count, seed), strict=False):
+        area = float(bitmap.sum())
+        objects.append(Object(f"Figure {letter}", truth=area, figure=_rows_of(bitmap)))
+    return Study(
+        title="Coloured figures",
+        objects=tuple(objects),
+        question="Which figure has more coloured area?",
+        rules=rules,
     )
-    return Study("Coloured figures", objects, "Which figure has more coloured area?", rules=rules)
+
+
+def _rows_of(bitmap: NDArray[np.bool_]) -> tuple[str, ...]:
+    characters = np.where(bitmap, "#", ".")
+    return tuple("".join(row) for row in characters.tolist())
 
 
 def simulated_study(experts: int = 18, count: int = 7, seed: int = 0) -> Study:
@@ -33,10 +41,15 @@ def simulated_study(experts: int = 18, count: int = 7, seed: int = 0) -> Study:
         raise PairscaleError(f"Simulate 1 to {MOST_EXPERTS:,} respondents, not {experts}.")
     study = figure_study(count, seed, Rules(fixed_scale=True))
     study = replace(study, title="Coloured figures (simulated)", simulated=True)
-    truth, names = truth_of(study, study.names), study.names
-    sessions = []
-    for number in range(1, experts + 1):
-        answers = simulate_answers(truth, FINEST, np.random.RandomState([seed, number]))
-        comparisons = tuple(Comparison(names[u], names[v], grade) for u, v, grade in answers)
-        sessions.append(study.new_session(f"Simulated {number}", comparisons))
+    truth = truth_of(study, study.names)
+    sessions = [_simulated_session(study, truth, seed, number) for number in range(1, experts + 1)]
     return replace(study, sessions=tuple(sessions))
+
+
+def _simulated_session(study: Study, truth: Floats, seed: int, number: int) -> Session:
+    random = np.random.RandomState([seed, number])
+    names = study.names
+    comparisons = []
+    for prefer, over, grade in simulate_answers(truth, FINEST, random):
+        comparisons.append(Comparison(names[prefer], names[over], grade))
+    return study.new_session(f"Simulated {number}", tuple(comparisons))

@@ -1,5 +1,7 @@
 """Studies and sessions as frozen data, checked once where they enter."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
@@ -12,7 +14,10 @@ from pairscale.sessions.flags import FLAGS
 DEFAULT_QUESTION = "Which matters more?"
 STUDY_FILE = "study.yaml"
 MOST_COMPARISONS = 10_000_000
-MOST_CRITERIA, MOST_LEVELS = 500, 10
+MOST_CRITERIA = 500
+MOST_LEVELS = 10
+MOST_ROUNDS = 1000
+_SAME_ANSWER_TOLERANCE = 1e-9
 
 Mode = Literal["slider", "guided"]
 MODES: tuple[Mode, ...] = ("slider", "guided")
@@ -23,7 +28,9 @@ PairKey = tuple[Node, str, str]
 
 def pair_key(under: Node, one: str, other: str) -> PairKey:
     """What identifies a pair of one question, whichever way round it is given."""
-    return (under, one, other) if one < other else (under, other, one)
+    if one < other:
+        return (under, one, other)
+    return (under, other, one)
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,25 +64,35 @@ class Comparison:
         return self.grade is None and self.value is None
 
     def y(self, kind: Kind, first: str | None = None) -> float:
-        """The logarithm or difference of `first` (by default the preferred one) over the other."""
+        """The logarithm or difference of `first` (by default the preferred one) over the other.
+
+        It is NaN for a skipped pair.
+        """
         if self.grade is not None:
             y = to_log(grade_value(self.grade, self.scale, kind), kind)
+        elif self.value is not None:
+            y = to_log(self.value, kind)
         else:
-            y = float("nan") if self.value is None else to_log(self.value, kind)
-        return y if first in (None, self.prefer) else -y
+            y = math.nan
+        if first is None or first == self.prefer:
+            return y
+        return -y
 
     def agrees(self, other: "Comparison", kind: Kind) -> bool:
+        """Whether two answers on one pair say the same, whichever way round they are given."""
         if self.skipped or other.skipped:
             return self.skipped == other.skipped
-        return self.scale == other.scale and abs(self.y(kind) - other.y(kind, self.prefer)) < 1e-9
+        if self.scale != other.scale:
+            return False
+        difference = self.y(kind) - other.y(kind, self.prefer)
+        return abs(difference) < _SAME_ANSWER_TOLERANCE
 
 
 @dataclass(frozen=True)
 class Expert:
     name: str
-    competence: float | None = (
-        None  # if not given: the expert's competence in the whole study, else 1
-    )
+    # If not given: the expert's competence in the whole study, else 1.
+    competence: float | None = None
 
 
 @dataclass(frozen=True)
@@ -87,8 +104,21 @@ class Object:
     figure: tuple[str, ...] = ()  # rows of a bitmap; "#" is a coloured pixel
 
 
+def present_names(objects: Sequence[Object]) -> dict[str, str]:
+    """From each name that the objects have or once had, to the name that it now stands for."""
+    present = {}
+    for item in objects:
+        for former_name in item.formerly:
+            present[former_name] = item.name
+    for item in objects:
+        present[item.name] = item.name
+    return present
+
+
 @dataclass(frozen=True)
 class Criterion:
+    """A node of the hierarchy. It weighs its children or, without any, the study's objects."""
+
     name: str
     description: str = ""
     formerly: tuple[str, ...] = ()
@@ -166,6 +196,13 @@ class Study:
         return tuple(item.name for item in self.objects)
 
     def new_session(self, expert: str, comparisons: tuple[Comparison, ...] = ()) -> Session:
+        """A session of this study, which is not yet in any file."""
         return Session(
-            self.title, expert, self.kind, self.names, comparisons, self.criteria, self.simulated
+            study=self.title,
+            expert=expert,
+            kind=self.kind,
+            objects=self.names,
+            comparisons=comparisons,
+            criteria=self.criteria,
+            simulated=self.simulated,
         )

@@ -5,9 +5,7 @@ import re
 import unicodedata
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.names import (
-    clean,
-)
+from pairscale.sessions.names import clean
 
 _DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?"
 _NUMBER = re.compile(rf"([-+]?) ?({_DECIMAL})(?: ?[/:] ?({_DECIMAL}))?")
@@ -15,6 +13,12 @@ _MIXED = re.compile(r"([-+]?)(\d+) (\d+)/(\d+)")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([ ',.’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _SIGNS = str.maketrans("−–⁄∕÷", "--///")
+_BEFORE_FRACTION_SIGN = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
+_MOST_CHARACTERS = 60
+_COUNT_LIMIT = 2**32
+_EXPONENT_FROM = 1e16  # Python writes larger numbers with an exponent
+_SHORT_DECIMAL = 8  # characters
+_SMALLEST_FRACTION = 1e-6
 
 
 def comma_is_doubtful(text: str) -> bool:
@@ -23,34 +27,57 @@ def comma_is_doubtful(text: str) -> bool:
 
 
 def comma_advice(text: str) -> str:
-    return f"{text} is ambiguous. Write {text.replace(',', '.')} or {text.replace(',', '')}."
+    """What to say about a number whose comma is doubtful."""
+    as_decimal = text.replace(",", ".")
+    as_thousands = text.replace(",", "")
+    return f"{text} is ambiguous. Write {as_decimal} or {as_thousands}."
 
 
 def parse_number(text: str) -> float | None:
     """2.5, 2,5, 1/3, 1:3, ⅓, 4 1/3 or 1 200,50 as a finite number; None for anything else."""
     if not text.isascii():
-        text = unicodedata.normalize("NFKC", re.sub("(?<=\\d)(?=[¼-¾⅐-⅞])", " ", text)).translate(
-            _SIGNS
-        )
+        text = _without_typography(text)
     text = text.strip()
-    if len(text) > 60:
+    if len(text) > _MOST_CHARACTERS:
         return None
     try:
-        if match := _NUMBER.fullmatch(text):
-            value = float(match[2].replace(",", ".")) / float((match[3] or "1").replace(",", "."))
-        elif match := _MIXED.fullmatch(text):
-            value = int(match[2]) + int(match[3]) / int(match[4])
-        elif match := _GROUPED.fullmatch(text):
-            return parse_number(text.replace(match[1], ""))
-        else:
-            return None
+        value = _value_of(text)
     except ZeroDivisionError:
         return None
-    return (-value if match[1] == "-" else value) if math.isfinite(value) else None
+    if value is None or not math.isfinite(value):
+        return None
+    return value
+
+
+def _without_typography(text: str) -> str:
+    text = _BEFORE_FRACTION_SIGN.sub(" ", text)  # or else 4½ would become 41/2
+    return unicodedata.normalize("NFKC", text).translate(_SIGNS)
+
+
+def _value_of(text: str) -> float | None:
+    match = _NUMBER.fullmatch(text)
+    if match:
+        sign, numerator, denominator = match.groups()
+        size = float(numerator.replace(",", "."))
+        if denominator:
+            size /= float(denominator.replace(",", "."))
+        return -size if sign == "-" else size
+
+    match = _MIXED.fullmatch(text)
+    if match:
+        sign, whole, numerator, denominator = match.groups()
+        size = int(whole) + int(numerator) / int(denominator)
+        return -size if sign == "-" else size
+
+    match = _GROUPED.fullmatch(text)
+    if match:
+        separator = match[1]
+        return parse_number(text.replace(separator, ""))
+    return None
 
 
 def typed_number(text: str, what: str) -> float:
-    """A number from a form or an option, or the reason why it is none."""
+    """A number from a form or an option. `what` names it in the error if it is none."""
     text = clean(text)
     if comma_is_doubtful(text):
         raise PairscaleError(f"{what} {comma_advice(text)}")
@@ -61,16 +88,21 @@ def typed_number(text: str, what: str) -> float:
 
 
 def typed_count(text: str, what: str) -> int:
+    """Like `typed_number`, for a whole number from 0 up."""
     value = typed_number(text, what)
-    if value % 1 or not 0 <= value < 2**32:
+    if not value.is_integer() or not 0 <= value < _COUNT_LIMIT:
         raise PairscaleError(f"{what} must be a whole number, not {text}.")
     return int(value)
 
 
 def number_text(value: float) -> str:
     """The shortest text that reads back as the same number: 3, 2.5 or 1/3."""
-    if value == round(value) and abs(value) < 1e16:
-        return str(round(value))
-    if len(repr(float(value))) > 8 and 1e-6 < value < 1 and 1 / round(1 / value) == value:
-        return f"1/{round(1 / value)}"
-    return repr(float(value))
+    whole = round(value)
+    if value == whole and abs(value) < _EXPONENT_FROM:
+        return str(whole)
+    decimal = repr(float(value))
+    if len(decimal) > _SHORT_DECIMAL and _SMALLEST_FRACTION < value < 1:
+        denominator = round(1 / value)
+        if 1 / denominator == value:
+            return f"1/{denominator}"
+    return decimal

@@ -12,13 +12,23 @@ _MOST_SHOWN = 12
 
 @dataclass(frozen=True)
 class Problem:
+    """An error in a file, or a warning that does not stop it from being read."""
+
     path: Path
     place: str  # "line 7", "cell B3", or nothing
     message: str
     warning: bool = False
+    line: int = 0  # to sort by, where the reader gives it
 
     def __str__(self) -> str:
-        return clean(f"{self.path}{', ' if self.place else ''}{self.place}: {self.message}")
+        if self.place:
+            return clean(f"{self.path}, {self.place}: {self.message}")
+        return clean(f"{self.path}: {self.message}")
+
+
+def line_place(line: int) -> str:
+    """A line's number as the place of a problem."""
+    return f"line {line}"
 
 
 class FileError(PairscaleError):
@@ -27,30 +37,34 @@ class FileError(PairscaleError):
     def __init__(self, problems: Sequence[Problem], advice: str = "") -> None:
         self.problems = tuple(problems)
         lines = [str(problem) for problem in self.problems[:_MOST_SHOWN]]
-        if len(problems) > _MOST_SHOWN:
-            lines.append(
-                f"… and {len(problems) - _MOST_SHOWN} more; `pairscale check` lists them all."
-            )
-        super().__init__("\n".join([*lines, advice]).strip())
+        hidden = len(problems) - _MOST_SHOWN
+        if hidden > 0:
+            lines.append(f"… and {hidden} more; `pairscale check` lists them all.")
+        lines.append(advice)
+        super().__init__("\n".join(lines).strip())
 
 
 def refusal(path: Path, place: str, message: str) -> FileError:
+    """The error to raise for a single problem."""
     return FileError([Problem(path, place, message)])
 
 
 class ChoiceError(FileError):
-    """The file can be read in several ways. The app asks; the command line names the option."""
+    """The file can be read in several ways. The app asks; the command line names the option.
+
+    `choices` leads from each value of the option to its meaning.
+    """
 
     def __init__(
         self, path: Path, place: str, question: str, option: str, choices: dict[str, str]
     ) -> None:
-        self.question, self.option, self.choices = (
-            f"{place}: {question}" if place else question,
-            option,
-            choices,
-        )
-        advice = "\n".join(f"  --{option} {value}: {meaning}" for value, meaning in choices.items())
-        super().__init__([Problem(path, place, f"{question} Say which applies:")], advice)
-        self.problems = (
-            Problem(path, place, f"{question} Say which applies: {'; '.join(advice.splitlines())}"),
-        )
+        self.question = f"{place}: {question}" if place else question
+        self.option = option
+        self.choices = choices
+        request = f"{question} Say which applies:"
+        lines = [f"  --{option} {value}: {meaning}" for value, meaning in choices.items()]
+        advice = "\n".join(lines)
+        super().__init__([Problem(path, place, request)], advice)
+        # A problem may be listed without the advice, so it carries the choices too.
+        advice_in_one_line = "; ".join(advice.splitlines())
+        self.problems = (Problem(path, place, f"{request} {advice_in_one_line}"),)

@@ -1,11 +1,14 @@
 """A study as its questions: one for a plain study, one for each node of a hierarchy."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pairscale.core.hierarchy import Node
 from pairscale.sessions.model import Criterion, Expert, Object, Study
 from pairscale.sessions.names import named
+
+_GOAL = "Goal"
 
 
 @dataclass(frozen=True)
@@ -17,7 +20,7 @@ class Question:
     objects: tuple[Object, ...]
     about_criteria: bool
     experts: tuple[Expert, ...]  # none named means everyone
-    criterion: Criterion | None
+    criterion: Criterion | None  # none for the goal
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -34,87 +37,108 @@ class Question:
     @property
     def pair_count(self) -> int:
         """How many pairs there are to judge: none for measured figures or an only child."""
-        return 0 if self.is_measured else len(self.objects) * (len(self.objects) - 1) // 2
+        if self.is_measured:
+            return 0
+        n = len(self.objects)
+        return n * (n - 1) // 2
 
     def is_for(self, expert: str) -> bool:
-        return self.pair_count > 0 and (
-            not self.experts or any(other.name == expert for other in self.experts)
-        )
+        """Whether this expert has anything to answer here."""
+        if self.pair_count == 0:
+            return False
+        if not self.experts:
+            return True
+        return any(assigned.name == expert for assigned in self.experts)
 
 
 def node_label(node: Node) -> str:
-    return " › ".join(node) or "Goal"
+    """A node as it is shown: "Cost › Rent", or "Goal" for the top."""
+    return " › ".join(node) or _GOAL
 
 
 def questions(study: Study) -> list[Question]:
-    """Top down, each criterion before what lies under it."""
-
-    def below(
-        criteria: Sequence[Criterion], above: Node, inherited: tuple[Expert, ...]
-    ) -> Iterator[Question]:
-        for criterion in criteria:
-            node, experts = (*above, criterion.name), criterion.experts or inherited
-            default = "Which matters more for" if criterion.children else "Which is better on"
-            wording = criterion.question or f"{default} {criterion.name}?"
-            yield Question(
-                node,
-                wording,
-                compared(criterion.children),
-                bool(criterion.children),
-                experts,
-                criterion,
-            )
-            yield from below(criterion.children, node, experts)
-
-    def compared(children: Sequence[Criterion]) -> tuple[Object, ...]:
-        return (
-            tuple(Object(child.name, child.description, child.formerly) for child in children)
-            or study.objects
-        )
-
+    """The study's questions from the top down, each criterion before what lies under it."""
     goal = Question(
-        (), study.question, compared(study.criteria), bool(study.criteria), study.goal_experts, None
+        node=(),
+        wording=study.question,
+        objects=_things_compared(study, study.criteria),
+        about_criteria=bool(study.criteria),
+        experts=study.goal_experts,
+        criterion=None,
     )
-    return [goal, *below(study.criteria, (), ())]
+    return [goal, *_questions_under(study, study.criteria, parent=(), inherited_experts=())]
+
+
+def _questions_under(
+    study: Study,
+    criteria: Sequence[Criterion],
+    parent: Node,
+    inherited_experts: tuple[Expert, ...],
+) -> list[Question]:
+    found = []
+    for criterion in criteria:
+        question = Question(
+            node=(*parent, criterion.name),
+            wording=_wording(criterion),
+            objects=_things_compared(study, criterion.children),
+            about_criteria=bool(criterion.children),
+            experts=criterion.experts or inherited_experts,
+            criterion=criterion,
+        )
+        found.append(question)
+        found += _questions_under(study, criterion.children, question.node, question.experts)
+    return found
+
+
+def _wording(criterion: Criterion) -> str:
+    if criterion.question:
+        return criterion.question
+    if criterion.children:
+        return f"Which matters more for {criterion.name}?"
+    return f"Which is better on {criterion.name}?"
+
+
+def _things_compared(study: Study, children: Sequence[Criterion]) -> tuple[Object, ...]:
+    if not children:
+        return study.objects
+    return tuple(Object(child.name, child.description, child.formerly) for child in children)
 
 
 def find_question(study: Study, typed: str) -> Question:
-    """By its criterion's name or, where two share one, by the path written with slashes."""
+    """The question meant by a criterion's name or, where two share one, by a path with slashes."""
     goal, *below = questions(study)
-    ends = [question.node[-1] for question in below]
-    known = {"Goal": goal} | {"/".join(question.node): question for question in below}
-    known |= {
-        question.node[-1]: question for question in below if ends.count(question.node[-1]) == 1
-    }
-    return known[named(typed, list(known), "criteria")]
+    known = {_GOAL: goal}
+    for question in below:
+        known["/".join(question.node)] = question
+    uses = Counter(question.node[-1] for question in below)
+    for question in below:
+        name = question.node[-1]
+        if uses[name] == 1:
+            known[name] = question
+    meant = named(typed, list(known), "criteria")
+    return known[meant]
 
 
 def answers_asked(study: Study, expert: str) -> int:
     """What a full interview costs this expert, within the study's budget for each question."""
-    return sum(
-        budget_of(study, question) for question in questions(study) if question.is_for(expert)
-    )
+    asked = [question for question in questions(study) if question.is_for(expert)]
+    return sum(budget_of(study, question) for question in asked)
 
 
 def budget_of(study: Study, question: Question) -> int:
-    """Never fewer than it takes to link the objects."""
-    return min(
-        question.pair_count,
-        max(study.rules.budget or question.pair_count, len(question.objects) - 1),
-    )
+    """How many pairs of a question are asked: never fewer than it takes to link the objects."""
+    wanted = study.rules.budget or question.pair_count
+    enough_to_link = len(question.objects) - 1
+    return min(question.pair_count, max(wanted, enough_to_link))
 
 
 def expert_names(study: Study) -> list[str]:
     """Everyone whom the study names or who has a session, in the study's order."""
-    listed = [
-        *study.experts,
-        *(expert for question in questions(study) for expert in question.experts),
-    ]
-    return list(
-        dict.fromkeys(
-            [*(expert.name for expert in listed), *(session.expert for session in study.sessions)]
-        )
-    )
+    names = [expert.name for expert in study.experts]
+    for question in questions(study):
+        names += [expert.name for expert in question.experts]
+    names += [session.expert for session in study.sessions]
+    return list(dict.fromkeys(names))
 
 
 def criteria_count(criteria: Sequence[Criterion]) -> int:

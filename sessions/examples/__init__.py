@@ -11,4 +11,5 @@ EXAMPLES = {
 
 
 def example_folder(name: str) -> Path:
+    """The study folder of one of the `EXAMPLES`."""
     return Path(__file__).parent / name

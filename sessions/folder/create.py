@@ -1,4 +1,4 @@
-"""Making study folders: new ones, examples, experiments and imports. Nothing is ever overwritten."""
+"""Making study folders: new ones, examples, experiments and imports. Nothing is overwritten."""
 
 import contextlib
 from collections.abc import Sequence
@@ -11,19 +11,127 @@ from pairscale.sessions.files import make_folder, write_atomically
 from pairscale.sessions.folder.load import scan
 from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.folder.paths import free_path, is_study_file, study_file, yaml_files
-from pairscale.sessions.folder.session_store import sessions_of
+from pairscale.sessions.folder.session_search import sessions_of
 from pairscale.sessions.model import STUDY_FILE, Expert, Session, Study
 from pairscale.sessions.names import natural_key, suggestion
 from pairscale.sessions.problems import FileError
-from pairscale.sessions.questions import questions
 from pairscale.sessions.yaml.tree import MOST_BYTES
 from pairscale.sessions.yaml.validation import checked
 from pairscale.sessions.yaml.writer import session_text, study_text
 
+_PathAndText = tuple[Path, str]
 
-def _write_all(folder: Path, files: Sequence[tuple[Path, str]]) -> None:
+
+def create(study: Study, folder: Path) -> None:
+    """Write a study, with any sessions that it has, into a folder that holds none."""
+    _check_unused(folder)
+    sessions = [replace(session, study=study.title) for session in study.sessions]
+    files = _session_files(folder, sessions)
+    if study.experts or not _is_in_reading_order(files):
+        # Listing the experts keeps them in their order.
+        study = replace(study, experts=_all_experts(study))
+    files.append((folder / STUDY_FILE, study_text(checked(study))))
+    _write_all(folder, files)
+
+
+def _check_unused(folder: Path) -> None:
+    if not folder.is_dir():
+        return
+    present = yaml_files(folder)
+    if any(is_study_file(path) for path in present):
+        raise PairscaleError(f"{folder} already holds a study. Choose a new folder.")
+    if present:
+        raise PairscaleError(
+            f"{folder} already holds {present[0].name}, which would be taken for a session. "
+            "Choose a new folder."
+        )
+
+
+def _is_in_reading_order(files: Sequence[_PathAndText]) -> bool:
+    keys = [natural_key(path.stem) for path, _ in files]
+    return keys == sorted(keys)
+
+
+def _all_experts(study: Study) -> tuple[Expert, ...]:
+    """Those with a session, in that order, and then the others whom the study lists."""
+    experts = {session.expert: Expert(session.expert) for session in study.sessions}
+    for expert in study.experts:
+        experts[expert.name] = expert
+    return tuple(experts.values())
+
+
+def import_into(source: Study, folder: Path) -> list[str]:
+    """Make a study of imported answers, or add them to the study that is there.
+
+    Returns warnings.
+    """
+    if not study_file(folder).exists():
+        create(source, folder)
+        return []
+    found = scan([folder])
+    if found.study is None:
+        raise FileError(found.errors())
+    matcher = Matcher(found.study)
+    sessions = [matcher.session(replace(session, study="")) for session in source.sessions]
+    _check_experts_are_new(sessions, found.study, folder, has_broken_files=bool(found.broken))
+    _check_answers_are_asked(sessions, matcher, folder)
+    _write_all(folder, _session_files(folder, sessions))
+    return _competence_warnings(source, found.study)
+
+
+def _check_experts_are_new(
+    sessions: Sequence[Session], study: Study, folder: Path, has_broken_files: bool
+) -> None:
+    taken = {session.expert for session in study.sessions}
+    clashes = []
+    for session in sessions:
+        name = session.expert
+        # The study lacks the sessions that are broken, so those are looked for in the folder.
+        if name in taken or (has_broken_files and sessions_of(folder, name)):
+            clashes.append(name)
+    if clashes:
+        raise PairscaleError(
+            f"{folder} already has a session of {listed(clashes)}, so nothing was imported. "
+            "Move that session away, or import under another name with --expert."
+        )
+
+
+def _check_answers_are_asked(sessions: Sequence[Session], matcher: Matcher, folder: Path) -> None:
+    for session in sessions:
+        for answer in session.comparisons:
+            if not matcher.is_asked(answer):
+                name = matcher.unknown_name(answer)
+                raise PairscaleError(
+                    f'The study in {folder} does not ask about "{name}", so nothing was imported. '
+                    f"{_advice_on(name, matcher)}"
+                )
+
+
+def _advice_on(name: str, matcher: Matcher) -> str:
+    known: list[str] = []
+    for question in matcher.questions.values():
+        known += question.names
+    if name in known:
+        return "It is not compared in that question."
+    return suggestion(name, list(dict.fromkeys(known)))
+
+
+def _competence_warnings(source: Study, study: Study) -> list[str]:
+    with_competence = [expert for expert in source.experts if expert.competence]
+    not_copied = [expert.name for expert in with_competence if expert not in study.experts]
+    if not not_copied:
+        return []
+    return [f"The competence of {listed(not_copied)} was not copied. Set it in study.yaml."]
+
+
+def _session_files(folder: Path, sessions: Sequence[Session]) -> list[_PathAndText]:
+    return [(free_path(folder, session.expert), session_text(session)) for session in sessions]
+
+
+def _write_all(folder: Path, files: Sequence[_PathAndText]) -> None:
     """All of the files, or none."""
-    if oversized := [path.name for path, text in files if len(text.encode()) > MOST_BYTES]:
+    oversized = [path.name for path, text in files if len(text.encode()) > MOST_BYTES]
+    if oversized:
         raise PairscaleError(
             f"{listed(oversized)} would pass the limit of 5 MB for a YAML file. Split the study."
         )
@@ -38,71 +146,3 @@ def _write_all(folder: Path, files: Sequence[tuple[Path, str]]) -> None:
             with contextlib.suppress(OSError):
                 path.unlink()
         raise
-
-
-def _session_files(folder: Path, sessions: Sequence[Session]) -> list[tuple[Path, str]]:
-    return [(free_path(folder, session.expert), session_text(session)) for session in sessions]
-
-
-def create(study: Study, folder: Path) -> None:
-    """Write a study, with any sessions that it has, into a folder that holds none."""
-    if folder.is_dir() and (present := yaml_files(folder)):
-        what = (
-            "a study"
-            if any(map(is_study_file, present))
-            else f"{present[0].name}, which would be taken for a session"
-        )
-        raise PairscaleError(f"{folder} already holds {what}. Choose a new folder.")
-    sessions = [replace(session, study=study.title) for session in study.sessions]
-    files = _session_files(folder, sessions)
-    if study.experts or files != sorted(files, key=lambda file: natural_key(file[0].stem)):
-        # Listing the experts keeps them in their order.
-        named = {expert.name: expert for expert in study.experts}
-        order = dict.fromkeys([*(session.expert for session in sessions), *named])
-        study = replace(study, experts=tuple(named.get(name, Expert(name)) for name in order))
-    _write_all(folder, [*files, (folder / STUDY_FILE, study_text(checked(study)))])
-
-
-def import_into(source: Study, folder: Path) -> list[str]:
-    """Make a study of imported answers, or add them to the study that is there. Returns warnings."""
-    if not study_file(folder).exists():
-        create(source, folder)
-        return []
-    found = scan([folder])
-    if found.study is None:
-        raise FileError(found.errors())
-    study, matcher = found.study, Matcher(found.study)
-    sessions = [matcher.session(replace(session, study="")) for session in source.sessions]
-    taken = {session.expert for session in study.sessions}
-    if clashes := [
-        new.expert
-        for new in sessions
-        if new.expert in taken or (found.broken and sessions_of(folder, new.expert))
-    ]:
-        raise PairscaleError(
-            f"{folder} already has a session of {listed(clashes)}, so nothing was imported. "
-            "Move that session away, or import under another name with --expert."
-        )
-    for answer in (answer for session in sessions for answer in session.comparisons):
-        if not matcher.is_asked(answer):
-            name = matcher.stranger(answer)
-            names = list(
-                dict.fromkeys(known for question in questions(study) for known in question.names)
-            )
-            advice = (
-                "It is not compared in that question." if name in names else suggestion(name, names)
-            )
-            raise PairscaleError(
-                f'The study in {folder} does not ask about "{name}", so nothing was imported. {advice}'
-            )
-    _write_all(folder, _session_files(folder, sessions))
-    weighed = [
-        expert.name
-        for expert in source.experts
-        if expert.competence and expert not in study.experts
-    ]
-    return (
-        [f"The competence of {listed(weighed)} was not copied. Set it in study.yaml."]
-        if weighed
-        else []
-    )

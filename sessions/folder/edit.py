@@ -1,5 +1,6 @@
-"""Changing a study.yaml that someone may have written by hand, keeping its comments and unknown keys."""
+"""Changing a study.yaml that may be written by hand, keeping its comments and unknown keys."""
 
+import contextlib
 from collections import Counter
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -11,12 +12,13 @@ from pairscale.sessions.files import write_atomically
 from pairscale.sessions.folder.paths import study_file
 from pairscale.sessions.model import Study
 from pairscale.sessions.problems import FileError
+from pairscale.sessions.yaml.comments import comments
 from pairscale.sessions.yaml.in_place import rewritten
 from pairscale.sessions.yaml.reader import Reader
 from pairscale.sessions.yaml.study_reader import read_study
 from pairscale.sessions.yaml.tree import parse, read_text
 from pairscale.sessions.yaml.validation import checked
-from pairscale.sessions.yaml.writer import comments, study_text
+from pairscale.sessions.yaml.writer import study_text
 
 
 @dataclass(frozen=True)
@@ -31,32 +33,43 @@ class Edit:
         write_atomically(self.path, self.text.encode())
 
 
-def _read(path: Path, text: str) -> tuple[Study, list[str]]:
-    """The study, and all that its text holds besides."""
-    reader = Reader(path)
-    study = read_study(reader, parse(path, text))
-    return study, [
-        *comments(text),
-        *(problem.message.split(" means nothing")[0] for problem in reader.problems),
-    ]
-
-
 def plan_edit(before: Study, after: Study) -> Edit:
+    """The edit that turns the stored study `before` into `after`. Nothing is saved yet."""
     assert before.folder is not None
-    path, wanted = study_file(before.folder), checked(after)
+    path = study_file(before.folder)
+    wanted = checked(after)
     if not path.exists():
-        return Edit(path, study_text(wanted), ())
-    old_text = read_text(path)[0]
-    present, extras = _read(path, old_text)
-    if replace(present, title=present.title or before.title, simulated=before.simulated) != before:
+        return Edit(path, study_text(wanted), dropped=())
+    old_text, _ = read_text(path)
+    on_disk, old_extras = _study_and_extras(path, old_text)
+    if not _is_as_loaded(on_disk, before):
         raise PairscaleError(
             f"{path} was changed by someone else meanwhile. Open the study again, then edit it."
         )
-    try:
+    text, kept_extras = _new_text_and_extras(path, old_text, wanted)
+    dropped = Counter(old_extras) - Counter(kept_extras)
+    return Edit(path, text, tuple(dropped))
+
+
+def _study_and_extras(path: Path, text: str) -> tuple[Study, list[str]]:
+    """The study, and all that its text holds besides: comments, then unknown keys."""
+    reader = Reader(path)
+    study = read_study(reader, parse(path, text))
+    unknown_keys = [f'the key "{key}"' for key in reader.unknown_keys()]
+    return study, comments(text) + unknown_keys
+
+
+def _is_as_loaded(on_disk: Study, loaded: Study) -> bool:
+    """Loading supplies a missing title, and takes `simulated` from the sessions too."""
+    completed = replace(on_disk, title=on_disk.title or loaded.title, simulated=loaded.simulated)
+    return completed == loaded
+
+
+def _new_text_and_extras(path: Path, old_text: str, wanted: Study) -> tuple[str, list[str]]:
+    with contextlib.suppress(YAMLError, FileError):
         text = rewritten(old_text, wanted)
-        result, kept = _read(path, text)
-    except (YAMLError, FileError):
-        result = None
-    if result != wanted:  # aliases or other unusual YAML: write it afresh, and say what that costs
-        text, kept = study_text(wanted), []
-    return Edit(path, text, tuple(Counter(extras) - Counter(kept)))
+        result, extras = _study_and_extras(path, text)
+        if result == wanted:
+            return text, extras
+    # Aliases or other unusual YAML: write it afresh, which costs all the extras.
+    return study_text(wanted), []

@@ -1,144 +1,202 @@
 """Making one study out of what several files hold."""
 
 from collections import Counter
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from pairscale.core.cautions import Caution, Topic
 from pairscale.core.panel import MOST_OBJECTS
 from pairscale.core.phrases import listed
-from pairscale.sessions.folder.name_matching import Matcher, line_of
-from pairscale.sessions.model import Object, Session, Study
+from pairscale.sessions.folder.name_matching import Matcher, session_refusal
+from pairscale.sessions.folder.unused_answers import unused_answer_cautions
+from pairscale.sessions.model import Expert, Object, Session, Study
 from pairscale.sessions.names import clean, find_name, folded, misspelling_of, near_name
 from pairscale.sessions.problems import FileError, Problem, refusal
 from pairscale.sessions.questions import expert_names
 
+_NEAR_EXPERT_CUTOFF = 0.8
 
-def defining_study(studies: Sequence[tuple[Path, Study]], sessions: Sequence[Session]) -> Study:
-    """study.yaml if there is one; else the first session, or the first imported file, sets the terms."""
-    defined = [(path, study) for path, study in studies if study.folder]
-    imported = [study for _, study in studies if not study.folder]
-    if len(defined) > 1:
-        raise refusal(
-            defined[1][0], "", f"this is a second study beside {defined[0][0]}. Take one at a time."
-        )
-    if defined:
-        study = defined[0][1]
-    elif first := next(
-        (session for session in sessions if session.path not in dict(studies)), None
-    ):
-        shape = Study(
-            first.study, tuple(map(Object, first.objects)), kind=first.kind, criteria=first.criteria
-        )
-        study = _with_all_objects(shape, sessions)
-    else:
-        study = _with_all_objects(replace(imported[0], cautions=()), sessions)
-    named = {expert.name for expert in study.experts}
-    others = {
-        expert.name: expert
-        for other in imported
-        for expert in other.experts
-        if expert.name not in named
-    }
+
+def defining_study(studies: Mapping[Path, Study], sessions: Sequence[Session]) -> Study:
+    """The study that all the sessions have to fit.
+
+    `studies` are those of study files and of imported files. The latter add their experts, notes
+    and warnings.
+    """
+    study = _study_that_sets_terms(studies, sessions)
+    imported = [other for other in studies.values() if not other.folder]
+    notes: list[str] = []
+    cautions = list(study.cautions)
+    for other in imported:
+        notes += other.notes
+        cautions += other.cautions
     return replace(
         study,
-        experts=(*study.experts, *others.values()),
-        notes=tuple(note for other in imported for note in other.notes),
-        cautions=(*study.cautions, *(warning for other in imported for warning in other.cautions)),
+        experts=(*study.experts, *_further_experts(study, imported)),
+        notes=tuple(notes),
+        cautions=tuple(cautions),
         simulated=study.simulated or any(session.simulated for session in sessions),
     )
 
 
+def _study_that_sets_terms(studies: Mapping[Path, Study], sessions: Sequence[Session]) -> Study:
+    """study.yaml if there is one, else the first session file, else the first imported file."""
+    study_files = [path for path, study in studies.items() if study.folder]
+    if len(study_files) > 1:
+        message = f"this is a second study beside {study_files[0]}. Take one at a time."
+        raise refusal(study_files[1], "", message)
+    if study_files:
+        return studies[study_files[0]]
+
+    for session in sessions:
+        if session.path not in studies:
+            return _with_all_objects(_study_of(session), sessions)
+    first_imported, *_ = studies.values()
+    return _with_all_objects(first_imported, sessions)
+
+
+def _study_of(session: Session) -> Study:
+    return Study(
+        title=session.study,
+        objects=tuple(Object(name) for name in session.objects),
+        kind=session.kind,
+        criteria=session.criteria,
+    )
+
+
+def _further_experts(study: Study, imported: Sequence[Study]) -> list[Expert]:
+    known = {expert.name for expert in study.experts}
+    further = {}
+    for other in imported:
+        for expert in other.experts:
+            if expert.name not in known:
+                further[expert.name] = expert
+    return list(further.values())
+
+
 def _with_all_objects(study: Study, sessions: Sequence[Session]) -> Study:
-    """Without a study.yaml, an object counts if any session has it. That may be a slip, so it is said."""
-    names, cautions = list(study.names), []
+    """Without a study.yaml, an object counts if any session has it.
+
+    That may be a slip, so it is said. The result has only these warnings.
+    """
+    objects = list(study.objects)
+    names = list(study.names)
+    cautions = []
     for session in sessions:
         new = [name for name in session.objects if find_name(name, names) is None]
-        if len(new) == len(session.objects) or len(names) + len(new) > MOST_OBJECTS:
+        shares_none = len(new) == len(session.objects)
+        if shares_none or len(names) + len(new) > MOST_OBJECTS:
             message = (
                 f"it compares {listed(new)}, unlike the files before it. Take one study at a time."
             )
-            raise refusal(session.path or Path(), line_of(session, "objects"), message)
+            raise session_refusal(session, "objects", message)
         if new:
-            near = near_name(new[0], [name for name in names if name not in session.objects])
-            guess = f' Did you mean "{near}"?' if near else ""
-            cautions.append(
-                Caution(
-                    Topic.ADDED_OBJECTS,
-                    f"{session.path} adds {listed(new)} to the objects of the files before it.{guess}",
-                    (session.expert,),
-                )
-            )
-        names += new
-    return replace(
-        study,
-        objects=study.objects + tuple(map(Object, names[len(study.objects) :])),
-        cautions=tuple(cautions),
-    )
+            cautions.append(_added_objects(session, new, names))
+            objects += [Object(name) for name in new]
+            names += new
+    return replace(study, objects=tuple(objects), cautions=tuple(cautions))
 
 
 def renamed_imports(sessions: Sequence[Session], imported: Container[Path | None]) -> list[Session]:
-    """An imported file's title is only its name, and its E1 is not another file's E1."""
+    """The sessions, with those from the `imported` files made fit to stand beside others.
+
+    An imported file's title is only its name, and its E1 is not another file's E1.
+    """
     uses = Counter(session.expert for session in sessions if session.path in imported)
-    return [
-        replace(
-            it,
-            study="",
-            expert=clean(f"{it.path.stem}: {it.expert}") if uses[it.expert] > 1 else it.expert,
-        )
-        if it.path and it.path in imported
-        else it
-        for it in sessions
-    ]
+    renamed = []
+    for session in sessions:
+        if session.path and session.path in imported:
+            expert = session.expert
+            if uses[expert] > 1:
+                expert = clean(f"{session.path.stem}: {expert}")
+            session = replace(session, study="", expert=expert)
+        renamed.append(session)
+    return renamed
 
 
 def with_sessions(study: Study, sessions: Sequence[Session]) -> tuple[Study, list[Problem]]:
-    """The study with the sessions that fit it, in its order, and the problems of those that do not."""
-    matcher, named = Matcher(study), expert_names(replace(study, sessions=()))
+    """The study with the sessions that fit it, in its order, and the problems of the others."""
+    matcher = Matcher(study)
+    invited = expert_names(replace(study, sessions=()))
+    sessions, misspellings = _spelled_as_invited(sessions, invited)
+    by_expert, problems = _one_for_each_expert(sessions, matcher)
+    order = dict.fromkeys([*invited, *by_expert])
+    ordered = tuple(by_expert[name] for name in order if name in by_expert)
+
+    cautions = [*study.cautions, *misspellings]
+    twins = _uninvited_twins(list(by_expert), invited)
+    if twins:
+        cautions.append(_names_differ_in_case(twins))
+    cautions += unused_answer_cautions(matcher, ordered)
+    return replace(study, sessions=ordered, cautions=tuple(cautions)), problems
+
+
+def _spelled_as_invited(
+    sessions: Sequence[Session], invited: Sequence[str]
+) -> tuple[list[Session], list[Caution]]:
+    """A session of "ann" is that of the study's Ann, unless Ann has one. "Anne" is warned of."""
     present = {session.expert for session in sessions}
-    waiting = [name for name in named if name not in present]
-    by_expert: dict[str, Session] = {}
-    cautions, problems = list(study.cautions), list[Problem]()
+    waiting = [name for name in invited if name not in present]
+    respelled = []
+    cautions = []
     for session in sessions:
-        name = session.expert
-        if waiting and name not in named:
-            if meant := find_name(name, waiting):
-                name = meant
+        if waiting and session.expert not in invited:
+            meant = find_name(session.expert, waiting)
+            if meant:
                 waiting.remove(meant)
-            elif near := misspelling_of(name, waiting, 0.8):
-                cautions.append(
-                    Caution(
-                        Topic.DOUBTFUL_NAME,
-                        f'{name} is not among the study\'s experts and has competence 1. Did you mean "{near}"?',
-                        (name,),
-                    )
-                )
+                session = replace(session, expert=meant)
+            else:
+                near = misspelling_of(session.expert, waiting, _NEAR_EXPERT_CUTOFF)
+                if near:
+                    cautions.append(_misspelt_expert(session.expert, near))
+        respelled.append(session)
+    return respelled, cautions
+
+
+def _one_for_each_expert(
+    sessions: Sequence[Session], matcher: Matcher
+) -> tuple[dict[str, Session], list[Problem]]:
+    by_expert: dict[str, Session] = {}
+    problems: list[Problem] = []
+    for session in sessions:
+        earlier = by_expert.get(session.expert)
         try:
-            if name in by_expert:
-                message = f"{name} has a session in {by_expert[name].path} already. Keep one file for each expert."
-                raise refusal(session.path or Path(), line_of(session, "expert"), message)
-            by_expert[name] = replace(matcher.session(session), expert=name)
+            if earlier:
+                message = (
+                    f"{session.expert} has a session in {earlier.path} already. "
+                    "Keep one file for each expert."
+                )
+                raise session_refusal(session, "expert", message)
+            by_expert[session.expert] = matcher.session(session)
         except FileError as error:
             problems += error.problems
-    spellings = Counter(map(folded, by_expert))
-    if twins := [name for name in by_expert if spellings[folded(name)] > 1 and name not in named]:
-        cautions.append(
-            Caution(
-                Topic.DOUBTFUL_NAME,
-                f"Names that differ only in letter case count as different experts: {listed(twins)}.",
-                tuple(twins),
-            )
-        )
-    ordered = tuple(
-        by_expert[name] for name in dict.fromkeys([*named, *by_expert]) if name in by_expert
+    return by_expert, problems
+
+
+def _uninvited_twins(names: Sequence[str], invited: Container[str]) -> list[str]:
+    """The names that differ from another only in letter case, and that the study does not list."""
+    spellings = Counter(folded(name) for name in names)
+    twins = [name for name in names if spellings[folded(name)] > 1]
+    return [name for name in twins if name not in invited]
+
+
+def _added_objects(session: Session, new: Sequence[str], earlier: Iterable[str]) -> Caution:
+    finding = f"{session.path} adds {listed(new)} to the objects of the files before it."
+    missing = [name for name in earlier if name not in session.objects]
+    near = near_name(new[0], missing)
+    if near:
+        finding = f'{finding} Did you mean "{near}"?'
+    return Caution(Topic.ADDED_OBJECTS, finding, experts=(session.expert,))
+
+
+def _misspelt_expert(name: str, near: str) -> Caution:
+    finding = (
+        f'{name} is not among the study\'s experts and has competence 1. Did you mean "{near}"?'
     )
-    return replace(
-        study,
-        sessions=ordered,
-        cautions=(
-            *cautions,
-            *matcher.unused_warning(ordered),
-            *matcher.unassigned_warnings(ordered),
-        ),
-    ), problems
+    return Caution(Topic.DOUBTFUL_NAME, finding, experts=(name,))
+
+
+def _names_differ_in_case(names: Sequence[str]) -> Caution:
+    finding = f"Names that differ only in letter case count as different experts: {listed(names)}."
+    return Caution(Topic.DOUBTFUL_NAME, finding, experts=tuple(names))

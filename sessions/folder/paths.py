@@ -9,51 +9,66 @@ from pairscale.sessions.model import STUDY_FILE
 from pairscale.sessions.names import natural_key
 from pairscale.sessions.problems import refusal
 
+YAML_SUFFIXES = (".yaml", ".yml")
+_HIDDEN_OR_TEMPORARY = (".", "~")
+_MOST_SLUG = 32  # characters
+_DIGEST_LENGTH = 8
+
 
 def slug(name: str) -> str:
     """A name as part of a file name that every system accepts."""
-    return "-".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name).lower()))[:32].strip(
-        "-"
-    )
+    plain = unicodedata.normalize("NFKC", name).lower()
+    words = re.findall(r"[^\W_]+", plain)
+    return "-".join(words)[:_MOST_SLUG].strip("-")
 
 
 def session_file_name(expert: str) -> str:
-    """The digest keeps apart names that differ only in case or punctuation, even when saved at once."""
-    return f"{slug(expert) or 'expert'}-{hashlib.sha256(expert.encode()).hexdigest()[:8]}.yaml"
+    """The name for an expert's session file.
+
+    The digest keeps apart names that differ only in case or punctuation, even when saved at once.
+    """
+    readable = slug(expert) or "expert"
+    digest = hashlib.sha256(expert.encode()).hexdigest()
+    return f"{readable}-{digest[:_DIGEST_LENGTH]}.yaml"
 
 
-YAML_SUFFIXES = (".yaml", ".yml")
+def has_yaml_suffix(path: Path) -> bool:
+    return path.suffix.lower() in YAML_SUFFIXES
 
 
 def yaml_files(folder: Path) -> list[Path]:
+    """A folder's study file and sessions, in natural order."""
     try:
-        found = [
-            path
-            for path in folder.iterdir()
-            if path.suffix.lower() in YAML_SUFFIXES
-            and not path.name.startswith((".", "~"))
-            and not path.is_dir()
-        ]
+        found = [path for path in folder.iterdir() if _is_visible_yaml_file(path)]
     except OSError as error:
         raise refusal(folder, "", f"cannot be opened ({error.strerror}). Check the path.") from None
     return sorted(found, key=lambda path: (natural_key(path.stem), path.name))
 
 
+def _is_visible_yaml_file(path: Path) -> bool:
+    if path.name.startswith(_HIDDEN_OR_TEMPORARY):
+        return False
+    return has_yaml_suffix(path) and not path.is_dir()
+
+
 def is_study_file(path: Path) -> bool:
-    return path.stem.lower() == "study" and path.suffix.lower() in YAML_SUFFIXES
+    """Whether the name is study.yaml, or a variant such as Study.yml."""
+    return path.stem.lower() == "study" and has_yaml_suffix(path)
 
 
 def study_file(folder: Path) -> Path:
     """Where a folder's study.yaml is, or would be."""
-    path = folder / STUDY_FILE
-    return (
-        path
-        if path.exists() or not folder.is_dir()
-        else next(filter(is_study_file, yaml_files(folder)), path)
-    )
+    usual = folder / STUDY_FILE
+    if usual.exists() or not folder.is_dir():
+        return usual
+    for path in yaml_files(folder):
+        if is_study_file(path):
+            return path
+    return usual
 
 
 def free_path(folder: Path, expert: str) -> Path:
+    """A path for a new session of the expert, at which there is no file yet."""
     path = folder / session_file_name(expert)
     while path.exists():
         path = path.with_stem(path.stem + "x")

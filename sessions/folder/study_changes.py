@@ -1,4 +1,4 @@
-"""A study as the organizer types it in the app: lists of lines, renames and changes to the tree."""
+"""Changes to a study that has answers: renames, changes to the tree, and what they lead to."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -13,97 +13,140 @@ from pairscale.sessions.questions import questions
 Renamable = TypeVar("Renamable", Object, Criterion)
 Siblings = tuple[Criterion, ...]
 
+_KIND_IS_SETTLED = {
+    "multiplicative": "The answers so far are ratios, so that cannot change. Make a new study.",
+    "additive": "The answers so far are differences, so that cannot change. Make a new study.",
+}
+
 
 def renamed(item: Renamable, name: str) -> Renamable:
-    """The old name is remembered, so that stored answers follow."""
-    return replace(
-        item, name=name, formerly=tuple(old for old in (*item.formerly, item.name) if old != name)
-    )
+    """The item under a new name. The old one is remembered, so that stored answers follow."""
+    names_so_far = (*item.formerly, item.name)
+    formerly = tuple(old for old in names_so_far if old != name)
+    return replace(item, name=name, formerly=formerly)
 
 
 def with_children(
     criteria: Siblings, parent: Node, change: Callable[[Siblings], Siblings]
 ) -> Siblings:
-    """The tree with the children of one node changed."""
+    """The tree with `change` applied to the children of one node."""
     if not parent:
         return change(criteria)
-    return tuple(
-        replace(it, children=with_children(it.children, parent[1:], change))
-        if it.name == parent[0]
-        else it
-        for it in criteria
-    )
+    changed = []
+    for criterion in criteria:
+        if criterion.name == parent[0]:
+            children = with_children(criterion.children, parent[1:], change)
+            criterion = replace(criterion, children=children)
+        changed.append(criterion)
+    return tuple(changed)
 
 
 def following(criteria: Siblings, objects: Sequence[Object]) -> Siblings:
-    """Measured figures under the objects' present names, without those of objects that are gone."""
-    current = {old: item.name for item in objects for old in (*item.formerly, item.name)}
-    return tuple(
-        replace(
-            it,
-            measured=tuple(
-                (current[name], figure) for name, figure in it.measured if name in current
-            ),
-            children=following(it.children, objects),
-        )
-        for it in criteria
-    )
+    """The tree with its measured figures under the present names of `objects`.
+
+    The figures of objects that are gone are left out.
+    """
+    present = {}
+    for item in objects:
+        for name in (*item.formerly, item.name):
+            present[name] = item.name
+    updated = []
+    for criterion in criteria:
+        measured = []
+        for name, figure in criterion.measured:
+            if name in present:
+                measured.append((present[name], figure))
+        children = following(criterion.children, objects)
+        updated.append(replace(criterion, measured=tuple(measured), children=children))
+    return tuple(updated)
 
 
 def consequences(before: Study, after: Study) -> list[str]:
-    """What an edit does to the answers so far that the organizer may not expect."""
-    found = [
-        f"{item.name} was called {old}. Answers stored under {old} will count for {old} again, not for {item.name}."
-        for item in after.objects
-        for old in item.formerly
-        if old in after.names
+    """What an edit does to the answers so far that the organizer may not expect, as sentences."""
+    return [
+        *_reused_names(after),
+        *_removed_experts(before, after),
+        *_missing_figures(after),
     ]
-    gone = {expert.name for expert in before.experts} - {expert.name for expert in after.experts}
-    found += [
-        f"The answers of {session.expert} go on counting under that name, with competence 1. To rename an expert, "
-        f"also change the line expert: in {session.path}."
-        for session in before.sessions
-        if session.expert in gone
-    ]
-    for question in questions(replace(after, criteria=following(after.criteria, after.objects))):
-        figures = dict(question.criterion.measured) if question.criterion else {}
-        if figures and (missing := [name for name in after.names if name not in figures]):
-            found.append(
-                f"{question.label} has no measured figure for {listed(missing)}, so "
-                "there is no overall result until it gets one."
+
+
+def _reused_names(study: Study) -> list[str]:
+    sentences = []
+    for item in study.objects:
+        for old in item.formerly:
+            if old in study.names:
+                sentences.append(
+                    f"{item.name} was called {old}. "
+                    f"Answers stored under {old} will count for {old} again, not for {item.name}."
+                )
+    return sentences
+
+
+def _removed_experts(before: Study, after: Study) -> list[str]:
+    listed_before = {expert.name for expert in before.experts}
+    listed_after = {expert.name for expert in after.experts}
+    removed = listed_before - listed_after
+    sentences = []
+    for session in before.sessions:
+        if session.expert in removed:
+            sentences.append(
+                f"The answers of {session.expert} go on counting under that name, "
+                "with competence 1. "
+                f"To rename an expert, also change the line expert: in {session.path}."
             )
-    return found
+    return sentences
+
+
+def _missing_figures(study: Study) -> list[str]:
+    study = replace(study, criteria=following(study.criteria, study.objects))
+    sentences = []
+    for question in questions(study):
+        if not question.criterion or not question.criterion.measured:
+            continue
+        figures = dict(question.criterion.measured)
+        missing = [name for name in study.names if name not in figures]
+        if missing:
+            sentences.append(
+                f"{question.label} has no measured figure for {listed(missing)}, "
+                "so there is no overall result until it gets one."
+            )
+    return sentences
 
 
 def successor(before: Study, after: Study) -> Study:
     """`after`, made fit to take over the sessions that were given under `before`."""
-    if after.kind != before.kind and any(session.comparisons for session in before.sessions):
-        given = "ratios" if before.kind == "multiplicative" else "differences"
-        raise PairscaleError(
-            f"The answers so far are {given}, so that cannot change. Make a new study."
-        )
-    titles = tuple(title for title in (*before.formerly, before.title) if title != after.title)
-    objects = tuple(
-        replace(it, formerly=tuple(old for old in it.formerly if old not in after.names))
-        for it in after.objects
-    )
+    has_answers = any(session.comparisons for session in before.sessions)
+    if has_answers and after.kind != before.kind:
+        raise PairscaleError(_KIND_IS_SETTLED[before.kind])
+    objects = tuple(_without_former_names(item, after.names) for item in after.objects)
     return replace(
         after,
         objects=objects,
-        formerly=titles if before.folder else (),
+        formerly=_former_titles(before, after.title),
         criteria=following(after.criteria, objects),
     )
 
 
+def _without_former_names(item: Object, names: Sequence[str]) -> Object:
+    formerly = tuple(old for old in item.formerly if old not in names)
+    return replace(item, formerly=formerly)
+
+
+def _former_titles(before: Study, new_title: str) -> tuple[str, ...]:
+    if not before.folder:
+        return ()  # never saved, so no session names it
+    titles_so_far = (*before.formerly, before.title)
+    return tuple(title for title in titles_so_far if title != new_title)
+
+
 def criteria_from_paths(paths: Sequence[Sequence[str]]) -> tuple[Criterion, ...]:
     """[Cost, Rent], [Cost, Tax], [Light] as a tree."""
-    tops = dict.fromkeys(path[0].strip() for path in paths if path)
-    return tuple(
-        Criterion(
-            top,
-            children=criteria_from_paths(
-                [path[1:] for path in paths if path and path[0].strip() == top]
-            ),
-        )
-        for top in tops
-    )
+    paths_under: dict[str, list[Sequence[str]]] = {}
+    for path in paths:
+        if path:
+            top = path[0].strip()
+            paths_under.setdefault(top, []).append(path[1:])
+    criteria = []
+    for name, rest in paths_under.items():
+        criteria.append(Criterion(name, children=criteria_from_paths(rest)))
+    return tuple(criteria)

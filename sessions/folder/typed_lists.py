@@ -1,79 +1,99 @@
-"""Objects, experts and figures as the lines that an organizer types."""
+"""Objects, experts and figures as the lines that an organizer types: "name | detail"."""
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from pairscale.sessions.folder.study_changes import (
-    renamed,
-)
+from pairscale.sessions.folder.study_changes import renamed
 from pairscale.sessions.model import Criterion, Expert, Object
 from pairscale.sessions.names import clean
 from pairscale.sessions.numbers import number_text, typed_number
 
-
-def _lines(text: str, known: Sequence[str] = ()) -> list[tuple[str, str]]:
-    """Each line as a name and the rest, parted by " | " or by the tab of a pasted spreadsheet."""
-    found = []
-    for line in filter(str.strip, text.splitlines()):
-        whole = [
-            name
-            for name in known
-            if "|" in name and (line.strip() + " | ").startswith(name + " | ")
-        ]
-        name, *rest = (
-            (whole[0], line.strip()[len(whole[0]) + 3 :])
-            if whole
-            else re.split(r"\t| \|(?: |$)", line.strip(), maxsplit=1)
-        )
-        found.append((clean(name), clean("".join(rest))))
-    return found
-
-
-def _text(entries: Sequence[tuple[str, str]]) -> str:
-    return "\n".join(f"{name} | {rest}" if rest else name for name, rest in entries)
+_BAR = " | "
+_BAR_OR_TAB = re.compile(r"\t| \|(?: |$)")  # a pasted spreadsheet has tabs
 
 
 def objects_text(objects: Sequence[Object]) -> str:
-    return _text([(item.name, item.description) for item in objects])
+    """A line for each object, with its description."""
+    return "\n".join(_line(item.name, item.description) for item in objects)
 
 
 def typed_objects(
     text: str, before: Sequence[Object], renames: Mapping[str, str]
 ) -> tuple[Object, ...]:
-    """Objects keep their truths and figures. `renames` leads from old names to new ones."""
-    known = {
-        renames.get(item.name, item.name): renamed(item, renames.get(item.name, item.name))
-        for item in before
-    }
-    return tuple(
-        replace(known.get(name, Object(name)), description=rest)
-        for name, rest in _lines(text, list(known))
-    )
+    """The objects that the lines list. Those of `before` keep their truths and figures.
+
+    `renames` leads from old names to new ones.
+    """
+    known = {}
+    for item in before:
+        name = renames.get(item.name, item.name)
+        known[name] = renamed(item, name)
+    objects = []
+    for name, description in _names_and_details(text, list(known)):
+        item = known.get(name, Object(name))
+        objects.append(replace(item, description=description))
+    return tuple(objects)
 
 
 def experts_text(experts: Sequence[Expert]) -> str:
-    return _text([(it.name, number_text(it.competence) if it.competence else "") for it in experts])
+    """A line for each expert, with any competence."""
+    lines = []
+    for expert in experts:
+        if expert.competence:
+            lines.append(_line(expert.name, number_text(expert.competence)))
+        else:
+            lines.append(expert.name)
+    return "\n".join(lines)
 
 
 def typed_experts(text: str, before: Sequence[Expert] = ()) -> tuple[Expert, ...]:
-    lines = _lines(text, [expert.name for expert in before])
-    return tuple(
-        Expert(name, typed_number(rest, f"The competence of {name}") if rest else None)
-        for name, rest in lines
-    )
+    """The experts that the lines list. Only the names in `before` may have a bar in them."""
+    known_names = [expert.name for expert in before]
+    experts = []
+    for name, detail in _names_and_details(text, known_names):
+        competence = None
+        if detail:
+            competence = typed_number(detail, f"The competence of {name}")
+        experts.append(Expert(name, competence))
+    return tuple(experts)
 
 
 def figures_text(criterion: Criterion, names: Sequence[str]) -> str:
-    figures = dict(criterion.measured)
-    return "\n".join(
-        f"{name} | {number_text(figures[name]) if name in figures else ''}" for name in names
-    )
+    """A line for each of the objects `names`, with its measured figure or room for one."""
+    figures = {name: number_text(figure) for name, figure in criterion.measured}
+    return "\n".join(name + _BAR + figures.get(name, "") for name in names)
 
 
 def typed_figures(text: str, names: Sequence[str]) -> tuple[tuple[str, float], ...]:
-    return tuple(
-        (name, typed_number(rest, f"The figure of {name}"))
-        for name, rest in _lines(text, names)
-        if rest
-    )
+    """The name and the figure from each line that has one. `names` are the study's objects."""
+    figures = []
+    for name, detail in _names_and_details(text, names):
+        if detail:
+            figure = typed_number(detail, f"The figure of {name}")
+            figures.append((name, figure))
+    return tuple(figures)
+
+
+def _line(name: str, detail: str) -> str:
+    if not detail:
+        return name
+    return name + _BAR + detail
+
+
+def _names_and_details(text: str, known_names: Sequence[str]) -> list[tuple[str, str]]:
+    found = []
+    for line in text.splitlines():
+        if line.strip():
+            name, detail = _split_line(line.strip(), known_names)
+            found.append((clean(name), clean(detail)))
+    return found
+
+
+def _split_line(line: str, known_names: Sequence[str]) -> tuple[str, str]:
+    """Part a line at its first bar or tab, unless that lies inside a known name."""
+    for name in known_names:
+        if "|" in name and (line + _BAR).startswith(name + _BAR):
+            return name, line[len(name + _BAR) :]
+    name, *detail = _BAR_OR_TAB.split(line, maxsplit=1)
+    return name, "".join(detail)

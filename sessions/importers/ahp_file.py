@@ -13,7 +13,7 @@ from pairscale.sessions.importers.reading import direct, flipped, import_caution
 from pairscale.sessions.model import Comparison, Criterion, Expert, Object, PairKey, Study
 from pairscale.sessions.names import clean, find_name, folded, near_name
 from pairscale.sessions.questions import node_label
-from pairscale.sessions.yaml.reader import Fields, Reader
+from pairscale.sessions.yaml.reader import NodesByKey, Reader
 from pairscale.sessions.yaml.tree import YamlNode
 from pairscale.sessions.yaml.validation import checked
 
@@ -30,8 +30,10 @@ class _Walk:
     answers: dict[str, list[Comparison]] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
 
-    def keys(self, node: YamlNode | None, known: tuple[str, ...] = ()) -> Fields:
-        """Any key is allowed, since users add attributes of their own, but not a slip in a known one."""
+    def keys(self, node: YamlNode | None, known: tuple[str, ...] = ()) -> NodesByKey:
+        """Any key is allowed, since users add attributes of their own, but not a slip in a
+        known one.
+        """
         entries = (
             [] if node is None or node.is_empty else self.reader.entries(node, "name: Decision")
         )
@@ -66,7 +68,7 @@ class _Walk:
             self.reader.fail(node, f"each {what} must be 0 or more, and one of them above 0.")
         return found
 
-    def voters(self, fields: Fields) -> tuple[Expert, ...]:
+    def voters(self, fields: NodesByKey) -> tuple[Expert, ...]:
         if all(power.is_empty for power in self.named(fields.get("decision-makers")).values()):
             return ()
         powers = self.figures(fields["decision-makers"], "voting power")
@@ -89,7 +91,8 @@ class _Walk:
         ):
             self.reader.fail(
                 fields["children"],
-                f"the children of {name} must be all the alternatives. Write children: *alternatives.",
+                f"the children of {name} must be all the alternatives. "
+                "Write children: *alternatives.",
             )
         measured = self.preferences(
             fields.get("preferences"),
@@ -112,7 +115,10 @@ class _Walk:
     def preferences(
         self, node: YamlNode | None, path: Node, names: list[str], voters: tuple[Expert, ...]
     ) -> tuple[tuple[str, float], ...]:
-        """Collect the answers. A lone voter's scores with a 0 come back as measured figures, which allow it."""
+        """Collect the answers.
+
+        A lone voter's scores with a 0 come back as measured figures, which allow it.
+        """
         by_voter = self.named(node)
         if node and any(folded(key) in _GIVEN + _CODE for key in by_voter):
             by_voter = {voters[0].name if len(voters) == 1 else self.only_voter: node}
@@ -140,7 +146,8 @@ class _Walk:
                 own += self.ratios(scores, path, voter)
             elif fields.keys() & set(_CODE):
                 self.warnings.append(
-                    f"{node_label(path)}: the preferences of {voter} are R code, which is never run. "
+                    f"{node_label(path)}: the preferences of {voter} are R code, "
+                    "which is never run. "
                     "They are left to be answered."
                 )
         return ()

@@ -3,167 +3,186 @@
 from dataclasses import replace
 
 from pairscale.core.hierarchy import Node
-from pairscale.core.scales import COARSEST, FINEST, KINDS, Kind, value_fault
-from pairscale.sessions.model import Comparison, PairKey, Session, Stamp, Study
+from pairscale.core.scales import COARSEST, FINEST, KINDS, value_fault
+from pairscale.sessions.model import MOST_ROUNDS, Comparison, PairKey, Session, Stamp, Study
 from pairscale.sessions.questions import node_label, questions
-from pairscale.sessions.yaml.reader import Fields, Reader
-from pairscale.sessions.yaml.study_reader import read_criteria, read_objects
+from pairscale.sessions.yaml.criteria_reader import read_criteria
+from pairscale.sessions.yaml.format_line import check_format
+from pairscale.sessions.yaml.keys import COMPARISON_KEYS, SESSION_KEYS, STAMP_KEYS
+from pairscale.sessions.yaml.object_reader import read_objects
+from pairscale.sessions.yaml.reader import NodesByKey, Reader
 from pairscale.sessions.yaml.tree import YamlNode
 
-_KEYS = (
-    "format",
-    "study",
-    "expert",
-    "simulated",
-    "kind",
-    "objects",
-    "criteria",
-    "retired",
-    "comparisons",
-)
-_ANSWER_KEYS = (
-    "prefer",
-    "over",
-    "grade",
-    "scale",
-    "value",
-    "skip",
-    "under",
-    "at",
-    "seconds",
-    "round",
-    "replaced",
-)
+_EXPERT_EXAMPLE = "expert: E1"
 _EXAMPLE = "{prefer: Rent, over: Light, grade: 3, scale: 5}"
+_KEYS_OF_AN_ANSWER = {"prefer", "over", "grade", "value"}
 
 
 def read_session(reader: Reader, root: YamlNode, stamps: bool = True) -> Session:
-    """Without `stamps`, times and replaced answers are checked but not kept."""
+    """The session in a file. Errors are raised together; warnings stay in `reader`.
+
+    Without `stamps`, times and replaced answers are checked but not kept.
+    """
     with reader.whole():
-        reader.check_format(root, "session")
-        fields = reader.fields(root, _KEYS, "expert: E1")
+        check_format(reader, root, "session")
+        fields = reader.fields(root, SESSION_KEYS, _EXPERT_EXAMPLE)
         kind = reader.choice(fields.get("kind"), KINDS, "kind")
-        objects = read_objects(
-            reader, reader.need(fields, "objects", root, "objects: [Rent, Light]"), kind
-        )
-        study = Study(
-            "", objects, criteria=read_criteria(reader, fields.get("criteria"), objects, kind)
-        )
-        answers = _Answers(reader, study, reader.names(fields.get("retired"), "retired"), kind)
-        for node in reader.items(fields.get("comparisons"), "comparisons"):
-            with reader.part():
-                answers.add(node, stamps)
-        session = Session(
-            study=reader.text(fields.get("study"), "the study's title"),
-            expert=reader.name(
-                reader.need(fields, "expert", root, "expert: E1"), "the expert's name"
-            ),
+        objects = read_objects(reader, root, fields, kind)
+        criteria = read_criteria(reader, fields.get("criteria"), objects, kind)
+        retired = reader.names(fields.get("retired"), "retired")
+        outline = Study(title="", objects=objects, kind=kind, criteria=criteria)
+        comparison_reader = _ComparisonReader(reader, outline, retired)
+        comparisons = comparison_reader.read_list(fields.get("comparisons"), stamps)
+        title = reader.text(fields.get("study"), "the study's title")
+        expert_node = reader.need(fields, "expert", root, _EXPERT_EXAMPLE)
+        return Session(
+            study=title,
+            expert=reader.name(expert_node, "the expert's name"),
             kind=kind,
-            objects=study.names,
-            comparisons=tuple(comparison for comparison, _ in answers.found.values()),
-            criteria=study.criteria,
+            objects=outline.names,
+            comparisons=comparisons,
+            criteria=criteria,
             simulated=reader.flag(fields.get("simulated"), "simulated"),
             path=reader.path,
         )
-    return session
 
 
-class _Answers:
-    def __init__(self, reader: Reader, study: Study, retired: tuple[str, ...], kind: Kind) -> None:
-        self._reader, self._retired, self._kind = reader, retired, kind
-        self._questions = {question.node: question for question in questions(study)}
-        # One string for each name, however many comparisons use it.
-        self._names = {
-            node: {name: name for name in (*question.names, *retired)}
-            for node, question in self._questions.items()
-        }
+class _ComparisonReader:
+    """Reads comparisons of what the session itself lists: objects, criteria and retired names."""
+
+    def __init__(self, reader: Reader, outline: Study, retired: tuple[str, ...]) -> None:
+        self._reader = reader
+        self._kind = outline.kind
+        self._retired = retired
+        self._questions = {question.node: question for question in questions(outline)}
+        # These give one string for each name and one tuple for each node, however many
+        # comparisons use it.
         self._nodes = {node: node for node in self._questions}
-        self.found: dict[PairKey, tuple[Comparison, int]] = {}
+        self._retired_names = {name: name for name in retired}
+        self._names: dict[Node, dict[str, str]] = {}
+        for node, question in self._questions.items():
+            self._names[node] = {name: name for name in (*question.names, *retired)}
 
-    def add(self, node: YamlNode, stamps: bool) -> None:
-        new = self._comparison(node)
-        old, line = self.found.setdefault(
-            new.key, (new if stamps or not new.stamp else replace(new, stamp=None), node.line)
-        )
-        if not old.agrees(new, self._kind):
-            self._reader.fail(
-                node,
-                f"{new.prefer} and {new.over} have a different answer on line {line} already. Keep one of the two.",
-            )
+    def read_list(self, node: YamlNode | None, stamps: bool) -> tuple[Comparison, ...]:
+        """One comparison for each pair. A pair may be repeated, but only with the same answer."""
+        found: dict[PairKey, tuple[Comparison, int]] = {}
+        for item in self._reader.items(node, "comparisons"):
+            with self._reader.part():
+                new = self._comparison(item)
+                if new.stamp and not stamps:
+                    new = replace(new, stamp=None)
+                first, line = found.setdefault(new.key, (new, item.line))
+                if first is not new and not first.agrees(new, self._kind):
+                    self._reader.fail(
+                        item,
+                        f"{new.prefer} and {new.over} have a different answer "
+                        f"on line {line} already. Keep one of the two.",
+                    )
+        return tuple(comparison for comparison, _ in found.values())
 
-    def _node(self, node: YamlNode | None) -> Node:
+    def _comparison(self, node: YamlNode, under: Node | None = None) -> Comparison:
+        """`under` is given for a replaced answer, which shares its successor's question."""
+        fields = self._reader.fields(node, COMPARISON_KEYS, _EXAMPLE)
+        if under is None:
+            under = self._under(fields.get("under"))
+        prefer, over = self._pair(node, fields, under)
+        if "skip" in fields:
+            return Comparison(prefer, over, under=under, stamp=self._stamp(fields, under))
+        grade, scale, value = self._strength(node, fields)
+        return Comparison(prefer, over, grade, scale, value, under, self._stamp(fields, under))
+
+    def _under(self, node: YamlNode | None) -> Node:
+        if node is None:
+            return ()
         under: Node = ()
-        for part in [node] if node and node.text else self._reader.items(node, "under"):
-            above = self._questions.get(under)
-            criteria = above.names if above and above.about_criteria else ()
-            if not criteria and not self._retired:
+        for step in self._reader.one_or_more(node, "under"):
+            names = [*self._criteria_under(under), *self._retired]
+            if not names:
                 self._reader.fail(
-                    part,
+                    step,
                     f'there are no criteria under {node_label(under)}. Correct or remove "under".',
                 )
-            under = (*under, self._reader.one_of(part, [*criteria, *self._retired], "the criteria"))
+            name = self._reader.one_of(step, names, "the criteria")
+            under = (*under, name)
         return self._nodes.setdefault(under, under)
 
-    def _name(self, node: YamlNode, under: Node) -> str:
-        names = self._names.get(under) or {name: name for name in self._retired}
-        what = (
-            f"the things compared under {node_label(under)}"
-            if len(self._questions) > 1
-            else "the objects"
-        )
-        return names.get(node.text or "") or self._reader.one_of(node, list(names), what)
+    def _criteria_under(self, under: Node) -> tuple[str, ...]:
+        question = self._questions.get(under)
+        if question and question.about_criteria:
+            return question.names
+        return ()
 
-    def _comparison(self, node: YamlNode, inside: Comparison | None = None) -> Comparison:
-        reader = self._reader
-        fields = reader.fields(node, _ANSWER_KEYS, _EXAMPLE)
-        under = inside.under if inside else self._node(fields.get("under"))
+    def _pair(self, node: YamlNode, fields: NodesByKey, under: Node) -> tuple[str, str]:
         if "skip" in fields:
-            ends = reader.items(fields["skip"], "skip")
-            if len(ends) != 2 or fields.keys() & {"prefer", "over", "grade", "value"}:
-                reader.fail(
-                    node,
-                    "a skip names two objects and gives no answer, as in {skip: [Rent, Light]}.",
-                )
+            first, second = self._skipped_nodes(node, fields)
         else:
-            ends = [reader.need(fields, key, node, _EXAMPLE) for key in ("prefer", "over")]
-        prefer, over = self._name(ends[0], under), self._name(ends[1], under)
+            first = self._reader.need(fields, "prefer", node, _EXAMPLE)
+            second = self._reader.need(fields, "over", node, _EXAMPLE)
+        prefer = self._name(first, under)
+        over = self._name(second, under)
         if prefer == over:
-            reader.fail(node, f"{prefer} is compared with itself. Name two different objects.")
-        grade, scale, value = (
-            (None, FINEST, None) if "skip" in fields else self._strength(fields, node)
-        )
-        comparison = Comparison(prefer, over, grade, scale, value, under)
-        if not fields.keys() & {"at", "seconds", "round", "replaced"}:
-            return comparison
-        stamp = Stamp(
-            reader.text(fields.get("at"), "the time") or None,
-            reader.number(fields["seconds"], "seconds") if "seconds" in fields else None,
-            reader.whole_number(fields["round"], "round", 1, 1000) if "round" in fields else 1,
-            tuple(
-                self._comparison(old, comparison)
-                for old in reader.items(fields.get("replaced"), "replaced")
-            ),
-        )
-        return Comparison(prefer, over, grade, scale, value, under, stamp)
+            message = f"{prefer} is compared with itself. Name two different objects."
+            self._reader.fail(node, message)
+        return prefer, over
 
-    def _strength(self, fields: Fields, node: YamlNode) -> tuple[int | None, int, float | None]:
+    def _skipped_nodes(self, node: YamlNode, fields: NodesByKey) -> list[YamlNode]:
+        names = self._reader.items(fields["skip"], "skip")
+        if len(names) != 2 or not _KEYS_OF_AN_ANSWER.isdisjoint(fields):
+            message = "a skip names two objects and gives no answer, as in {skip: [Rent, Light]}."
+            self._reader.fail(node, message)
+        return names
+
+    def _name(self, node: YamlNode, under: Node) -> str:
+        names = self._names.get(under, self._retired_names)
+        if node.text in names:
+            return names[node.text]
+        if len(self._questions) > 1:
+            what = f"the things compared under {node_label(under)}"
+        else:
+            what = "the objects"
+        return self._reader.one_of(node, list(names), what)
+
+    def _strength(self, node: YamlNode, fields: NodesByKey) -> tuple[int | None, int, float | None]:
+        """The grade, the scale and the value, of which either the first or the last is None."""
         reader = self._reader
-        if ("grade" in fields) == ("value" in fields):
+        has_grade = "grade" in fields
+        has_value = "value" in fields
+        if has_grade == has_value:
             reader.fail(node, f"give either a grade with its scale or a value, as in {_EXAMPLE}.")
-        if "grade" in fields:
+        if has_grade:
             reader.need(fields, "scale", node, _EXAMPLE)
-        scale = (
-            reader.whole_number(fields["scale"], "scale", COARSEST, FINEST)
-            if "scale" in fields
-            else FINEST
-        )
-        if "grade" in fields:
-            return (
-                reader.whole_number(fields["grade"], "grade", 1, scale, f" on a scale of {scale}"),
-                scale,
-                None,
+        scale = reader.whole_number(fields.get("scale"), "scale", COARSEST, FINEST, default=FINEST)
+        if has_grade:
+            return self._grade(fields["grade"], scale), scale, None
+        return None, scale, self._value(fields["value"])
+
+    def _grade(self, node: YamlNode, scale: int) -> int:
+        grade = self._reader.number(node, "grade")
+        if not (grade.is_integer() and 1 <= grade <= scale):
+            self._reader.fail(
+                node,
+                f"grade {grade:g} is not possible on a scale of {scale}. "
+                f"Give a whole number from 1 to {scale}.",
             )
-        value = reader.number(fields["value"], "the value")
-        if fault := value_fault(value, self._kind):
-            reader.fail(fields["value"], f"the value is {value:g}, but {fault}.")
-        return None, scale, value
+        return int(grade)
+
+    def _value(self, node: YamlNode) -> float:
+        value = self._reader.number(node, "the value")
+        fault = value_fault(value, self._kind)
+        if fault:
+            self._reader.fail(node, f"the value is {value:g}, but {fault}.")
+        return value
+
+    def _stamp(self, fields: NodesByKey, under: Node) -> Stamp | None:
+        if fields.keys().isdisjoint(STAMP_KEYS):
+            return None
+        reader = self._reader
+        at = reader.text(fields.get("at"), "the time")
+        seconds = None
+        if "seconds" in fields:
+            seconds = reader.number(fields["seconds"], "seconds")
+        round_number = reader.whole_number(fields.get("round"), "round", 1, MOST_ROUNDS, default=1)
+        replaced = []
+        for item in reader.items(fields.get("replaced"), "replaced"):
+            replaced.append(self._comparison(item, under))
+        return Stamp(at=at or None, seconds=seconds, round=round_number, replaced=tuple(replaced))

@@ -12,12 +12,13 @@ import yaml
 
 from pairscale.sessions.decoding import decode
 from pairscale.sessions.files import MEGABYTE, read_bytes
-from pairscale.sessions.problems import refusal
+from pairscale.sessions.problems import FileError, line_place, refusal
 
 MOST_BYTES = 5 * MEGABYTE
 MOST_DEPTH = 50
 MOST_NODES = 1_500_000
 MOST_ALIASED = 500_000
+_CHARACTERS_A_NODE = 20  # long text counts towards MOST_ALIASED as several nodes
 _TOO_DEEP = f"nested more than {MOST_DEPTH} levels deep. Flatten it."
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
@@ -40,83 +41,143 @@ class YamlNode:
         return self.text == ""
 
     def entries(self) -> list[tuple["YamlNode", "YamlNode"]]:
-        items = self.items if self.is_mapping and self.items else []
-        return list(zip(items[::2], items[1::2], strict=True))
+        """A mapping's keys, each with its value. Any other node has none."""
+        if not self.is_mapping or not self.items:
+            return []
+        keys = self.items[0::2]
+        values = self.items[1::2]
+        return list(zip(keys, values, strict=True))
 
 
 def read_text(path: Path, encoding: str | None = None) -> tuple[str, str | None]:
-    """A YAML file's text, free of what editors slip in and the parser refuses."""
-    text, note = decode(path, read_bytes(path, MOST_BYTES), encoding)
-    return _SPACES.sub(" ", _CONTROLS.sub("", text)), note
+    """A YAML file's text, free of what editors slip in and the parser refuses.
+
+    With it comes a note if the file's code page had to be worked out.
+    """
+    data = read_bytes(path, MOST_BYTES)
+    text, note = decode(path, data, encoding)
+    text = _CONTROLS.sub("", text)
+    text = _SPACES.sub(" ", text)
+    return text, note
 
 
 def parse(path: Path, text: str) -> YamlNode:
+    """The root of the one document in `text`. `path` only names the file in an error."""
     try:
-        return _build(path, text)
+        documents = _TreeBuilder(path).documents(text)
     except yaml.YAMLError as error:
-        if "nesting depth" in str(
-            getattr(error, "problem", "")
-        ):  # newer parsers have a bound of their own, and look ahead
-            raise refusal(path, "", _TOO_DEEP) from None
-        marks = [getattr(error, name, None) for name in ("context_mark", "problem_mark")]
-        lines = sorted({min(mark.line + 1, text.count("\n") + 1) for mark in marks if mark})
-        inside_brackets = "flow" in str(getattr(error, "context", "")) or "quoted" in str(
-            getattr(error, "context", "")
-        )
-        place = f"line {lines[0 if inside_brackets else -1]}" if lines else ""
-        raise refusal(
-            path,
-            place,
-            f"this is not valid YAML ({getattr(error, 'problem', None) or 'unreadable text'}). Check the brackets "
-            "and the indentation (spaces, not tabs), and put quotes round text that has : # [ ] { } or a comma.",
-        ) from None
+        raise _syntax_refusal(path, text, error) from None
+    if not documents:
+        return YamlNode(line=1, text="")
+    if len(documents) > 1:
+        message = "a second document starts here. Keep one to a file."
+        raise refusal(path, line_place(documents[1].line), message)
+    return documents[0]
 
 
-def _build(path: Path, text: str) -> YamlNode:
-    top = YamlNode(1, items=[])
-    open_nodes: list[tuple[YamlNode, str | None]] = [(top, None)]
-    anchors: dict[str, YamlNode] = {}
-    aliased = 0
-    for count, event in enumerate(yaml.parse(text, Loader=_LOADER)):
-        line = event.start_mark.line + 1 if event.start_mark else 1
-        anchor = None
-        if isinstance(event, yaml.ScalarEvent):
-            node, anchor = YamlNode(line, event.value), event.anchor
-        elif isinstance(event, yaml.CollectionStartEvent):
-            node = YamlNode(line, items=[], is_mapping=isinstance(event, yaml.MappingStartEvent))
-            open_nodes.append((node, event.anchor))
-            if len(open_nodes) > MOST_DEPTH:
-                raise refusal(path, f"line {line}", _TOO_DEEP)
-            continue
-        elif isinstance(event, yaml.CollectionEndEvent):
-            node, anchor = open_nodes.pop()
-        elif isinstance(event, yaml.AliasEvent):
-            if event.anchor not in anchors:
-                message = f"the alias *{event.anchor} points at nothing. Put quotes round text that starts with *."
-                raise refusal(path, f"line {line}", message)
-            node = anchors[event.anchor]
-            aliased += node.size + len(node.text or "") // 20
-            if aliased > MOST_ALIASED or node.depth + len(open_nodes) > MOST_DEPTH:
-                raise refusal(
-                    path, f"line {line}", "its aliases expand beyond the limit. Use fewer aliases."
-                )
-        else:
-            continue
-        if count > MOST_NODES:
-            raise refusal(
-                path, f"line {line}", f"the file holds more than {MOST_NODES:,} items. Split it."
+class _TreeBuilder:
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._top = YamlNode(line=1, items=[])
+        # The lists and mappings that have not ended yet, each with its anchor.
+        self._open: list[tuple[YamlNode, str | None]] = [(self._top, None)]
+        self._anchors: dict[str, YamlNode] = {}
+        self._aliased = 0
+
+    def documents(self, text: str) -> list[YamlNode]:
+        """The documents that are not empty."""
+        for count, event in enumerate(yaml.parse(text, Loader=_LOADER)):
+            line = event.start_mark.line + 1 if event.start_mark else 1
+            if isinstance(event, yaml.ScalarEvent):
+                node = YamlNode(line, event.value)
+                node.size += len(event.value) // _CHARACTERS_A_NODE
+                anchor = event.anchor
+            elif isinstance(event, yaml.CollectionStartEvent):
+                self._start_collection(event, line)
+                continue
+            elif isinstance(event, yaml.CollectionEndEvent):
+                node, anchor = self._open.pop()
+            elif isinstance(event, yaml.AliasEvent):
+                node = self._follow_alias(event, line)
+                anchor = None
+            else:
+                continue
+            if count > MOST_NODES:
+                message = f"the file holds more than {MOST_NODES:,} items. Split it."
+                raise self._refusal(line, message)
+            if anchor:
+                self._anchors[anchor] = node
+            self._add_to_parent(node)
+        return [node for node in self._top.items or [] if not node.is_empty]
+
+    def _start_collection(self, event: yaml.CollectionStartEvent, line: int) -> None:
+        is_mapping = isinstance(event, yaml.MappingStartEvent)
+        node = YamlNode(line, items=[], is_mapping=is_mapping)
+        self._open.append((node, event.anchor))
+        if len(self._open) > MOST_DEPTH:
+            raise self._refusal(line, _TOO_DEEP)
+
+    def _follow_alias(self, event: yaml.AliasEvent, line: int) -> YamlNode:
+        if event.anchor not in self._anchors:
+            message = (
+                f"the alias *{event.anchor} points at nothing. "
+                "Put quotes round text that starts with *."
             )
-        if anchor:
-            anchors[anchor] = node
-        parent = open_nodes[-1][0]
+            raise self._refusal(line, message)
+        node = self._anchors[event.anchor]
+        self._aliased += node.size
+        depth = len(self._open) + node.depth
+        if self._aliased > MOST_ALIASED or depth > MOST_DEPTH:
+            raise self._refusal(line, "its aliases expand beyond the limit. Use fewer aliases.")
+        return node
+
+    def _add_to_parent(self, node: YamlNode) -> None:
+        parent, _ = self._open[-1]
         assert parent.items is not None
         parent.items.append(node)
-        parent.size += node.size + len(node.text or "") // 20
+        parent.size += node.size
         if node.depth >= parent.depth:
             parent.depth = node.depth + 1
-    documents = [node for node in top.items or [] if not node.is_empty]
-    if len(documents) > 1:
-        raise refusal(
-            path, f"line {documents[1].line}", "a second document starts here. Keep one to a file."
-        )
-    return documents[0] if documents else YamlNode(1, "")
+
+    def _refusal(self, line: int, message: str) -> FileError:
+        return refusal(self._path, line_place(line), message)
+
+
+def _syntax_refusal(path: Path, text: str, error: yaml.YAMLError) -> FileError:
+    if _is_about_depth(error):
+        return refusal(path, "", _TOO_DEEP)
+    problem = getattr(error, "problem", None) or "unreadable text"
+    message = (
+        f"this is not valid YAML ({problem}). "
+        "Check the brackets and the indentation (spaces, not tabs), "
+        "and put quotes round text that has : # [ ] { } or a comma."
+    )
+    return refusal(path, _place_of(error, text), message)
+
+
+def _place_of(error: yaml.YAMLError, text: str) -> str:
+    last_line = text.count("\n") + 1
+    lines = []
+    for attribute in ("context_mark", "problem_mark"):
+        mark = getattr(error, attribute, None)
+        if mark:
+            lines.append(min(mark.line + 1, last_line))
+    if not lines:
+        return ""
+    # A bracket or a quote that is left open is noticed only later, so its start is the place.
+    if _is_inside_brackets_or_quotes(error):
+        return line_place(min(lines))
+    return line_place(max(lines))
+
+
+# PyYAML tells its errors apart by their words alone. Only these two functions read them.
+
+
+def _is_about_depth(error: yaml.YAMLError) -> bool:
+    """Newer parsers have a bound of their own, and reach it first because they look ahead."""
+    return "nesting depth" in str(getattr(error, "problem", ""))
+
+
+def _is_inside_brackets_or_quotes(error: yaml.YAMLError) -> bool:
+    context = str(getattr(error, "context", ""))
+    return "flow" in context or "quoted" in context

@@ -10,14 +10,21 @@ from pairscale.sessions.yaml.study_reader import read_study
 from pairscale.sessions.yaml.tree import parse
 from pairscale.sessions.yaml.writer import study_text
 
+_MOST_SHOWN = 5
+
 
 def checked(study: Study) -> Study:
     """A study made in code, put through the one reader so that it obeys the rules for files."""
     path = Path(STUDY_FILE)
     try:
-        return read_study(Reader(path), parse(path, study_text(study)))
+        root = parse(path, study_text(study))
+        return read_study(Reader(path), root)
     except FileError as error:
-        messages = (problem.message for problem in error.problems[:5])
-        raise PairscaleError(
-            " ".join(message[0].upper() + message[1:] for message in messages)
-        ) from None
+        shown = error.problems[:_MOST_SHOWN]
+        sentences = [_standing_alone(problem.message) for problem in shown]
+        raise PairscaleError(" ".join(sentences)) from None
+
+
+def _standing_alone(message: str) -> str:
+    """A problem's message is written to follow a file and a line, which this study lacks."""
+    return message[0].upper() + message[1:]

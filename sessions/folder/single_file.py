@@ -1,0 +1,63 @@
+"""Reading one file, whatever it is: a study, a session, or something to import."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from pairscale.sessions.folder.paths import has_yaml_suffix, is_study_file
+from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.model import Session, Study
+from pairscale.sessions.names import folded
+from pairscale.sessions.problems import Problem
+from pairscale.sessions.yaml.format_line import format_node
+from pairscale.sessions.yaml.reader import Reader
+from pairscale.sessions.yaml.session_reader import read_session
+from pairscale.sessions.yaml.study_reader import read_study
+from pairscale.sessions.yaml.tree import YamlNode, parse, read_text
+
+
+def read_file(
+    path: Path, options: ImportOptions, stamps: bool = True
+) -> tuple[Study | Session, list[Problem]]:
+    """What a file holds, and its warnings.
+
+    A study file gives a study with a folder. An imported file gives one with sessions instead.
+    """
+    if not has_yaml_suffix(path) and not _has_ahp_suffix(path):
+        from pairscale.sessions.importers.spreadsheet import read_spreadsheet
+
+        return read_spreadsheet(path, options), []
+
+    text, encoding_note = read_text(path, options.encoding)
+    root = parse(path, text)
+    reader = Reader(path)
+    if encoding_note:
+        reader.warn(root, encoding_note)
+    content = _read_yaml(reader, root, options, stamps)
+    return content, reader.problems
+
+
+def _read_yaml(
+    reader: Reader, root: YamlNode, options: ImportOptions, stamps: bool
+) -> Study | Session:
+    path = reader.path
+    declared = format_node(root)
+    if declared:
+        is_study = "study" in folded(declared.text or "")
+    elif _has_ahp_suffix(path) or _has_ahp_goal(root):
+        from pairscale.sessions.importers.ahp_file import read_ahp
+
+        return read_ahp(reader, root, options)
+    else:
+        is_study = is_study_file(path)
+
+    if is_study:
+        return replace(read_study(reader, root), folder=path.parent)
+    return read_session(reader, root, stamps)
+
+
+def _has_ahp_suffix(path: Path) -> bool:
+    return path.suffix.lower() == ".ahp"
+
+
+def _has_ahp_goal(root: YamlNode) -> bool:
+    return any(key.text == "Goal" for key, _ in root.entries())

@@ -1,0 +1,52 @@
+"""Warnings about what the user may think was taken into account, and was not."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from pairscale.core.cautions import Caution, Topic
+from pairscale.sessions.folder.paths import has_yaml_suffix
+from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.model import STUDY_FILE, Study
+
+
+def unread_input_cautions(
+    files: Sequence[Path], studies: Collection[Study], options: ImportOptions
+) -> list[Caution]:
+    """The warnings after reading `files` with `options`, which gave `studies` besides sessions."""
+    cautions = []
+    yaml_paths = [path for path in files if has_yaml_suffix(path)]
+    if yaml_paths and not studies:
+        study_beside = yaml_paths[0].parent / STUDY_FILE
+        if study_beside.exists():
+            cautions.append(_study_file_not_read(study_beside))
+
+    for folder in {path.parent for path in yaml_paths}:
+        for path in folder.glob("*.yaml.txt"):
+            cautions.append(_saved_as_text(path))
+
+    nothing_imported = all(study.folder for study in studies)
+    has_spreadsheet_options = replace(options, encoding=None) != ImportOptions()
+    if nothing_imported and has_spreadsheet_options:
+        cautions.append(_options_do_not_apply())
+    return cautions
+
+
+def _study_file_not_read(path: Path) -> Caution:
+    finding = (
+        f"{path} was not read, so its competences and settings do not apply. "
+        "Name it too if they should."
+    )
+    return Caution(Topic.UNREAD_INPUT, finding)
+
+
+def _saved_as_text(path: Path) -> Caution:
+    return Caution(Topic.UNREAD_INPUT, f"{path} is not read. Rename it to end in .yaml.")
+
+
+def _options_do_not_apply() -> Caution:
+    finding = (
+        "Options for reading spreadsheets, such as --transpose and --kind, "
+        "do not apply to sessions."
+    )
+    return Caution(Topic.UNREAD_INPUT, finding)
