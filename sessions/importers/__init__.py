@@ -1,1 +1,4 @@
-"""Readers for spreadsheets, survey exports and other tools' files. Each gives the same comparisons."""
+"""Readers for spreadsheets, survey exports and other tools' files.
+
+Each gives the same comparisons.
+"""

@@ -21,7 +21,9 @@ class Entry:
 
 
 def entries(sheet: Sheet) -> Iterator[Entry]:
-    """Each matrix follows a line "Criterion, Cost, 5x5 decision matrix" ("Node" where criteria were weighed)."""
+    """Each matrix follows a line "Criterion, Cost, 5x5 decision matrix" ("Node" where
+    criteria were weighed).
+    """
     participant, names = "", None
     for r, row in enumerate(sheet.rows):
         texts = [text for text in row if text]
@@ -50,7 +52,9 @@ def entries(sheet: Sheet) -> Iterator[Entry]:
 
 
 def read_entries(found: list[Entry], options: ImportOptions) -> Reading:
-    """Several criteria become a hierarchy whose own weights, which the export lacks, are still to be answered."""
+    """Several criteria become a hierarchy whose own weights, which the export lacks, are
+    still to be answered.
+    """
     first, criteria = found[0].block, list(dict.fromkeys(entry.criterion for entry in found))
     reading = Reading(
         f"an AHP-OS export, from {first.place}", block_names(first, options), "multiplicative"
@@ -76,11 +80,13 @@ def read_entries(found: list[Entry], options: ImportOptions) -> Reading:
     if len(criteria) > 1:
         reading.criteria = tuple(map(Criterion, criteria))
         reading.warnings.append(
-            "AHP-OS does not export the weights of the criteria. Import the file and answer the goal's "
+            "AHP-OS does not export the weights of the criteria. "
+            "Import the file and answer the goal's "
             "question, or take one criterion with --block NAME."
         )
     if first.names is None and not options.objects:
         reading.note(
-            "AHP-OS does not export the names under a node, so they are numbered; --objects names them."
+            "AHP-OS does not export the names under a node, so they are numbered; "
+            "--objects names them."
         )
     return reading

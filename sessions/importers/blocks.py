@@ -73,7 +73,10 @@ def completed(block: Block) -> Block:
         if label:
             return replace(
                 block,
-                remark=f'"{label}" beside the matrix was not read. If it is an object, name it on both sides.',
+                remark=(
+                    f'"{label}" beside the matrix was not read. '
+                    "If it is an object, name it on both sides."
+                ),
             )
     return block
 

@@ -73,7 +73,8 @@ _DERIVED = re.compile(
     r"|bobot|pesos?|poids|gewicht\w*|вага|вес)\b.*|w.?"
 )
 _SUMMARY = re.compile(
-    r"(row |column |col |grand )?(sums?|totals?|totale|summe|suma|soma|somme|jumlah|сума|сумма|итого|разом|σ|∑"
+    r"(row |column |col |grand )?(sums?|totals?|totale|summe|suma|soma|somme|jumlah|сума|сумма|"
+    r"итого|разом|σ|∑"
     r"|mean|average|avg|median|geo(metric)? ?mean|rata-rata|mittelwert|moyenne|promedio|st ?dev)"
     r"( (of )?(rows?|col(umn)?s?|kolom|baris|weights?))?:?"
 )
@@ -117,7 +118,10 @@ def is_summary(label: str) -> bool:
 
 
 def may_be_derived(label: str) -> bool:
-    """Whether a label is one that people put over computed figures. An object may have it too: Weight."""
+    """Whether a label is one that people put over computed figures.
+
+    An object may have it too: Weight.
+    """
     return is_summary(label) or _DERIVED.fullmatch(label.casefold()) is not None
 
 
@@ -128,7 +132,10 @@ def number_at(sheet: Sheet, row: int, column: int) -> Cell | None:
     if cell.kind == "text":
         advice = "Write a number such as 3, 0.33 or 1/3, or leave it empty."
         if _day_and_month(text):
-            advice = "It looks like a fraction that became a date. Format the cell as text and type it again."
+            advice = (
+                "It looks like a fraction that became a date. "
+                "Format the cell as text and type it again."
+            )
         raise sheet.refusal(row, column, f'"{text[:60]}" is not a comparison. {advice}')
     if comma_is_doubtful(text) and not sheet.has_decimal_commas:
         raise sheet.refusal(row, column, comma_advice(text))
@@ -151,7 +158,10 @@ def comparison_at(sheet: Sheet, row: int, column: int, kind: Kind) -> Cell | Non
 
 
 def rounds_to(exact: float, cell: Cell) -> bool:
-    """Whether typing `exact` with the cell's digits gives the cell. From two digits on, cutting off counts too."""
+    """Whether typing `exact` with the cell's digits gives the cell.
+
+    From two digits on, cutting off counts too.
+    """
     unit = 0.0 if cell.decimals is None else 10.0**-cell.decimals
     reach = unit if (cell.decimals or 0) > 1 else unit / 2
     slack = 1e-9 * abs(exact)

@@ -17,7 +17,8 @@ def read_sheets(path: Path, encoding: str | None = None) -> tuple[list[Sheet], l
         raise refusal(
             path,
             "",
-            "this is an old .xls workbook, or one with a password. To convert it, open it in Excel or "
+            "this is an old .xls workbook, or one with a password. "
+            "To convert it, open it in Excel or "
             "LibreOffice and use Save As, with the type .xlsx or .csv and no password.",
         )
     if data.startswith(b"PK\x03\x04"):

@@ -17,7 +17,8 @@ from pairscale.sessions.names import find_name, folded
 from pairscale.sessions.problems import ChoiceError
 
 _DERIVED = re.compile(
-    r".*\b(average[ds]?|geo ?mean|(geometric|arithmetic|weighted) mean|consolidated|aggregat\w+|combined|wi ?/ ?wj)\b.*"
+    r".*\b(average[ds]?|geo ?mean|(geometric|arithmetic|weighted) mean|consolidated|aggregat\w+|"
+    r"combined|wi ?/ ?wj)\b.*"
     r"|(mean|group|product|error|total|summary|results?)( matrix)?"
 )
 
@@ -25,7 +26,10 @@ _DERIVED = re.compile(
 def block_names(block: Block, options: ImportOptions) -> list[str]:
     n = len(block.rows)
     if block.names is None and options.objects and len(options.objects) != n:
-        message = f"this matrix has {n} objects, but --objects names {len(options.objects)}. Give {n} names."
+        message = (
+            f"this matrix has {n} objects, but --objects names {len(options.objects)}. "
+            f"Give {n} names."
+        )
         raise block.sheet.refusal(block.top, block.left, message)
     names = list(block.names or options.objects or (f"A{i + 1}" for i in range(n)))
     check_names(block.sheet.path, block.place, names)
@@ -64,8 +68,10 @@ def block_comparisons(
         elif upper and lower:
             if options.mirror is None:
                 question = (
-                    f"{names[u]} over {names[v]} is {sheet.text(*at[u, v])}, but {names[v]} over {names[u]} is "
-                    f"{sheet.text(*at[v, u])}. These mirror cells disagree, so one of them may need correcting."
+                    f"{names[u]} over {names[v]} is {sheet.text(*at[u, v])}, "
+                    f"but {names[v]} over {names[u]} is "
+                    f"{sheet.text(*at[v, u])}. "
+                    "These mirror cells disagree, so one of them may need correcting."
                 )
                 place = sheet.place(
                     f"cells {sheet.address(*at[u, v])} and {sheet.address(*at[v, u])}"
@@ -163,7 +169,8 @@ def _review_copies(reading: Reading) -> None:
         if any((answer.value or 0) % 1 for answer in answers):
             del reading.answers[middle[0]]
             reading.note(
-                f"The matrix {middle[0]} is the mean of the others, so it was not taken as an expert."
+                f"The matrix {middle[0]} is the mean of the others, "
+                "so it was not taken as an expert."
             )
     first: dict[object, str] = {}
     if twins := [
@@ -172,7 +179,8 @@ def _review_copies(reading: Reading) -> None:
         if any(given.values()) and first.setdefault(frozenset(given.items()), name) != name
     ]:
         reading.warnings.append(
-            f"The matrix of {listed(twins)} repeats another one exactly. If it is only a copy, use --without-expert."
+            f"The matrix of {listed(twins)} repeats another one exactly. "
+            "If it is only a copy, use --without-expert."
         )
 
 

@@ -11,7 +11,9 @@ from pairscale.sessions.names import folded
 
 
 def find_matrices(sheet: Sheet) -> tuple[list[Block], list[Block]]:
-    """The matrices, and the tables that have a matrix's labels but not its diagonal: normalised copies, mostly."""
+    """The matrices, and the tables that have a matrix's labels but not its diagonal:
+    normalised copies, mostly.
+    """
     finder = _Finder(sheet)
     if found := finder.blocks():
         return found, finder.passed
@@ -126,14 +128,18 @@ class _Finder:
         return completed(self._named(rows, columns))
 
     def _numbered(self, r: int, c: int) -> bool:
-        """Whether the numbers along the top and the left are labels: they rise, from a corner that is no diagonal."""
+        """Whether the numbers along the top and the left are labels: they rise, from a
+        corner that is no diagonal.
+        """
         rising = self._value(r - 1, c) < self._value(r - 1, c + 1) and self._text(
             r - 1, c + 1
         ) == self._text(r + 1, c - 1)
         return rising and _diagonal_mark(self._text(r, c)) is not None
 
     def _triangle(self, r: int, c: int, across: list[str], down: list[str]) -> Block | None:
-        """One triangle without its diagonal: columns B, C, D over rows A, B, C, or the other way round."""
+        """One triangle without its diagonal: columns B, C, D over rows A, B, C, or the
+        other way round.
+        """
         if (self._kind(r, c), self._kind(r - 1, c), self._kind(r, c - 1)) != (
             "number",
             "text",
@@ -243,7 +249,9 @@ class _Finder:
         return block
 
     def _continues(self, r: int, c: int) -> bool:
-        """Whether numbers run on from above or the left, so that this is the middle of something."""
+        """Whether numbers run on from above or the left, so that this is the middle of
+        something.
+        """
         for down, (row, column), gap in (
             (False, (r - 1, c), self._sheet.gap_before_row(r)),
             (True, (r, c - 1), self._sheet.gap_before_column(c)),
@@ -264,7 +272,9 @@ class _Finder:
         return False
 
     def _is_table(self, rows: range, columns: range) -> bool:
-        """Rows of whole numbers that go on below are a survey, in which a diagonal of ones is chance."""
+        """Rows of whole numbers that go on below are a survey, in which a diagonal of ones
+        is chance.
+        """
         below = range(rows.stop, rows.stop + 2)
         return (
             len(rows) > 1
@@ -301,13 +311,15 @@ class _Finder:
         odd = [(a, b) for a, b in zip(above, left, strict=True) if folded(a) != folded(b)]
         if misplaced := [b for _, b in odd if folded(b) in map(folded, above)]:
             message = (
-                f"the rows and the columns name different objects, or {listed(misplaced)} in another place. "
+                "the rows and the columns name different objects, "
+                f"or {listed(misplaced)} in another place. "
                 "Make them agree."
             )
             raise self._sheet.refusal(r, c, message)
         names = left if len("".join(left)) >= len("".join(above)) else above
         remark = (
-            f'Rows and columns are labelled differently ("{odd[0][1]}", "{odd[0][0]}") and were matched by position.'
+            f'Rows and columns are labelled differently ("{odd[0][1]}", '
+            f'"{odd[0][0]}") and were matched by position.'
             if odd
             else ""
         )

@@ -8,7 +8,9 @@ CODINGS = {
     "ratio": "3 means that the first object wins 3 times, 1/3 that the second does",
     "negative-first": "−5 means that the first object wins by 5, 5 that the second does",
     "negative-second": "5 means that the first object wins by 5, −5 that the second does",
-    "position": "the place on a line: 1 is far on the first object's side, 9 equal, 17 far on the second's",
+    "position": (
+        "the place on a line: 1 is far on the first object's side, 9 equal, 17 far on the second's"
+    ),
 }
 MIRRORS = {
     "upper": "the cells above the diagonal count",

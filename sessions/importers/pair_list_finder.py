@@ -86,7 +86,8 @@ def find_pair_list(sheet: Sheet) -> PairList | None:
                 raise sheet.refusal(
                     r,
                     c,
-                    "a second list starts here. Put the lists under each other, with an expert column.",
+                    "a second list starts here. "
+                    "Put the lists under each other, with an expert column.",
                 )
         if {"winner", "loser"} <= columns.keys() and "first" not in columns:
             columns |= {"first": columns.pop("winner"), "second": columns.pop("loser")}
@@ -111,7 +112,9 @@ def _is_matrix(sheet: Sheet, header: int, columns: dict[str, int]) -> bool:
 
 
 def _by_structure(sheet: Sheet) -> PairList | None:
-    """Two columns of names that share some, then numbers: for lists with no headings, or other ones."""
+    """Two columns of names that share some, then numbers: for lists with no headings, or
+    other ones.
+    """
     last = len(sheet.rows) - 1
     for c in range(min(len(sheet.column_numbers), 30)):
         for reach in (2, 3):
@@ -144,7 +147,9 @@ def _by_structure(sheet: Sheet) -> PairList | None:
 
 
 def _with_winner(found: PairList) -> PairList:
-    """A column that names one of the pair, or says A or B, left or right, gives the winner, whatever its heading."""
+    """A column that names one of the pair, or says A or B, left or right, gives the winner,
+    whatever its heading.
+    """
     sheet, columns = found.sheet, found.columns
     rows = range(found.start, min(len(sheet.rows), found.start + 200))
     for c in sorted(set(range(len(sheet.rows[found.start - 1]))) - set(columns.values())):

@@ -63,7 +63,10 @@ class _Rows:
     ) -> float | None:
         cell = number_at(self._sheet, row, self._columns[role]) if role in self._columns else None
         if cell and (not least <= cell.value <= most or (whole and cell.value % 1)):
-            message = f"the {role} cannot be {cell.value:g}. Give a {'whole ' * whole}number from {least:g} to {most:g}."
+            message = (
+                f"the {role} cannot be {cell.value:g}. "
+                f"Give a {'whole ' * whole}number from {least:g} to {most:g}."
+            )
             raise self._sheet.refusal(row, self._columns[role], message)
         return cell.value if cell else None
 
@@ -202,7 +205,8 @@ class _Rows:
                 own[new.key][:2], (new, answer[1])
             ):
                 message = (
-                    f"{ends[0]} and {ends[1]} have a different answer in row {self._sheet.row_numbers[first]} already. "
+                    f"{ends[0]} and {ends[1]} have a different answer in row "
+                    f"{self._sheet.row_numbers[first]} already. "
                     "Keep one, or add an expert column."
                 )
                 raise self._sheet.refusal(row, self._columns["first"], message)

@@ -46,7 +46,8 @@ class Reading:
     def note_dates(self, cells: Iterable[Cell | None]) -> None:
         if any(cell and cell.was_date for cell in cells):
             self.note(
-                "Dates were read as the fractions that they were typed as (3 January and 1 March as 1/3)."
+                "Dates were read as the fractions that they were typed as (3 January and 1 "
+                "March as 1/3)."
             )
 
     def exact_values(self, cells: Sequence[Cell]) -> list[float]:
@@ -61,13 +62,16 @@ class Reading:
         values = [value or 1.0 for value in exact]
         if any(not math.isclose(a, b, rel_tol=1e-9) for a, b in zip(values, typed, strict=True)):
             self.note(
-                "Rounded values such as 0.33 and 0.14 were read as 1/3 and 1/7, since all fit the 1–9 scale."
+                "Rounded values such as 0.33 and 0.14 were read as 1/3 and 1/7, "
+                "since all fit the 1–9 scale."
             )
         return values
 
 
 def direct(first: str, second: str, value: float, kind: Kind) -> Comparison:
-    """A direct value, turned round where that loses nothing: 1/3 for one object is 3 for the other."""
+    """A direct value, turned round where that loses nothing: 1/3 for one object is 3 for
+    the other.
+    """
     if kind == "additive":
         return (
             Comparison(second, first, value=-value)
@@ -98,13 +102,21 @@ def check_names(path: Path, place: str, names: Sequence[str]) -> None:
         )
     for index, name in enumerate(names):
         if name in names[:index] or not 0 < len(name) <= MOST_NAME:
-            message = f'"{name[:40]}" cannot name an object. Give each a name of its own, of 1 to {MOST_NAME} characters.'
+            message = (
+                f'"{name[:40]}" cannot name an object. '
+                f"Give each a name of its own, of 1 to {MOST_NAME} characters."
+            )
             raise refusal(path, place, message)
 
 
 def what_was_read(path: Path, place: str, study: Study) -> str:
-    """With one answer in words, so that a transposed matrix or a wrong coding is caught at a glance."""
-    size = f"{counted(len(study.sessions), 'expert', 'experts')}, {counted(len(study.objects), 'object', 'objects')}"
+    """With one answer in words, so that a transposed matrix or a wrong coding is caught at
+    a glance.
+    """
+    size = (
+        f"{counted(len(study.sessions), 'expert', 'experts')}, "
+        f"{counted(len(study.objects), 'object', 'objects')}"
+    )
     session = next(
         (it for it in study.sessions if any(abs(one.y(study.kind)) > 0 for one in it.comparisons)),
         None,

@@ -31,7 +31,8 @@ def _misspelt(reading: Reading) -> Iterator[str]:
             name, [it for it in earlier if frozenset((it, name)) not in compared], 0.7
         ):
             yield (
-                f'"{name}" is in only {counted(count, "answer", "answers")}, and counts as an object of its own. '
+                f'"{name}" is in only {counted(count, "answer", "answers")}, '
+                "and counts as an object of its own. "
                 f'Did you mean "{near}"?'
             )
         earlier.append(name)
@@ -42,7 +43,9 @@ def _is_on_scale(answer: Comparison) -> bool:
 
 
 def _off_the_scale(reading: Reading) -> Iterator[str]:
-    """Among answers from 1 to 9, other values are computed figures or codes for a missing answer."""
+    """Among answers from 1 to 9, other values are computed figures or codes for a missing
+    answer.
+    """
     answers = [(expert, answer) for expert, own in reading.answers.items() for answer in own]
     odd = [(expert, answer) for expert, answer in answers if not _is_on_scale(answer)]
     experts = list(dict.fromkeys(expert for expert, _ in odd))

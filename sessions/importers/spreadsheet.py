@@ -111,8 +111,10 @@ def _chosen(path: Path, candidates: Sequence[_Candidate], block: str | None) -> 
         raise refusal(
             path,
             "",
-            "no comparisons were found. Pairscale reads a square matrix with 1 on its diagonal, a list with the "
-            'columns first, second and value, or a survey with headings such as "Cost vs Risk". For a survey '
+            "no comparisons were found. "
+            "Pairscale reads a square matrix with 1 on its diagonal, a list with the "
+            'columns first, second and value, or a survey with headings such as "Cost vs Risk". '
+            "For a survey "
             "with other headings, give --objects and --answers.",
         )
     by_number = {str(number): candidate for number, candidate in enumerate(candidates, 1)}

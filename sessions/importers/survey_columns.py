@@ -37,7 +37,8 @@ class Survey:
     @property
     def place(self) -> str:
         return self.sheet.place(
-            f"columns {self.sheet.letters(min(self.pairs))} to {self.sheet.letters(max(self.pairs))}"
+            f"columns {self.sheet.letters(min(self.pairs))} to "
+            f"{self.sheet.letters(max(self.pairs))}"
         )
 
 
@@ -86,7 +87,9 @@ def _pairs(row: Sequence[str], separator: re.Pattern[str]) -> dict[int, tuple[st
 
 
 def _unframed(pairs: list[tuple[str, str]]) -> list[tuple[str, str]]:
-    """Words that all headings have around a name, as in "Do you prefer Cost (A) or Risk (B)", are no part of it."""
+    """Words that all headings have around a name, as in "Do you prefer Cost (A) or Risk
+    (B)", are no part of it.
+    """
 
     def shared(names: Sequence[str], backwards: bool) -> int:
         columns = zip(
@@ -189,7 +192,9 @@ def surveys_by_heading(sheet: Sheet, options: ImportOptions) -> list[Survey]:
 
 
 def survey_by_position(sheet: Sheet, options: ImportOptions, fits: Callable[[str], bool]) -> Survey:
-    """The pairs of `--objects` row by row (A–B, A–C, …, B–C, …) in columns that stand side by side."""
+    """The pairs of `--objects` row by row (A–B, A–C, …, B–C, …) in columns that stand side
+    by side.
+    """
     wanted, width = list(combinations(options.objects, 2)), len(sheet.column_numbers)
     answering = [
         r
@@ -225,7 +230,8 @@ def survey_by_position(sheet: Sheet, options: ImportOptions, fits: Callable[[str
         ]
     if not starts:
         message = (
-            f"{len(options.objects)} objects need {len(wanted)} columns of answers side by side, and there are none. "
+            f"{len(options.objects)} objects need {len(wanted)} columns of answers side by "
+            "side, and there are none. "
             "Check --objects and --answers."
         )
         raise refusal(sheet.path, sheet.place("").rstrip(", "), message)

@@ -93,7 +93,8 @@ class Coding:
         if self.name not in CODINGS:
             if not Path(self.name).exists():
                 raise PairscaleError(
-                    f'--answers "{self.name}" is neither a coding nor a file. {suggestion(self.name, list(CODINGS))}'
+                    f'--answers "{self.name}" is neither a coding nor a file. '
+                    f"{suggestion(self.name, list(CODINGS))}"
                 )
             self._words = read_words(Path(self.name), self.kind)
         if self.positions not in range(3, _LINE + 1, 2):
@@ -129,7 +130,8 @@ class Coding:
                 raise sheet.refusal(
                     row,
                     column,
-                    f'"{text[:80]}" is not in {self.name}. Add it there. {suggestion(text, list(named))}',
+                    f'"{text[:80]}" is not in {self.name}. Add it there. '
+                    f"{suggestion(text, list(named))}",
                 )
             value = named.get(folded(text))
             return None if value is None else direct(first, second, value, self.kind)
@@ -156,7 +158,8 @@ class Coding:
                 raise sheet.refusal(
                     row,
                     column,
-                    f"{text} is not a position from 1 to {self.positions}. Check --answers and --positions.",
+                    f"{text} is not a position from 1 to {self.positions}. "
+                    "Check --answers and --positions.",
                 )
             scale = (self.positions + 1) // 2
             ends = (first, second) if cell.value <= scale else (second, first)
@@ -166,7 +169,8 @@ class Coding:
             raise sheet.refusal(
                 row,
                 column,
-                f"{text} is not a signed strength such as −5 or 3. If these are ratios, use --answers ratio.",
+                f"{text} is not a signed strength such as −5 or 3. "
+                "If these are ratios, use --answers ratio.",
             )
         ends = (
             (first, second)
@@ -177,7 +181,9 @@ class Coding:
 
 
 def _repeats_questions(texts: list[str], coding: Coding) -> bool:
-    """A further row of headings has a long text of its own over each pair; a respondent's words are short."""
+    """A further row of headings has a long text of its own over each pair; a respondent's
+    words are short.
+    """
     are_long = all(len(text) > 20 or text.startswith("{") for text in texts)
     return are_long and len(set(texts)) == len(texts) and not any(map(coding.fits, texts))
 
@@ -198,8 +204,10 @@ def _check_one_column_each(survey: Survey, rows: list[int]) -> None:
         or (own <= set("0123") and between & set("456789"))
     ):
         message = (
-            "each pair seems to have one column for the winner and one for the strength. Combine the two into "
-            "one signed number, such as −3 where the first object wins, and use --answers negative-first."
+            "each pair seems to have one column for the winner and one for the strength. "
+            "Combine the two into "
+            "one signed number, such as −3 where the first object wins, "
+            "and use --answers negative-first."
         )
         raise sheet.refusal(survey.header, columns[0], message)
 
@@ -297,6 +305,7 @@ def read_survey(survey: Survey, options: ImportOptions) -> Reading:
         and max(numbers, default=_LINE) <= FINEST
     ):
         reading.warnings.append(
-            f"No position is above 9, on a line taken to have {_LINE}. If it is shorter, give --positions."
+            f"No position is above 9, on a line taken to have {_LINE}. "
+            "If it is shorter, give --positions."
         )
     return reading

@@ -75,8 +75,8 @@ def _separator(text: str) -> str:
     def score(separator: str) -> tuple[int, int]:
         rows = [row for row in islice(_split(text[:200_000], separator), 300) if len(row) > 1]
         numbers = sum(parse_number(cell) is not None for row in rows for cell in row)
-        # Decimal commas cut at the comma leave pieces that look like numbers, between pieces that hold
-        # the true separator.
+        # Decimal commas cut at the comma leave pieces that look like numbers, between pieces that
+        # hold the true separator.
         torn = sum(
             any(other in cell for other in "\t;" if other != separator)
             for row in rows

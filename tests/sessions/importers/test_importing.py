@@ -76,8 +76,8 @@ def workbook(**sheets):
         ",Oak, ASH ,Elm\n\nOak,1,3,1/7\n\nAsh,1/3,1,2\n\nElm,7,1/2,1\n",
         "Oak Ash Elm\n1 3 1/7\n1/3 1 2\n7 1/2 1\n",
         "Title\n\n,,Oak,Ash,Elm,Weight\n,Oak,1,3,1/7,0.2\n,Ash,1/3,1,2,0.3\n,Elm,7,1/2,1,0.5\n,Sum,8.33,4.5,3.14,1\n",
-        MATRIX
-        + "\nNormalised\n,Oak,Ash,Elm\nOak,.12,.67,.05\nAsh,.04,.22,.64\nElm,.84,.11,.32\nSum,1,1,1\n",
+        MATRIX + "\nNormalised\n,Oak,Ash,Elm\nOak,.12,.67,.05\nAsh,.04,.22,.64\nElm,.84,.11,.32\n"
+        "Sum,1,1,1\n",
         "first,second,value\nOak,Ash,3\nOak,Elm,0.14\nAsh,Elm,2\n",
         "Oak,Ash,3\nAsh,Oak,0.33\nOak,Oak,1\nElm,Oak,7\nash,Elm,2\n",
         "Baum,Gegen,Wert\nOak,Ash,3\nElm,Oak,7\nAsh,Elm,2\n",
@@ -274,7 +274,8 @@ def test_a_workbook_that_unpacks_too_large():
             {"answers": "negative-first"},
         ),
         (
-            "Compare Oak (A) vs Ash (B),Compare Oak (A) vs Elm (B),Compare Ash (A) vs Elm (B)\n3,1/7,2\n",
+            "Compare Oak (A) vs Ash (B),Compare Oak (A) vs Elm (B),Compare Ash (A) vs Elm (B)\n"
+            "3,1/7,2\n",
             {"answers": "ratio"},
         ),
         ("Oak vs Ash,Oak vs. Elm,Elm versus Ash\n3,-7,-2\n", {"answers": "negative-second"}),
@@ -283,7 +284,8 @@ def test_a_workbook_that_unpacks_too_large():
             {"answers": "ratio"},
         ),
         (
-            '"1. Which is best, Oak or Ash?","2. Which is best, Oak or Elm?","3. Which is best, Ash or Elm?"\n7,15,8\n',
+            '"1. Which is best, Oak or Ash?","2. Which is best, Oak or Elm?",'
+            '"3. Which is best, Ash or Elm?"\n7,15,8\n',
             {"answers": "position"},
         ),
         (
