@@ -1,17 +1,40 @@
-"""The `pairscale` command."""
+"""The `pairscale` command: which commands there are, and how a failure ends."""
 
 import gc
 import io
 import os
 import sys
-from pathlib import Path
 from typing import Any
 
 import click
 
-from pairscale.cli import organizing, researching, results
-from pairscale.cli.options import PATH, Command
-from pairscale.cli.streams import has_terminal, tell
+from pairscale.cli.commands.aggregate import aggregate
+from pairscale.cli.commands.ask import ask
+from pairscale.cli.commands.check import check
+from pairscale.cli.commands.export import export
+from pairscale.cli.commands.import_files import import_files
+from pairscale.cli.commands.new import new
+from pairscale.cli.commands.open_app import open_app
+from pairscale.cli.commands.replay import replay
+from pairscale.cli.commands.revise import revise
+from pairscale.cli.commands.simulate import simulate
+from pairscale.cli.commands.stability import stability
+from pairscale.cli.streams import tell, tell_error
+
+_EXIT_BAD_INPUT = 1
+_EXIT_CANCELLED = 130  # as if by SIGINT
+_EXIT_BROKEN_PIPE = 141  # as if by SIGPIPE
+
+
+def _message_for(error: Exception) -> str | None:
+    """What to tell the user, or None for an error that no user can cause."""
+    from pairscale.core.errors import PairscaleError
+
+    if isinstance(error, MemoryError):
+        return "The machine ran out of memory. Close other programs, or use a smaller study."
+    if isinstance(error, PairscaleError | OSError):
+        return str(error)
+    return None
 
 
 class _Commands(click.Group):
@@ -23,58 +46,47 @@ class _Commands(click.Group):
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
         """A first word that is no command but a path opens the app on it."""
-        if args[0] not in self.commands and (os.path.lexists(args[0]) or not args[0].isalpha()):
-            return "", open_app, args
+        word = args[0]
+        if word not in self.commands:
+            looks_like_path = os.path.lexists(word) or not word.isalpha()
+            if looks_like_path:
+                return "", open_app, args
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
+        """Run the command. Whatever a user can cause ends in a message, not in a traceback."""
         try:
             return super().invoke(ctx)
         except KeyboardInterrupt:
             tell("Cancelled.")
-            ctx.exit(130)
+            ctx.exit(_EXIT_CANCELLED)
         except BrokenPipeError:
-            os._exit(141)  # as if by SIGPIPE; a normal exit would write to the closed pipe again
+            # A normal exit would write to the closed pipe again.
+            os._exit(_EXIT_BROKEN_PIPE)
         except (click.ClickException, click.exceptions.Exit):
             raise
         except Exception as error:
-            from pairscale.core.errors import PairscaleError
-
-            if isinstance(error, MemoryError):
-                tell(
-                    "The machine ran out of memory. Close other programs, or use a smaller study.",
-                    "Error:",
-                    "red",
-                )
-            elif isinstance(error, PairscaleError | OSError):
-                tell(str(error), "Error:", "red")
-            else:
+            message = _message_for(error)
+            if message is None:
                 raise
-            ctx.exit(1)
-
-
-@click.command(cls=Command)
-@click.argument("path", type=PATH, required=False)
-@click.pass_context
-def open_app(ctx: click.Context, path: Path | None) -> None:
-    """Open a study or a file in the app. With no terminal attached, print its results."""
-    if has_terminal():
-        from pairscale.sessions.files import require
-        from pairscale.tui.app import PairscaleApp
-
-        app = PairscaleApp(require(path) if path else None)
-        app.run()
-        if app.sitting:
-            tell(app.sitting.farewell())
-        ctx.exit(app.return_code or 0)
-    else:
-        from pairscale.sessions.examples import example_folder
-
-        ctx.invoke(results.aggregate, paths=(path or example_folder("paper"),))
+            tell_error(message)
+            ctx.exit(_EXIT_BAD_INPUT)
 
 
 @click.group(
     cls=_Commands,
+    commands=[
+        new,
+        ask,
+        aggregate,
+        check,
+        import_files,
+        export,
+        revise,
+        replay,
+        stability,
+        simulate,
+    ],
     invoke_without_command=True,
     subcommand_metavar="[DIR | COMMAND [ARGS]...]",
     context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 100},
@@ -96,24 +108,12 @@ def pairscale(ctx: click.Context) -> None:
         ctx.invoke(open_app)
 
 
-for command in (
-    *(
-        organizing.new,
-        organizing.ask,
-        results.aggregate,
-        organizing.check,
-        organizing.import_file,
-        results.export,
-    ),
-    *(organizing.revise, researching.replay, researching.stability, researching.simulate),
-):
-    pairscale.add_command(command)
-
-
 def main() -> None:
+    """Set the process up, and run the command that its arguments name."""
     # The trees are shared out between our own threads; those of BLAS would only fight with them.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Imports and loading make many objects and hardly any garbage, so collecting less often saves time.
+    # Imports and loading make many objects and hardly any garbage,
+    # so collecting less often saves time.
     gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -10,7 +10,8 @@ PAIRSCALE = (sys.executable, "-m", "pairscale.cli")
 
 def test_killed_interviews_lose_nothing_and_leave_no_lock():
     confirmed, lost = kills.run(Path("study"), 5)
-    assert confirmed > 0 and lost == 0
+    assert confirmed > 0
+    assert lost == 0
 
 
 def test_a_second_interview_in_another_process_is_refused(paper):

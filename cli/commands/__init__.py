@@ -1,0 +1,1 @@
+"""One file for each command. Each imports what it needs only once it runs, so --help is quick."""

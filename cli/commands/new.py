@@ -1,0 +1,191 @@
+"""`pairscale new`: create a study, or a blank form for one."""
+
+import shlex
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from pairscale.cli.parsing import KINDS, PATH, SEED, Arguments, Command, ListOption
+from pairscale.cli.streams import tell
+
+if TYPE_CHECKING:
+    from pairscale.sessions.model import Rules, Study
+
+EXAMPLES = ("paper", "drinks", "simulated", "decision")  # spelled out, so --help needs no numpy
+_USUAL_FIGURE_COUNT = 7
+
+
+@click.command(cls=Command, short_help="Create a study.")
+@click.argument("folder", metavar="DIR", type=PATH)
+@click.option("--objects", cls=ListOption, metavar="NAME…", help="What is compared.")
+@click.option("--example", type=click.Choice(EXAMPLES), help="Copy a bundled study instead.")
+@click.option("--figures", is_flag=True, help="Make the coloured-figure experiment instead.")
+@click.option("--title", help="The folder's name by default.")
+@click.option("--question", help='"Which matters more?" by default.')
+@click.option("--kind", type=KINDS, help="Ratios (the default) or differences.")
+@click.option(
+    "--experts",
+    cls=ListOption,
+    metavar="NAME…",
+    help="Who is expected to answer. Others may too.",
+)
+@click.option(
+    "--criteria",
+    cls=ListOption,
+    metavar="NAME…",
+    help="Criteria to judge the objects by; Cost/Rent is Rent under Cost.",
+)
+@click.option("--mode", type=click.Choice(("slider", "guided")), help="How the interview starts.")
+@click.option("--scale", type=click.IntRange(2, 9), help="The number of grades that it starts on.")
+@click.option(
+    "--fixed-scale",
+    is_flag=True,
+    default=None,
+    help="All pairs are answered on that scale.",
+)
+@click.option(
+    "--budget",
+    type=click.IntRange(1),
+    metavar="N",
+    help="Ask at most N pairs for each question.",
+)
+@click.option("--no-feedback", is_flag=True, help="Do not show experts their own weights.")
+@click.option("--count", type=int, metavar="N", help="With --figures: how many; 7 by default.")
+@click.option("--seed", type=SEED, metavar="N", help="With --figures: which ones; 1 by default.")
+@click.option(
+    "--reveal-truth",
+    is_flag=True,
+    default=None,
+    help="With --figures: show the truth at the end, for trying it alone.",
+)
+@click.option(
+    "--form",
+    is_flag=True,
+    help="Also write DIR/form.xlsx, a blank form. Alone, it does so for an existing study.",
+)
+def new(folder: Path, **given: Any) -> None:
+    """Create a study in the folder DIR.
+
+    \b
+    Examples:
+      pairscale new office --objects Rent Commute "Natural light"
+      pairscale new trial --example paper
+    """
+    from pairscale.reports.answers.form import blank_form
+    from pairscale.sessions.folder.load import load_definition
+
+    _check_usage(given)
+    if not _sources(given):
+        _write_form(blank_form(load_definition(folder)), folder)
+        return
+
+    study = _customised(_starting_study(folder, given), given)
+    if not given["form"]:
+        _create(study, folder)
+        return
+
+    # The form is made first, so that no folder is left behind if the study cannot have one.
+    form = blank_form(study)
+    _create(study, folder)
+    _write_form(form, folder)
+
+
+def _sources(given: Arguments) -> list[str]:
+    """The options given that each say what a study is made from."""
+    return [option for option in ("objects", "example", "figures") if given[option]]
+
+
+def _check_usage(given: Arguments) -> None:
+    sources = _sources(given)
+    nothing_to_do = not sources and not given["form"]
+    if len(sources) > 1 or nothing_to_do:
+        raise click.UsageError("Give one of --objects, --example and --figures.")
+
+    describes_figures = given["count"] is not None or given["seed"] is not None
+    if describes_figures and not given["figures"]:
+        raise click.UsageError("--count and --seed go with --figures.")
+
+    if given["example"] and (given["kind"] or given["criteria"]):
+        raise click.UsageError(
+            "An example's answers fix its kind and criteria. Leave those options out."
+        )
+
+
+def _starting_study(folder: Path, given: Arguments) -> "Study":
+    """The study that --objects, --example or --figures makes."""
+    from pairscale.sessions.library import load_example
+    from pairscale.sessions.model import Object, Study
+    from pairscale.sessions.names import clean
+
+    if given["example"]:
+        return load_example(given["example"])
+    if given["figures"]:
+        return _figure_study(given["count"], given["seed"])
+    title = clean(folder.absolute().name)
+    objects = tuple(Object(clean(name)) for name in given["objects"])
+    return Study(title, objects)
+
+
+def _figure_study(count: int | None, seed: int | None) -> "Study":
+    from pairscale.sessions.figure_study import FIGURE_SEED, figure_study
+
+    if count is None:
+        count = _USUAL_FIGURE_COUNT
+    if seed is None:
+        seed = FIGURE_SEED
+    return figure_study(count, seed)
+
+
+def _customised(study: "Study", given: Arguments) -> "Study":
+    """The study with whatever the other options say in place of its own."""
+    from pairscale.sessions.folder.study_changes import criteria_from_paths
+    from pairscale.sessions.model import Expert
+    from pairscale.sessions.names import clean
+
+    title = clean(given["title"] or "")
+    question = clean(given["question"] or "")
+    experts = tuple(Expert(clean(name)) for name in given["experts"])
+    criterion_paths = [clean(path).split("/") for path in given["criteria"]]
+    return replace(
+        study,
+        title=title or study.title,
+        question=question or study.question,
+        kind=given["kind"] or study.kind,
+        experts=experts or study.experts,
+        criteria=criteria_from_paths(criterion_paths) or study.criteria,
+        rules=_customised_rules(study.rules, given),
+    )
+
+
+def _customised_rules(rules: "Rules", given: Arguments) -> "Rules":
+    return replace(
+        rules,
+        mode=given["mode"] or rules.mode,
+        scale=given["scale"] or rules.scale,
+        fixed_scale=given["fixed_scale"] or rules.fixed_scale,
+        budget=given["budget"] or rules.budget,
+        reveal_truth=given["reveal_truth"] or rules.reveal_truth,
+        feedback=not given["no_feedback"],
+    )
+
+
+def _create(study: "Study", folder: Path) -> None:
+    from pairscale.sessions.folder.create import create
+
+    create(study, folder)
+    quoted = shlex.quote(str(folder))
+    if study.sessions:
+        tell(f"Created {folder}. Next: pairscale aggregate {quoted}")
+    else:
+        tell(f"Created {folder}. Next: pairscale ask {quoted} --expert NAME")
+
+
+def _write_form(form: bytes, folder: Path) -> None:
+    from pairscale.sessions.files import write_new
+
+    path = folder / "form.xlsx"
+    write_new(path, form)
+    quoted = shlex.quote(str(folder))
+    tell(f"Wrote {path}. Read a filled copy with: pairscale import FILE --into {quoted}")

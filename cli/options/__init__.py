@@ -1,0 +1,1 @@
+"""Options that several commands share. Choices are spelled out, so that --help needs no numpy."""
