@@ -17,7 +17,8 @@ from pairscale.reports.formats.spreadsheets import csv_bytes, xlsx_bytes
 from pairscale.reports.formats.terminal import report_view
 from pairscale.reports.research.replay import replay_report
 from pairscale.reports.research.replay_data import replay_json, replay_table
-from pairscale.reports.research.stability import stability_json, stability_report, stability_table
+from pairscale.reports.research.stability import stability_report
+from pairscale.reports.research.stability_data import stability_json, stability_table
 from pairscale.reports.results.contents import Contents
 from pairscale.reports.results.flat_table import aggregate_table
 from pairscale.reports.results.json_data import aggregate_json

@@ -1,18 +1,13 @@
 """Who has answered how much, for the organizer while a study runs."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 from pairscale.core.phrases import counted
-from pairscale.core.progress import Progress, silent
-from pairscale.core.trust.consistency import consistency
 from pairscale.reports.document import Column, Table, Value
-from pairscale.sessions.folder.load import Scan
-from pairscale.sessions.folder.name_matching import Matcher
-from pairscale.sessions.interview.standing import standing
-from pairscale.sessions.model import Session, Study
+from pairscale.sessions.analysis.participation import Participation, Turnout
+from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean
-from pairscale.sessions.questions import answers_asked, expert_names, questions
+from pairscale.sessions.problems import Problem
 from pairscale.sessions.wording import consistency_words
 
 _COLUMNS = (
@@ -31,61 +26,64 @@ class Board:
     summary: str
 
 
-@lru_cache(maxsize=4000)
-def _row(study: Study, session: Session) -> tuple[Value, ...]:
-    """Cached, since one file at a time changes. With criteria, CR is the worst of the questions."""
-    rounds = Matcher(study).rounds()
-    standings = [
-        standing(study, question, session, rounds)
-        for question in questions(study)
-        if question.is_for(session.expert)
-    ]
-    done, total = sum(it.done for it in standings), sum(it.total for it in standings)
-    cr = max(
-        (value for it in standings if (value := consistency(it.y, study.kind).cr) is not None),
-        default=None,
-    )
-    due, linked = sum(len(it.due) for it in standings), all(it.linked for it in standings)
-    state = f"{due} to revise" if due and done else "part way" if done < total else "done"
-    state += (
-        ", not linked"
-        if not linked
-        else ""
-        if cr is None
-        else f", {consistency_words(cr)} consistency"
-    )
-    return (
-        session.expert,
-        done / (total or 1),
-        f"{done}/{total}",
-        cr,
-        state if standings else "has no question",
-    )
-
-
-def board(found: Scan, progress: Progress = silent) -> Board:
-    first_errors = found.first_errors()
-    rows: list[tuple[Value, ...]] = [
-        (clean(path.name), None, None, None, clean(f"BROKEN, {problem.place}: {problem.message}"))
-        for path, problem in first_errors.items()
-    ]
-    study, finished = found.study, 0
-    if study:
-        sessions, names = (
-            {session.expert: session for session in study.sessions},
-            expert_names(study),
-        )
-        for index, name in enumerate(names):
-            progress(index / len(names))
-            waiting = (name, 0.0, f"0/{answers_asked(study, name)}", None, "not started")
-            rows.append(_row(study, sessions[name]) if name in sessions else waiting)
-            finished += rows[-1][1] == 1
-    summary = f"{finished} of {counted(len(rows) - len(first_errors), 'expert', 'experts')} done"
+def board(turnout: Turnout) -> Board:
+    """A row for each broken file, and then one for each expert."""
+    broken_rows = [_broken_row(problem) for problem in turnout.broken]
+    expert_rows = [_expert_row(expert) for expert in turnout.experts]
     return Board(
-        f"{study.title}{' · SIMULATED' * study.simulated}" if study else "Study",
-        Table("", _COLUMNS, rows),
-        summary
-        + (
-            f", {counted(len(first_errors), 'broken file', 'broken files')}" if first_errors else ""
-        ),
+        title=_title(turnout.study),
+        table=Table("", _COLUMNS, broken_rows + expert_rows),
+        summary=_summary(turnout),
     )
+
+
+def _title(study: Study | None) -> str:
+    if study is None:
+        return "Study"
+    if study.simulated:
+        return f"{study.title} · SIMULATED"
+    return study.title
+
+
+def _summary(turnout: Turnout) -> str:
+    experts = counted(len(turnout.experts), "expert", "experts")
+    if not turnout.broken:
+        return f"{turnout.finished_count} of {experts} done"
+    broken_files = counted(len(turnout.broken), "broken file", "broken files")
+    return f"{turnout.finished_count} of {experts} done, {broken_files}"
+
+
+def _broken_row(problem: Problem) -> list[Value]:
+    state = f"BROKEN, {problem.place}: {problem.message}"
+    return [clean(problem.path.name), None, None, None, clean(state)]
+
+
+def _expert_row(participation: Participation) -> list[Value]:
+    return [
+        participation.expert,
+        participation.fraction_done,
+        f"{participation.done}/{participation.total}",
+        participation.cr,
+        _state(participation),
+    ]
+
+
+def _state(participation: Participation) -> str:
+    if not participation.has_started:
+        return "not started"
+    if not participation.has_question:
+        return "has no question"
+    stage = _stage(participation)
+    if not participation.linked:
+        return f"{stage}, not linked"
+    if participation.cr is None:
+        return stage
+    return f"{stage}, {consistency_words(participation.cr)} consistency"
+
+
+def _stage(participation: Participation) -> str:
+    if participation.due and participation.done:
+        return f"{participation.due} to revise"
+    if participation.done < participation.total:
+        return "part way"
+    return "done"

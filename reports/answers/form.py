@@ -1,5 +1,7 @@
 """The blank workbook for experts who have no terminal."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import combinations
 
 from pairscale.core.errors import PairscaleError
@@ -7,85 +9,132 @@ from pairscale.reports.answers.comparisons import question_cells
 from pairscale.reports.document import Column, Table, Value
 from pairscale.reports.formats.spreadsheets import SheetWriter, book_bytes, new_book
 from pairscale.sessions.model import Study
-from pairscale.sessions.questions import questions
+from pairscale.sessions.questions import Question, questions
+
+_EXPERT_CELL = "B4"
+_FIRST_COLUMN = "A"
+_SECOND_COLUMN = "B"
+_WINNER_COLUMN = "C"
+_STRENGTH_COLUMN = "D"
+_TO_FILL_IN = "FFF4D6"  # pale yellow
+
+
+@dataclass(frozen=True)
+class _Strength:
+    """How the form asks by how much the winner wins."""
+
+    heading: str
+    steps: str
+    least: int
+
+
+_STRENGTHS = {
+    "multiplicative": _Strength(
+        heading="How many times",
+        steps="1 equal, 3 moderately, 5 strongly, 7 very strongly, 9 extremely",
+        least=1,
+    ),
+    "additive": _Strength(
+        heading="How much more",
+        steps="0 equal, 4 strongly, 8 extremely",
+        least=0,
+    ),
+}
 
 
 def blank_form(study: Study) -> bytes:
-    """A row for each pair, with a drop-down for the winner and a cell for the strength."""
-    from openpyxl.styles import PatternFill
-    from openpyxl.worksheet.datavalidation import DataValidation
-
+    """A workbook with a row for each pair: a drop-down for the winner, a cell for the strength."""
     if any(item.figure for item in study.objects):
         raise PairscaleError(
             "A form cannot show the figures. Let experts answer with `pairscale ask`."
         )
     asked = [question for question in questions(study) if question.pair_count]
-    ratios = study.kind == "multiplicative"
+    strength = _STRENGTHS[study.kind]
+
     book = new_book()
     page = SheetWriter(book, "Form")
-    for line in (
-        ("Study", study.title),
-        ("Question", study.question),
-        ("Kind", study.kind),
-        ("Expert", None),
-    ):
-        page.add(line)
-    steps = (
-        "1 equal, 3 moderately, 5 strongly, 7 very strongly, 9 extremely"
-        if ratios
-        else "0 equal, 4 strongly, 8 extremely"
-    )
+    _add_instructions(page, study, strength)
+    first_row = page.row + 2  # below the headings
+    page.add_table(_pairs_table(study, asked, strength))
+    _restrict_answers(page, first_row, strength)
+    _mark_cells_to_fill_in(page, first_row)
+
+    # The winner is one of the names, so it needs as much room.
+    sizes = page.sheet.column_dimensions
+    sizes[_WINNER_COLUMN].width = sizes[_FIRST_COLUMN].width
+
+    descriptions = _descriptions_table(asked)
+    if descriptions.rows:
+        SheetWriter(book, "Descriptions").add_table(descriptions)
+    return book_bytes(book)
+
+
+def _add_instructions(page: SheetWriter, study: Study, strength: _Strength) -> None:
+    page.add(["Study", study.title])
+    page.add(["Question", study.question])
+    page.add(["Kind", study.kind])
+    page.add(["Expert"])
     page.add(["Type your name beside Expert. In each row, pick the winner and say by how much."])
-    page.add([f"{steps}; any number between will do. Leave a row empty if you are not sure."])
-    page.add()
-    headings = ["First", "Second", "Winner", "How many times" if ratios else "How much more"]
-    rows: list[list[Value]] = [
-        [
-            first,
-            second,
-            None,
-            None,
-            *((question.wording, *question_cells(question)) if study.criteria else ()),
-        ]
-        for question in asked
-        for first, second in combinations(question.names, 2)
-    ]
-    start = page.row + 2
-    page.add_table(
-        Table(
-            "",
-            [
-                Column(it)
-                for it in headings + (["Asked", "Under", "About"] if study.criteria else [])
-            ],
-            rows,
-        )
+    page.add(
+        [f"{strength.steps}; any number between will do. Leave a row empty if you are not sure."]
     )
-    winner = DataValidation(type="list", formula1=f"$A{start}:$B{start}", allow_blank=True)
-    strength = DataValidation(
+    page.add()
+
+
+def _pairs_table(study: Study, asked: Sequence[Question], strength: _Strength) -> Table:
+    headings = ["First", "Second", "Winner", strength.heading]
+    if study.criteria:
+        headings += ["Asked", "Under", "About"]
+
+    rows = []
+    for question in asked:
+        for first, second in combinations(question.names, 2):
+            row: list[Value] = [first, second, None, None]
+            if study.criteria:
+                row.append(question.wording)
+                row.extend(question_cells(question))
+            rows.append(row)
+    return Table("", [Column(heading) for heading in headings], rows)
+
+
+def _restrict_answers(page: SheetWriter, first_row: int, strength: _Strength) -> None:
+    from openpyxl.worksheet.datavalidation import DataValidation
+
+    # The row has no $, so each drop-down offers the two names of its own row.
+    winner_rule = DataValidation(
+        type="list",
+        formula1=f"${_FIRST_COLUMN}{first_row}:${_SECOND_COLUMN}{first_row}",
+        allow_blank=True,
+    )
+    winner_rule.add(f"{_WINNER_COLUMN}{first_row}:{_WINNER_COLUMN}{page.row}")
+    page.sheet.add_data_validation(winner_rule)
+
+    strength_rule = DataValidation(
         type="decimal",
         operator="greaterThanOrEqual",
-        formula1=str(int(ratios)),
+        formula1=str(strength.least),
         allow_blank=True,
         showErrorMessage=True,
     )
-    for rule, column in ((winner, "C"), (strength, "D")):
-        rule.add(f"{column}{start}:{column}{page.row}")
-        page.sheet.add_data_validation(rule)
-    for address in [
-        "B4",
-        *(f"{column}{row}" for row in range(start, page.row + 1) for column in "CD"),
-    ]:
-        page.sheet[address].fill = PatternFill("solid", fgColor="FFF4D6")
-    page.sheet.column_dimensions["C"].width = page.sheet.column_dimensions["A"].width
-    described = {
-        item.name: item.description
-        for question in asked
-        for item in question.objects
-        if item.description
-    }
-    if described:
-        SheetWriter(book, "Descriptions").add_table(
-            Table("", [Column("Name"), Column("Description")], list(described.items()))
-        )
-    return book_bytes(book)
+    strength_rule.add(f"{_STRENGTH_COLUMN}{first_row}:{_STRENGTH_COLUMN}{page.row}")
+    page.sheet.add_data_validation(strength_rule)
+
+
+def _mark_cells_to_fill_in(page: SheetWriter, first_row: int) -> None:
+    from openpyxl.styles import PatternFill
+
+    fill = PatternFill("solid", fgColor=_TO_FILL_IN)
+    page.sheet[_EXPERT_CELL].fill = fill
+    for row in range(first_row, page.row + 1):
+        page.sheet[f"{_WINNER_COLUMN}{row}"].fill = fill
+        page.sheet[f"{_STRENGTH_COLUMN}{row}"].fill = fill
+
+
+def _descriptions_table(asked: Sequence[Question]) -> Table:
+    descriptions = {}
+    for question in asked:
+        for item in question.objects:
+            if item.description:
+                descriptions[item.name] = item.description
+    columns = [Column("Name"), Column("Description")]
+    return Table("", columns, list(descriptions.items()))

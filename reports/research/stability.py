@@ -1,210 +1,169 @@
-"""The stability simulation: Δ(δ) as the paper's Figure 6, and the average-case trials."""
+"""What is said about the stability simulation: Δ(δ) as the paper's Figure 6, and the trials."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
 
 from pairscale.core.phrases import counted
 from pairscale.core.simulation.batch import MOST_ENUMERATED
-from pairscale.core.simulation.replay import METHODS
 from pairscale.core.simulation.stability import MOST_CORNER_OBJECTS, Stability
 from pairscale.core.simulation.trials import Trial
-from pairscale.reports.document import (
-    WEIGHT,
-    Block,
-    Column,
-    Json,
-    Note,
-    Report,
-    Section,
-    Table,
-    Value,
-)
-from pairscale.reports.json_values import plain
+from pairscale.reports.document import WEIGHT, Block, Column, Note, Report, Section, Table, Value
 
 _SCENARIOS = {
     "noise": "plain noise",
     "reversed": "one answer reversed",
     "random": "one expert at random",
 }
+_ROUNDING = 1e-12  # methods that differ by no more than this give the same result
+
+
+def stability_report(
+    found: Stability, trials: Sequence[Trial] = (), matrices: bool = False
+) -> Report:
+    """The worst case, the average case if there are `trials`, and on request the `matrices`."""
+    results: list[Block] = [deviation_table(found)]
+    if len(found.deltas) > 1:
+        results.append(deviation_plot(found))
+    if trials:
+        results.append(trials_table(trials))
+    sections = [Section("Results", results)]
+
+    if matrices:
+        blocks = []
+        for index in range(len(found.deltas)):
+            blocks.extend(matrix_blocks(found, index))
+        sections.append(Section("The matrix behind each Δ", blocks))
+    return Report("Stability of both methods", stability_lead(found), sections)
 
 
 def stability_lead(found: Stability) -> list[Note]:
+    """The line that says what was simulated."""
     model = found.model
     weights = " ".join(f"{weight:g}" for weight in model.weights)
-    return [
-        Note(
-            f"SIMULATED · weights {weights} · {model.kind} · {counted(model.experts, 'expert', 'experts')} · seed {model.seed}",
-            "quiet",
-        )
-    ]
+    experts = counted(model.experts, "expert", "experts")
+    text = f"SIMULATED · weights {weights} · {model.kind} · {experts} · seed {model.seed}"
+    return [Note(text, "quiet")]
 
 
 def deviation_table(found: Stability) -> Table:
-    worst, n = found.worst, len(found.model.weights)
-    has_corners = worst["ordinary"][0].corner is not None
+    """Δ of both methods, with a row for each δ in the order given."""
+    has_corners = _has_corners(found)
     columns = [Column("δ %", "g"), Column("Modified Δ %", ".2f"), Column("Ordinary Δ %", ".2f")]
-    columns += [
-        Column("Corners: modified", ".2f"),
-        Column("Corners: ordinary", ".2f"),
-    ] * has_corners
-    rows = [
-        [delta, modified.deviation, ordinary.deviation, modified.corner, ordinary.corner][
-            : len(columns)
-        ]
-        for delta, modified, ordinary in zip(
-            found.deltas, worst["modified"], worst["ordinary"], strict=True
-        )
-    ]
-    note = "Δ: the largest error of any weight that the genetic search found, with every answer within δ of the truth."
     if has_corners:
-        note += " Corners: the largest with every answer off by exactly δ, all enumerated."
-    elif n > MOST_CORNER_OBJECTS or found.model.experts > 1:
-        note += " The true maximum may be higher."
-    if n > MOST_ENUMERATED:
-        note += " The search used sampled trees; each Δ shown is exact for its matrix."
-    return Table("Worst case", columns, rows, note)
+        columns += [Column("Corners: modified", ".2f"), Column("Corners: ordinary", ".2f")]
+
+    rows = []
+    for index, delta in enumerate(found.deltas):
+        modified = found.worst["modified"][index]
+        ordinary = found.worst["ordinary"][index]
+        row: list[Value] = [delta, modified.deviation, ordinary.deviation]
+        if has_corners:
+            row += [modified.corner, ordinary.corner]
+        rows.append(row)
+    return Table("Worst case", columns, rows, _deviation_note(found))
+
+
+def _has_corners(found: Stability) -> bool:
+    return found.worst["ordinary"][0].corner is not None
+
+
+def _deviation_note(found: Stability) -> str:
+    object_count = len(found.model.weights)
+    sentences = [
+        "Δ: the largest error of any weight that the genetic search found, "
+        "with every answer within δ of the truth."
+    ]
+    if _has_corners(found):
+        sentences.append("Corners: the largest with every answer off by exactly δ, all enumerated.")
+    elif object_count > MOST_CORNER_OBJECTS or found.model.experts > 1:
+        sentences.append("The true maximum may be higher.")
+    if object_count > MOST_ENUMERATED:
+        sentences.append("The search used sampled trees; each Δ shown is exact for its matrix.")
+    return " ".join(sentences)
 
 
 def deviation_plot(found: Stability) -> Table:
-    rows = sorted(
-        (row[:3] for row in deviation_table(found).rows), key=lambda row: float(row[0] or 0)
-    )
+    """Δ against δ, with a line for each method."""
+    points = []
+    for index, delta in enumerate(found.deltas):
+        modified = found.worst["modified"][index]
+        ordinary = found.worst["ordinary"][index]
+        points.append([delta, modified.deviation, ordinary.deviation])
+    points.sort(key=lambda point: point[0])
     return Table(
-        "Δ(δ), in % (as Figure 6)",
-        [Column("δ, %", "g"), Column("Modified", ".2f"), Column("Ordinary", ".2f")],
-        rows,
+        title="Δ(δ), in % (as Figure 6)",
+        columns=[Column("δ, %", "g"), Column("Modified", ".2f"), Column("Ordinary", ".2f")],
+        rows=points,
         chart="lines",
         y_name="Δ, %",
     )
 
 
 def matrix_blocks(found: Stability, index: int) -> list[Block]:
-    names = [f"A{i + 1}" for i in range(len(found.model.weights))]
-    return [
-        Table(
-            f"δ = {found.deltas[index]:g}%, {method}: Δ = {worst.deviation:.2f}%"
-            + (f", expert {k}" if found.model.experts > 1 else ""),
-            [Column(""), *(Column(name, ".4g") for name in names)],
-            [[name, *row] for name, row in zip(names, matrix.tolist(), strict=True)],
-        )
-        for method in reversed(METHODS)
-        for worst in [found.worst[method][index]]
-        for k, matrix in enumerate(worst.matrices, 1)
-    ]
+    """The answers that give Δ for the δ at `index`: a matrix for each method and expert."""
+    delta = found.deltas[index]
+    blocks: list[Block] = []
+    for method in ("modified", "ordinary"):
+        worst = found.worst[method][index]
+        for number, matrix in enumerate(worst.matrices, 1):
+            title = f"δ = {delta:g}%, {method}: Δ = {worst.deviation:.2f}%"
+            if found.model.experts > 1:
+                title = f"{title}, expert {number}"
+            blocks.append(_matrix_table(title, matrix.tolist()))
+    return blocks
+
+
+def _matrix_table(title: str, matrix: list[list[float]]) -> Table:
+    columns = [Column("")]
+    rows: list[list[Value]] = []
+    for number, cells in enumerate(matrix, 1):
+        name = f"A{number}"
+        columns.append(Column(name, ".4g"))
+        rows.append([name, *cells])
+    return Table(title, columns, rows)
 
 
 def trials_table(trials: Sequence[Trial]) -> Table:
-    def better(trial: Trial) -> str:
-        lead = trial.difference
-        return (
-            "neither"
-            if abs(lead.value) <= lead.margin + 1e-12
-            else "modified"
-            if lead.value < 0
-            else "ordinary"
-        )
-
-    rows: list[list[Value]] = [
-        [
-            _SCENARIOS[it.scenario],
-            it.experts,
-            it.modified.value,
-            it.modified.margin,
-            it.ordinary.value,
-            it.ordinary.margin,
-            better(it),
-        ]
-        for it in trials
-    ]
+    """The mean error of both methods, with a row for each kind of error in the answers."""
     columns = [
         Column("Errors"),
         Column("Experts", "d"),
-        *(Column(name, WEIGHT) for name in ("Modified", "±", "Ordinary", "±")),
+        Column("Modified", WEIGHT),
+        Column("±", WEIGHT),
+        Column("Ordinary", WEIGHT),
+        Column("±", WEIGHT),
         Column("Better"),
     ]
-    note = (
-        f"Mean error [8] over {trials[0].runs:,} runs with noise σ = {trials[0].noise:g}, ± its 95% interval. "
-        "Better: by the 95% interval of the "
-        f"difference.{'' if trials[0].exact else ' The modified method uses sampled trees.'}"
-    )
-    return Table("Average case", columns, rows, note)
+    rows = [_trial_row(trial) for trial in trials]
+    return Table("Average case", columns, rows, _trials_note(trials[0]))
 
 
-def stability_report(
-    found: Stability, trials: Sequence[Trial] = (), matrices: bool = False
-) -> Report:
-    blocks: list[Block] = [
-        deviation_table(found),
-        *([deviation_plot(found)] if len(found.deltas) > 1 else []),
+def _trial_row(trial: Trial) -> list[Value]:
+    return [
+        _SCENARIOS[trial.scenario],
+        trial.experts,
+        trial.modified.value,
+        trial.modified.margin,
+        trial.ordinary.value,
+        trial.ordinary.margin,
+        _better_method(trial),
     ]
-    sections = [Section("Results", blocks + ([trials_table(trials)] if trials else []))]
-    if matrices:
-        sections.append(
-            Section(
-                "The matrix behind each Δ",
-                [it for index in range(len(found.deltas)) for it in matrix_blocks(found, index)],
-            )
-        )
-    return Report("Stability of both methods", stability_lead(found), sections)
 
 
-def stability_json(found: Stability, trials: Sequence[Trial] = ()) -> Json:
-    model, worst = found.model, found.worst
-    data = {
-        "simulated": True,
-        **asdict(model),
-        "delta": found.deltas,
-        **{method: [it.deviation for it in worst[method]] for method in METHODS},
-        "corners": {method: [it.corner for it in worst[method]] for method in METHODS},
-        "worst": {
-            method: [it.matrices[0] if model.experts == 1 else None for it in worst[method]]
-            for method in METHODS
-        },
-        "worst_by_expert": {method: [it.matrices for it in worst[method]] for method in METHODS},
-        "trials": [asdict(trial) for trial in trials],
-    }
-    return dict(plain(data))
+def _better_method(trial: Trial) -> str:
+    difference = trial.difference
+    if abs(difference.value) <= difference.margin + _ROUNDING:
+        return "neither"
+    if difference.value < 0:
+        return "modified"
+    return "ordinary"
 
 
-def stability_table(found: Stability, trials: Sequence[Trial] = ()) -> Table:
-    """A row for each δ, and one for each trial."""
-    rows: list[list[Value]] = []
-    for index, delta in enumerate(found.deltas):
-        both = [found.worst[method][index] for method in METHODS]
-        matrices = [str(it.matrices.tolist()) for it in both]
-        rows.append(
-            [
-                delta,
-                *(it.deviation for it in both),
-                "worst, in percent",
-                found.model.experts,
-                None,
-                None,
-                *(it.corner for it in both),
-                *matrices,
-                "simulated",
-            ]
-        )
-    for it in trials:
-        rows.append(
-            [
-                None,
-                it.ordinary.value,
-                it.modified.value,
-                f"{it.scenario}, as a fraction",
-                it.experts,
-                it.ordinary.margin,
-                it.modified.margin,
-                *[None] * 4,
-                "simulated",
-            ]
-        )
-    headings = [
-        "delta",
-        *METHODS,
-        "case",
-        "experts",
-        *(f"{method}_{it}" for it in ("margin", "corner", "matrices") for method in METHODS),
-        "data",
+def _trials_note(trial: Trial) -> str:
+    sentences = [
+        f"Mean error [8] over {trial.runs:,} runs with noise σ = {trial.noise:g}, "
+        "± its 95% interval.",
+        "Better: by the 95% interval of the difference.",
     ]
-    return Table("", [Column(heading) for heading in headings], rows)
+    if not trial.exact:
+        sentences.append("The modified method uses sampled trees.")
+    return " ".join(sentences)

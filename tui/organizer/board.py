@@ -1,6 +1,5 @@
 """The organizer's live view of a study's folder."""
 
-import contextlib
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from pairscale.core.errors import PairscaleError
 from pairscale.core.progress import Progress
 from pairscale.reports.answers.board import Board, board
 from pairscale.reports.document import Column, Table
+from pairscale.sessions.analysis.participation import turnout
 from pairscale.sessions.folder.load import scan
 from pairscale.sessions.folder.paths import yaml_files
 from pairscale.tui.screens.page import Page
@@ -17,43 +17,59 @@ from pairscale.tui.widgets.listing import Listing
 
 _POLL = 1.0  # seconds; shared drives do not announce changes
 
+_Fingerprint = list[tuple[Path, int, int]]
+
+
+def _fingerprint(folder: Path) -> _Fingerprint:
+    """The time and size of each file, which tell a change without reading it."""
+    marks = []
+    for path in yaml_files(folder):
+        try:
+            status = path.stat()
+        except OSError:
+            continue
+        marks.append((path, status.st_mtime_ns, status.st_size))
+    return marks
+
 
 class BoardScreen(Page[None]):
+    """Who has answered how much, kept up to date as the files in `folder` change."""
+
     AUTO_FOCUS = "DataTable"
 
     def __init__(self, folder: Path) -> None:
         super().__init__()
         self._folder = folder
-        self._seen: object = None
+        self._seen: _Fingerprint | None = None
 
     def body(self) -> ComposeResult:
         yield Listing()
 
     def on_mount(self) -> None:
         self.headline("Progress")
-        self.look()
-        self.set_interval(_POLL, self.look)
+        self._look()
+        self.set_interval(_POLL, self._look)
 
-    def look(self) -> None:
+    def _look(self) -> None:
         if not self.is_busy:
             self.start("", self._read, self._show, self._show_error)
 
     def _read(self, progress: Progress) -> Board | None:
         """None while no file has changed."""
-        marks = []
-        for path in yaml_files(self._folder):
-            with contextlib.suppress(OSError):
-                marks.append((path, path.stat().st_mtime_ns, path.stat().st_size))
-        if marks == self._seen:
+        fingerprint = _fingerprint(self._folder)
+        if fingerprint == self._seen:
             return None
-        self._seen = marks
-        return board(scan([self._folder], progress=progress), progress)
+        self._seen = fingerprint
+        scanned = scan([self._folder], progress=progress)
+        return board(turnout(scanned, progress))
 
     def _show(self, found: Board | None) -> None:
-        if found:
-            self.headline(f"{found.title} · progress", found.summary)
-            note = f"Live. Experts join with: pairscale ask {self._folder} --expert NAME"
-            self.query_one(Listing).show(replace(found.table, note=note))
+        if found is None:
+            return
+        self.headline(f"{found.title} · progress", found.summary)
+        note = f"Live. Experts join with: pairscale ask {self._folder} --expert NAME"
+        self.query_one(Listing).show(replace(found.table, note=note))
 
     def _show_error(self, error: PairscaleError) -> None:
-        self.query_one(Listing).show(Table("", [Column("Problem")], [[str(error)]]))
+        table = Table(title="", columns=[Column("Problem")], rows=[[str(error)]])
+        self.query_one(Listing).show(table)

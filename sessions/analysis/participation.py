@@ -1,0 +1,112 @@
+"""How far each expert has come while a study runs."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from pairscale.core.progress import Progress, silent
+from pairscale.core.trust.consistency import consistency
+from pairscale.sessions.folder.load import Scan
+from pairscale.sessions.folder.name_matching import Matcher
+from pairscale.sessions.interview.standing import Standing, standing
+from pairscale.sessions.model import Session, Study
+from pairscale.sessions.problems import Problem
+from pairscale.sessions.questions import answers_asked, expert_names, questions
+
+
+@dataclass(frozen=True)
+class Participation:
+    """One expert's pairs, over all the questions that they are asked."""
+
+    expert: str
+    has_started: bool
+    has_question: bool
+    done: int
+    total: int
+    due: int  # pairs marked for another round
+    linked: bool  # in every question, the answers link all objects
+    cr: float | None  # the worst of the questions, if any has one
+
+    @property
+    def fraction_done(self) -> float:
+        if not self.total:
+            return 0.0
+        return self.done / self.total
+
+    @property
+    def finished(self) -> bool:
+        return self.total > 0 and self.done == self.total
+
+
+@dataclass(frozen=True)
+class Turnout:
+    """Everyone's participation, and the files that could not be read."""
+
+    study: Study | None  # None if too little could be read
+    experts: tuple[Participation, ...]
+    broken: tuple[Problem, ...]  # the first error of each file
+
+    @property
+    def finished_count(self) -> int:
+        return sum(expert.finished for expert in self.experts)
+
+
+def turnout(scanned: Scan, progress: Progress = silent) -> Turnout:
+    """The turnout in a scanned folder, of everyone whom the study names or who has a session."""
+    study = scanned.study
+    broken = tuple(scanned.first_errors().values())
+    if study is None:
+        return Turnout(study=None, experts=(), broken=broken)
+
+    sessions = {session.expert: session for session in study.sessions}
+    names = expert_names(study)
+    experts = []
+    for index, name in enumerate(names):
+        progress(index / len(names))
+        if name in sessions:
+            experts.append(_participation(study, sessions[name]))
+        else:
+            experts.append(_not_started(study, name))
+    return Turnout(study=study, experts=tuple(experts), broken=broken)
+
+
+def _not_started(study: Study, expert: str) -> Participation:
+    total = answers_asked(study, expert)
+    return Participation(
+        expert=expert,
+        has_started=False,
+        has_question=total > 0,
+        done=0,
+        total=total,
+        due=0,
+        linked=False,
+        cr=None,
+    )
+
+
+@lru_cache(maxsize=4000)
+def _participation(study: Study, session: Session) -> Participation:
+    """Cached, since one file at a time changes."""
+    rounds = Matcher(study).rounds()
+    standings = []
+    for question in questions(study):
+        if question.is_for(session.expert):
+            standings.append(standing(study, question, session, rounds))
+    return Participation(
+        expert=session.expert,
+        has_started=True,
+        has_question=bool(standings),
+        done=sum(part.done for part in standings),
+        total=sum(part.total for part in standings),
+        due=sum(len(part.due) for part in standings),
+        linked=all(part.linked for part in standings),
+        cr=_worst_cr(study, standings),
+    )
+
+
+def _worst_cr(study: Study, standings: list[Standing]) -> float | None:
+    ratios = []
+    for part in standings:
+        cr = consistency(part.y, study.kind).cr
+        if cr is not None:
+            ratios.append(cr)
+    return max(ratios, default=None)
