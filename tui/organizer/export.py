@@ -1,6 +1,8 @@
 """Writing the result on show to a file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
@@ -33,53 +35,76 @@ def export(
     study: Study | None = None,
     can_hide: bool = False,
 ) -> None:
-    """Ask for a format and a file, then write in the background. `make` is told whether to hide names."""
-    formats = _FORMATS if can_hide else _FORMATS | _PLOTS
+    """Ask for a format and a file, then write in the background.
 
-    def write(path: Path, form: str, hide: bool) -> None:
-        def work(progress: Progress) -> None:
-            result = make(hide)
-            data = (
-                figure_bytes(result.report("table", progress), path)
-                if form in _PLOTS
-                else result.encoded(form, progress)
-            )
-            progress(1.0)
-            write_output(path, data, study.sources if study else ())
+    The file is named after `name`, and is never one that `study` was read from. `make` is told
+    whether to hide the experts' names. A result that `can_hide` them offers no plots.
+    """
+    inputs = study.sources if study else ()
+    _ExportDialogs(page, name, make, inputs, can_hide).ask_format()
 
-        page.start(
+
+@dataclass(frozen=True)
+class _WantedFile:
+    path: Path
+    form: str
+    hide_names: bool
+
+
+def _wanted_file(form: str, values: Values) -> _WantedFile:
+    path = typed_path(values["file"])
+    if not path.name:
+        raise PairscaleError("Add a file name.")
+    if not path.suffix:
+        path = path.with_suffix(f".{form}")
+    if form in _PLOTS:
+        check_plot_file(path)
+    return _WantedFile(path, form, hide_names=bool(values.get("hide")))
+
+
+@dataclass(frozen=True)
+class _ExportDialogs:
+    """The steps of an export. Each leads to the next, unless it is cancelled."""
+
+    page: AnyPage
+    name: str
+    make: Callable[[bool], Output]
+    inputs: Sequence[Path]
+    can_hide: bool
+
+    def ask_format(self) -> None:
+        formats = _FORMATS if self.can_hide else _FORMATS | _PLOTS
+        self.page.app.push_screen(Choice("Export as", "", formats), when_given(self._ask_file))
+
+    def _ask_file(self, form: str) -> None:
+        proposed = unused_path(slug(self.name) or "report", f".{form}")
+        fields = [Field("file", "File", proposed)]
+        if self.can_hide:
+            fields.append(flag("hide", "Hide names", False))
+        dialog = Form("Export", fields, partial(_wanted_file, form))
+        self.page.app.push_screen(dialog, when_given(self._ask_before_replacing))
+
+    def _ask_before_replacing(self, file: _WantedFile) -> None:
+        if not file.path.exists():
+            self._start_writing(file)
+            return
+        answers = {"": "Keep it", "yes": "Replace it"}
+        question = Choice("Replace the file?", f"{file.path} exists already.", answers)
+        self.page.app.push_screen(question, when_given(lambda _: self._start_writing(file)))
+
+    def _start_writing(self, file: _WantedFile) -> None:
+        self.page.start(
             "Writing the report",
-            work,
-            lambda _: page.tell(f"Wrote {path.absolute()}"),
+            work=partial(self._write, file),
+            done=lambda _: self.page.tell(f"Wrote {file.path.absolute()}"),
             lane="export",
         )
 
-    def chosen(wanted: tuple[Path, str, bool] | None) -> None:
-        if wanted and wanted[0].exists():
-            question = Choice(
-                "Replace the file?",
-                f"{wanted[0]} exists already.",
-                {"": "Keep it", "yes": "Replace it"},
-            )
-            page.app.push_screen(question, when_given(lambda _: write(*wanted)))
-        elif wanted:
-            write(*wanted)
-
-    def ask_file(form: str | None) -> None:
-        def submit(values: Values) -> tuple[Path, str, bool]:
-            path = typed_path(values["file"])
-            if not path.name:
-                raise PairscaleError("Add a file name.")
-            path = path if path.suffix else path.with_suffix(f".{form}")
-            if form in _PLOTS:
-                check_plot_file(path)
-            return path, form or "", bool(values.get("hide"))
-
-        if form:
-            fields = [Field("file", "File", unused_path(slug(name) or "report", f".{form}"))]
-            page.app.push_screen(
-                Form("Export", fields + [flag("hide", "Hide names", False)] * can_hide, submit),
-                chosen,
-            )
-
-    page.app.push_screen(Choice("Export as", "", formats), ask_file)
+    def _write(self, file: _WantedFile, progress: Progress) -> None:
+        result = self.make(file.hide_names)
+        if file.form in _PLOTS:
+            data = figure_bytes(result.report("table", progress), file.path)
+        else:
+            data = result.encoded(file.form, progress)
+        progress(1.0)  # the last chance to cancel
+        write_output(file.path, data, self.inputs)

@@ -1,5 +1,6 @@
-"""The dialogs that start something from the home screen."""
+"""Keeping an example or an imported file as a study in a folder."""
 
+from functools import partial
 from pathlib import Path
 
 from pairscale.sessions.folder.create import import_into
@@ -11,15 +12,20 @@ from pairscale.tui.widgets.fields import Field, Values
 
 
 def keep_form(study: Study) -> Form[Path]:
-    def submit(values: Values) -> Path:
-        folder = typed_path(values["folder"])
-        import_into(study, folder)
-        return folder
-
-    text = "Answers and changes are kept in a folder. Name a new one, or a study to add these answers to."
+    """A dialog that asks for a folder, saves the study there, and returns that folder."""
+    proposed = unused_path(slug(study.title) or "study")
     return Form(
-        "Keep it as a study",
-        [Field("folder", "Folder", unused_path(slug(study.title) or "study"))],
-        submit,
-        text,
+        title="Keep it as a study",
+        fields=[Field("folder", "Folder", proposed)],
+        submit=partial(_keep, study),
+        text=(
+            "Answers and changes are kept in a folder. "
+            "Name a new one, or a study to add these answers to."
+        ),
     )
+
+
+def _keep(study: Study, values: Values) -> Path:
+    folder = typed_path(values["folder"])
+    import_into(study, folder)
+    return folder

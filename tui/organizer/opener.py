@@ -1,6 +1,6 @@
 """Choosing a study's folder or a file to read."""
 
-import contextlib
+from dataclasses import dataclass
 from pathlib import Path
 
 from textual import on
@@ -19,23 +19,66 @@ _READABLE = (".yaml", ".yml", ".ahp", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", 
 _MOST_SHOWN = 1000
 
 
+@dataclass(frozen=True)
+class _ListedPath:
+    path: Path
+    label: str
+    opens: bool  # choosing it opens it, rather than showing what is inside
+
+
 def _is_study(folder: Path) -> bool:
-    with contextlib.suppress(OSError):
+    try:
         return (folder / STUDY_FILE).exists()
-    return False
+    except OSError:
+        return False
+
+
+def _contents(folder: Path) -> list[_ListedPath]:
+    """Studies, then readable files, then other folders, and last the way up."""
+    visible = [path for path in folder.iterdir() if not path.name.startswith(".")]
+    visible.sort(key=lambda path: natural_key(path.name))
+
+    studies = []
+    files = []
+    folders = []
+    for path in visible:
+        if not path.is_dir():
+            if path.suffix.lower() in _READABLE:
+                files.append(_ListedPath(path, path.name, opens=True))
+        elif _is_study(path):
+            studies.append(_ListedPath(path, f"{path.name}/   (a study)", opens=True))
+        else:
+            folders.append(_ListedPath(path, f"{path.name}/", opens=False))
+
+    entries = studies + files + folders
+    if any(file.path.suffix == ".yaml" for file in files):
+        entries.insert(0, _ListedPath(folder, "Open the sessions in this folder", opens=True))
+    way_up = _ListedPath(folder.parent, "../   (up)", opens=False)
+    return [*entries[:_MOST_SHOWN], way_up]
+
+
+def _shortened(path: Path) -> Path:
+    """From the current folder, if the path lies within it."""
+    current = Path.cwd()
+    if path.is_relative_to(current):
+        return path.relative_to(current)
+    return path
 
 
 class OpenScreen(Page[Path]):
+    """Returns the path that was typed or picked."""
+
     AUTO_FOCUS = "Input"
     BINDINGS = [("down", "to_list", "browse")]
 
     def __init__(self) -> None:
         super().__init__()
-        self._entries: list[tuple[Path, bool]] = []  # each with whether choosing it opens it
+        self._entries: list[_ListedPath] = []
 
     def body(self) -> ComposeResult:
         yield Input(placeholder="Type or paste a path and press enter, or browse below")
-        yield from (Static(id="place"), OptionList(compact=True))
+        yield Static(id="place")
+        yield OptionList(compact=True)
 
     def on_mount(self) -> None:
         self.headline("Open a study, a spreadsheet or another tool's file")
@@ -43,28 +86,15 @@ class OpenScreen(Page[Path]):
 
     def _browse(self, folder: Path) -> None:
         try:
-            inside = sorted(
-                (it for it in folder.iterdir() if not it.name.startswith(".")),
-                key=lambda it: natural_key(it.name),
-            )
-            folders = [it for it in inside if it.is_dir()]
+            self._entries = _contents(folder)
         except OSError as error:
             self.tell(f"{folder} cannot be opened: {error.strerror}.")
             return
-        files = [it for it in inside if it.suffix.lower() in _READABLE and it not in folders]
-        entries = [(folder, True, "Open the sessions in this folder")] * any(
-            it.suffix == ".yaml" for it in files
-        )
-        entries += [(it, True, f"{it.name}/   (a study)") for it in folders if _is_study(it)]
-        entries += [(it, True, it.name) for it in files] + [
-            (it, False, f"{it.name}/") for it in folders if not _is_study(it)
-        ]
-        entries = [*entries[:_MOST_SHOWN], (folder.parent, False, "../   (up)")]
-        self._entries = [entry[:2] for entry in entries]
-        self.query_one("#place", Static).update(Content(clean(str(folder))))
-        self.query_one(OptionList).set_options(
-            Content(clean(entry[2])) for entry in entries
-        ).highlighted = 0
+        place = clean(str(folder))
+        self.query_one("#place", Static).update(Content(place))
+        listing = self.query_one(OptionList)
+        listing.set_options(Content(clean(entry.label)) for entry in self._entries)
+        listing.highlighted = 0
 
     def action_to_list(self) -> None:
         self.query_one(OptionList).focus()
@@ -72,14 +102,16 @@ class OpenScreen(Page[Path]):
     @on(Input.Submitted)
     def _typed(self, event: Input.Submitted) -> None:
         try:
-            self.dismiss(require(typed_path(event.value)))
+            path = require(typed_path(event.value))
         except (PairscaleError, OSError) as error:
             self.complain(PairscaleError(str(error)))
+        else:
+            self.dismiss(path)
 
     @on(OptionList.OptionSelected)
     def _picked(self, event: OptionList.OptionSelected) -> None:
-        path, opens = self._entries[event.option_index]
-        if opens:
-            self.dismiss(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+        entry = self._entries[event.option_index]
+        if entry.opens:
+            self.dismiss(_shortened(entry.path))
         else:
-            self._browse(path)
+            self._browse(entry.path)

@@ -7,36 +7,39 @@ from pairscale.sessions.folder.edit import Edit
 from pairscale.sessions.folder.load import load_definition
 from pairscale.sessions.folder.rounds import plan_round
 from pairscale.sessions.model import PairKey, Study
-from pairscale.tui.screens.dialogs import Choice
+from pairscale.tui.screens.dialogs import Choice, when_given
 from pairscale.tui.screens.page import AnyPage
 
 
 def save_edit(page: AnyPage, edit: Edit, saved: Callable[[], object]) -> None:
-    def save(confirmed: str | None = "yes") -> None:
-        try:
-            if confirmed:
-                edit.save()
-                saved()
-        except PairscaleError as error:
-            page.complain(error)
+    """Save the edit, asking first if it drops anything. Only a success calls `saved`."""
+    if not edit.dropped:
+        _save(page, edit, saved)
+        return
 
-    if edit.dropped:
-        text = f"Saving would drop this from {edit.path}:\n" + "\n".join(
-            f"  {line}" for line in edit.dropped
-        )
-        page.app.push_screen(
-            Choice("Save anyway?", text, {"": "Do not save", "yes": "Save without it"}), save
-        )
-    else:
-        save()
+    lines = [f"Saving would drop this from {edit.path}:"]
+    for dropped in edit.dropped:
+        lines.append(f"  {dropped}")
+    answers = {"": "Do not save", "yes": "Save without it"}
+    question = Choice("Save anyway?", "\n".join(lines), answers)
+    page.app.push_screen(question, when_given(lambda _: _save(page, edit, saved)))
 
 
 def save_round(
     page: AnyPage, study: Study, pairs: Sequence[PairKey], saved: Callable[[], object]
 ) -> None:
+    """Mark these pairs for another round in study.yaml as it is now, as `save_edit` does."""
     try:
-        save_edit(
-            page, plan_round(load_definition(study.folder) if study.folder else study, pairs), saved
-        )
+        if study.folder:
+            study = load_definition(study.folder)
+        save_edit(page, plan_round(study, pairs), saved)
+    except PairscaleError as error:
+        page.complain(error)
+
+
+def _save(page: AnyPage, edit: Edit, saved: Callable[[], object]) -> None:
+    try:
+        edit.save()
+        saved()
     except PairscaleError as error:
         page.complain(error)

@@ -1,6 +1,5 @@
 """Setting up the coloured-figure experiment."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from pairscale.core.scales import COARSEST, FINEST
@@ -12,49 +11,47 @@ from pairscale.tui.screens.form import Form
 from pairscale.tui.screens.paths import typed_path, unused_path
 from pairscale.tui.widgets.fields import Field, Values
 
+_WHO_ANSWERS = {
+    "yes": "just me: show the truth at the end",
+    "no": "other people: never show the truth",
+}
+
 
 def figures_form() -> Form[Path]:
-    scales = {
-        "": "each pair's is chosen by the expert",
-        **{str(it): f"{it} grades for all" for it in range(FINEST, COARSEST - 1, -1)},
-    }
+    """A dialog that creates the experiment's study, and returns its folder."""
     fields = [
         Field("folder", "Folder", unused_path("figures")),
-        Field(
-            "alone",
-            "Who answers",
-            "yes",
-            choices={
-                "yes": "just me: show the truth at the end",
-                "no": "other people: never show the truth",
-            },
-        ),
+        Field("alone", "Who answers", "yes", choices=_WHO_ANSWERS),
         Field("count", "Figures", "7"),
         Field("seed", "Seed", str(FIGURE_SEED)),
-        Field("scale", "Scale", choices=scales),
+        Field("scale", "Scale", choices=_scale_choices()),
     ]
-
-    def submit(values: Values) -> Path:
-        rules = Rules(reveal_truth=values["alone"] == "yes")
-        rules = (
-            replace(rules, scale=int(values["scale"]), fixed_scale=True)
-            if values["scale"]
-            else rules
-        )
-        folder = typed_path(values["folder"])
-        create(
-            figure_study(
-                typed_count(values["count"], "The count"),
-                typed_count(values["seed"], "The seed"),
-                rules,
-            ),
-            folder,
-        )
-        return folder
-
     return Form(
-        "The coloured-figure experiment",
-        fields,
-        submit,
-        "Compare figures by their coloured area, which is known.",
+        title="The coloured-figure experiment",
+        fields=fields,
+        submit=_create_study,
+        text="Compare figures by their coloured area, which is known.",
     )
+
+
+def _scale_choices() -> dict[str, str]:
+    choices = {"": "each pair's is chosen by the expert"}
+    for grades in reversed(range(COARSEST, FINEST + 1)):
+        choices[str(grades)] = f"{grades} grades for all"
+    return choices
+
+
+def _create_study(values: Values) -> Path:
+    folder = typed_path(values["folder"])
+    count = typed_count(values["count"], "The count")
+    seed = typed_count(values["seed"], "The seed")
+    study = figure_study(count, seed, _typed_rules(values))
+    create(study, folder)
+    return folder
+
+
+def _typed_rules(values: Values) -> Rules:
+    is_alone = values["alone"] == "yes"
+    if values["scale"]:
+        return Rules(reveal_truth=is_alone, scale=int(values["scale"]), fixed_scale=True)
+    return Rules(reveal_truth=is_alone)

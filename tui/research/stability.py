@@ -1,112 +1,82 @@
 """The stability simulation."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import partial
 
 from textual.binding import Binding
 
 from pairscale.core.progress import Progress
-from pairscale.core.scales import KINDS
-from pairscale.core.simulation.model import FAMILIES, Model
-from pairscale.core.simulation.stability import USUAL_DELTAS, Stability, stability
-from pairscale.core.simulation.trials import USUAL_NOISE, Trial, trials
-from pairscale.reports.output import stability_output
-from pairscale.reports.research import stability as report
-from pairscale.sessions.numbers import typed_count, typed_number
+from pairscale.core.simulation.stability import Stability, stability
+from pairscale.core.simulation.trials import Trial, trials
+from pairscale.reports.output import Output, stability_output
+from pairscale.reports.research.stability import (
+    deviation_plot,
+    deviation_table,
+    matrix_blocks,
+    stability_lead,
+    trials_table,
+)
 from pairscale.tui.organizer.export import export
+from pairscale.tui.research.stability_form import SimulationSetup, stability_form, usual_setup
 from pairscale.tui.screens.dialogs import when_given
-from pairscale.tui.screens.form import Form
 from pairscale.tui.screens.pane import Pane, View
 from pairscale.tui.screens.tabbed import TabbedPage
-from pairscale.tui.widgets.fields import Field, Values
-
-_FIELDS = (
-    Field("count", "Objects", "5"),
-    Field("family", "Family", "arithmetic", choices={name: name for name in FAMILIES}),
-    Field("weights", "or weights", hint="your own, such as 1 2 4 8"),
-    Field("deltas", "δ, %", " ".join(f"{delta:g}" for delta in USUAL_DELTAS)),
-    Field("kind", "Kind", KINDS[0], choices={kind: kind for kind in KINDS}),
-    Field("experts", "Experts", "1"),
-    Field("runs", "Trial runs", "200"),
-    Field("noise", "Trial noise σ", str(USUAL_NOISE)),
-    Field("seed", "Seed", "0"),
-)
-
-
-@dataclass(frozen=True)
-class _Run:
-    typed: Values
-    model: Model
-    deltas: list[float]
-    runs: int
-    noise: float
-
-
-def _run(values: Values) -> _Run:
-    weights, deltas = (
-        [typed_number(word.rstrip(",;"), "Each value") for word in values[key].split()]
-        for key in ("weights", "deltas")
-    )
-    count, experts, runs, seed = (
-        typed_count(values[key], key.capitalize()) for key in ("count", "experts", "runs", "seed")
-    )
-    weights = weights or FAMILIES[values["family"]](min(count, 100))
-    model = Model(tuple(weights), KINDS[values["kind"] == KINDS[1]], experts, seed)
-    return _Run(values, model, deltas, runs, typed_number(values["noise"], "The noise"))
 
 
 class StabilityScreen(TabbedPage):
+    """The worst case is searched for at once, the average case when its tab is opened."""
+
     BINDINGS = [Binding("c", "change", "change weights, δ or group")]
-    found: Stability
+    _found: Stability  # there once `has_result`
 
     def __init__(self) -> None:
-        super().__init__(
-            [
-                Pane("Curve", self._curve),
-                Pane("Figures and matrices", self._matrices),
-                Pane("Average case", self._average),
-            ]
-        )
-        self._run = _run({field.key: field.value for field in _FIELDS})
+        panes = [
+            Pane("Curve", self._curve),
+            Pane("Figures and matrices", self._matrices),
+            Pane("Average case", self._average_case),
+        ]
+        super().__init__(panes)
+        self._setup = usual_setup()
+        # Kept under the search that they go with, so that an export never mixes two setups.
         self._trials: dict[Stability, list[Trial]] = {}
 
     def on_mount(self) -> None:
         self.headline("Stability of both methods", "SIMULATED")
-        self._search(self._run)
+        self._search(self._setup)
 
-    def _search(self, run: _Run) -> None:
-        def done(found: Stability) -> None:
-            self.found, self._run = found, run
-            self.result_changed()
+    def _search(self, setup: SimulationSetup) -> None:
+        search = partial(stability, setup.model, setup.deltas)
+        self.start("Searching", search, partial(self._searched, setup))
 
-        self.start("Searching", lambda progress: stability(run.model, run.deltas, progress), done)
+    def _searched(self, setup: SimulationSetup, found: Stability) -> None:
+        self._found = found
+        self._setup = setup
+        self.result_changed()
+
+    # The tabs are built on a thread, while a new search may end. So each reads `_found` once.
 
     def _curve(self, _progress: Progress) -> View:
-        found = self.found
-        return View(
-            [
-                *report.stability_lead(found),
-                report.deviation_plot(found),
-                report.deviation_table(found),
-            ]
-        )
+        found = self._found
+        return View([*stability_lead(found), deviation_plot(found), deviation_table(found)])
 
     def _matrices(self, _progress: Progress) -> View:
-        found = self.found
-        table = replace(report.deviation_table(found), title="", note="")
-        return View(table=table, detail=lambda row: report.matrix_blocks(found, row))
+        found = self._found
+        table = replace(deviation_table(found), title="", note="")
+        return View(table=table, detail=partial(matrix_blocks, found))
 
-    def _average(self, progress: Progress) -> View:
-        found, run = self.found, self._run
-        self._trials = {found: (average := trials(run.model, run.runs, run.noise, progress))}
-        return View([*report.stability_lead(found), report.trials_table(average)])
+    def _average_case(self, progress: Progress) -> View:
+        found = self._found
+        setup = self._setup
+        average = trials(setup.model, setup.runs, setup.noise, progress)
+        self._trials = {found: average}
+        return View([*stability_lead(found), trials_table(average)])
 
     def action_change(self) -> None:
-        fields = [replace(field, value=self._run.typed[field.key]) for field in _FIELDS]
-        self.app.push_screen(Form("What to simulate", fields, _run), when_given(self._search))
+        self.app.push_screen(stability_form(self._setup), when_given(self._search))
 
     def action_export(self) -> None:
         if self.has_result:
-            found = self.found
-            export(
-                self, "stability", lambda _: stability_output(found, self._trials.get(found, ()))
-            )
+            export(self, "stability", partial(self._output, self._found))
+
+    def _output(self, found: Stability, _hide_names: bool) -> Output:
+        return stability_output(found, self._trials.get(found, ()))

@@ -1,0 +1,68 @@
+"""The dialogs that say how to read a file."""
+
+from dataclasses import replace
+from functools import partial
+from typing import cast
+
+from pairscale.core.scales import Kind
+from pairscale.sessions.importers.options import CODINGS, MIRRORS, ImportOptions
+from pairscale.sessions.names import clean
+from pairscale.sessions.numbers import typed_count
+from pairscale.tui.screens.form import Form
+from pairscale.tui.screens.paths import typed_path
+from pairscale.tui.widgets.fields import Field, Values
+
+_KINDS = {
+    "": "as the file says, else ratios",
+    "multiplicative": "multiplicative",
+    "additive": "additive",
+}
+_MIRRORS = {"": "must agree", **MIRRORS}
+
+
+def answer_words_form() -> Form[str]:
+    """A dialog that returns the path of a file of answer words."""
+    return Form("A file of answer words", [Field("file", "File")], _typed_file)
+
+
+def _typed_file(values: Values) -> str:
+    return str(typed_path(values["file"]))
+
+
+def import_options_form(options: ImportOptions) -> Form[ImportOptions]:
+    """A dialog that starts from these options, and returns them as changed."""
+    fields = [
+        Field(
+            "objects",
+            "Objects",
+            "\n".join(options.objects),
+            hint="For a file without names: one on each line",
+            lines=3,
+        ),
+        Field("answers", "Survey coding", options.answers or "", hint=", ".join(CODINGS)),
+        Field("positions", "Positions", str(options.positions or ""), hint="17"),
+        Field("kind", "Kind", options.kind or "", choices=_KINDS),
+        Field("mirror", "Mirror cells", options.mirror or "", choices=_MIRRORS),
+        Field("block", "Block", options.block or "", hint="asked when there are several"),
+        Field("expert", "Expert", options.expert or "", hint="for a file that holds one"),
+        Field("encoding", "Encoding", options.encoding or "", hint="worked out; or cp1251, …"),
+    ]
+    return Form("How to read it", fields, partial(_typed_options, options))
+
+
+def _typed_options(before: ImportOptions, values: Values) -> ImportOptions:
+    names = [clean(line) for line in values["objects"].splitlines()]
+    positions = None
+    if values["positions"]:
+        positions = typed_count(values["positions"], "Positions")
+    return replace(
+        before,
+        objects=tuple(name for name in names if name),
+        answers=values["answers"] or None,
+        positions=positions,
+        kind=cast(Kind | None, values["kind"] or None),
+        mirror=values["mirror"] or None,
+        block=values["block"] or None,
+        expert=values["expert"] or None,
+        encoding=values["encoding"] or None,
+    )
