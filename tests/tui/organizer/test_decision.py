@@ -1,0 +1,27 @@
+from piloting import using
+from support import stored
+
+from pairscale.sessions import load_example
+
+WORDS_ON_TAB = {
+    "1": "smallest change",
+    "2": "Global",
+    "3": "contributes",
+    "4": "Tips at",
+    "5": "How firm",
+    "6": "Ideal mode",
+}
+
+
+async def test_a_decision_and_one_of_its_nodes():
+    async with using(stored(load_example("decision"))) as person:
+        await person.press("r")
+        for tab, words in WORDS_ON_TAB.items():
+            await person.press(tab)
+            assert words in person.text
+            assert "SIMULATED" in person.text
+
+        await person.press("2", "ctrl+end", "enter", "3")
+        assert "Workspace" in person.lines[0]
+        assert "SIMULATED" in person.lines[0]
+        assert "Agreement" in person.text
