@@ -3,7 +3,6 @@
 import numpy as np
 
 from pairscale.core.distances import Distances
-from pairscale.core.distances import product as product
 from pairscale.core.panel import Floats, Ints, Panel
 from pairscale.core.scales import COARSEST, FINEST, Kind
 

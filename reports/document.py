@@ -9,7 +9,6 @@ Value = str | int | float | None
 Json = dict[str, Any]
 WEIGHT = ".4f"
 PERCENT = ".1%"
-RANK_SIGN = "#"  # heads a column of ranks or running numbers, in any language
 SIMULATED = "SIMULATED DATA: this study holds answers that no person gave."
 # Mid tones that read on dark and on light; modified comes first, then ordinary.
 COLOURS = ("#d9822b", "#3b8bd4", "#3aa675", "#b868c9", "#d4556a", "#8f9a2b", "#2ba7b5", "#8a8f98")
@@ -22,10 +21,7 @@ class Column:
     name: str
     format: str = ""  # how numbers are shown; a column without one holds text
     bar: int | None = None  # the index of a colour, to draw the numbers as bars too
-
-    @property
-    def is_rank(self) -> bool:
-        return self.name == RANK_SIGN
+    is_rank: bool = False  # it holds ranks or running numbers
 
     def text(self, value: Value) -> str:
         """A cell of this column as it is shown. A missing number is a dash."""

@@ -13,10 +13,13 @@ from pairscale.core.simulation.figures import make_figures, simulate_answers
 from pairscale.sessions.model import Comparison, Object, Rules, Session, Study
 from pairscale.sessions.truth import truth_of
 
+FIGURE_COUNT = 7  # as in the paper
 FIGURE_SEED = 1  # not the bundled example's, whose truth anyone can look up
 
 
-def figure_study(count: int = 7, seed: int = FIGURE_SEED, rules: Rules = Rules()) -> Study:
+def figure_study(
+    count: int = FIGURE_COUNT, seed: int = FIGURE_SEED, rules: Rules = Rules()
+) -> Study:
     """A study of `count` random figures, each with its coloured area as its truth."""
     objects = []
     for letter, bitmap in zip(ascii_uppercase, make_figures(count, seed), strict=False):
@@ -35,7 +38,7 @@ def _rows_of(bitmap: NDArray[np.bool_]) -> tuple[str, ...]:
     return tuple("".join(row) for row in characters.tolist())
 
 
-def simulated_study(experts: int = 18, count: int = 7, seed: int = 0) -> Study:
+def simulated_study(experts: int = 18, count: int = FIGURE_COUNT, seed: int = 0) -> Study:
     """The experiment with simulated respondents, who all answer on 9 grades."""
     if not 1 <= experts <= MOST_EXPERTS:
         raise PairscaleError(f"Simulate 1 to {MOST_EXPERTS:,} respondents, not {experts}.")

@@ -56,6 +56,12 @@ def node_label(node: Node) -> str:
     return " › ".join(node) or _GOAL
 
 
+def indented_name(node: Node) -> str:
+    """A criterion's own name, with a dot for each level that it lies under the goal."""
+    indent = "· " * len(node)
+    return indent + node_label(node[-1:])
+
+
 def questions(study: Study) -> list[Question]:
     """The study's questions from the top down, each criterion before what lies under it."""
     goal = Question(

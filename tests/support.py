@@ -29,20 +29,26 @@ def random_panel(m, n, seed=0, keep=1.0, kind="multiplicative", noise=0.5):
     x = rng.normal(size=n)
     y = x[u] - x[v] + rng.normal(0, noise, (m, len(u)))
     y[rng.random(y.shape) > keep] = np.nan
-    names = tuple(f"O{i}" for i in range(n)), tuple(f"E{k + 1}" for k in range(m))
-    return Panel(*names, kind, y, rng.integers(2, 10, y.shape))
+    return Panel(
+        objects=tuple(f"O{i}" for i in range(n)),
+        experts=tuple(f"E{k + 1}" for k in range(m)),
+        kind=kind,
+        y=y,
+        scales=rng.integers(2, 10, y.shape),
+    )
 
 
 def answered_study(names, experts=("E1", "E2", "E3"), seed=0, **settings):
-    study, rng = Study("Trial", tuple(map(Object, names)), **settings), np.random.default_rng(seed)
-    sessions = tuple(
-        study.new_session(
-            name,
-            tuple(Comparison(a, b, int(rng.integers(1, 6)), 5) for a, b in combinations(names, 2)),
-        )
-        for name in experts
-    )
-    return replace(study, sessions=sessions)
+    """Everyone gives every pair a random grade of 5, always in favour of its first object."""
+    study = Study("Trial", tuple(map(Object, names)), **settings)
+    rng = np.random.default_rng(seed)
+    sessions = []
+    for expert in experts:
+        answers = []
+        for first, second in combinations(names, 2):
+            answers.append(Comparison(first, second, grade=int(rng.integers(1, 6)), scale=5))
+        sessions.append(study.new_session(expert, tuple(answers)))
+    return replace(study, sessions=tuple(sessions))
 
 
 def stored(study, folder="study"):
@@ -58,12 +64,19 @@ def write(name, text, encoding="utf-8"):
 
 
 def session_yaml(*comparisons, expert="E1", objects="[Oak, Ash, Elm]", study="Trees", more=""):
-    head = f"format: pairscale-session/1\nstudy: {study}\nexpert: {expert}\nobjects: {objects}\n{more}comparisons:\n"
+    head = (
+        "format: pairscale-session/1\n"
+        f"study: {study}\n"
+        f"expert: {expert}\n"
+        f"objects: {objects}\n"
+        f"{more}comparisons:\n"
+    )
     return head + "".join(f"  - {line}\n" for line in comparisons)
 
 
 def run(*arguments):
-    return CliRunner().invoke(pairscale, [str(it) for it in arguments], catch_exceptions=False)
+    words = [str(argument) for argument in arguments]
+    return CliRunner().invoke(pairscale, words, catch_exceptions=False)
 
 
 def run_json(*arguments):

@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from pairscale.sessions.model import Rules, Study
 
 EXAMPLES = ("paper", "drinks", "simulated", "decision")  # spelled out, so --help needs no numpy
-_USUAL_FIGURE_COUNT = 7
 
 
 @click.command(cls=Command, short_help="Create a study.")
@@ -129,10 +128,10 @@ def _starting_study(folder: Path, given: Arguments) -> "Study":
 
 
 def _figure_study(count: int | None, seed: int | None) -> "Study":
-    from pairscale.sessions.figure_study import FIGURE_SEED, figure_study
+    from pairscale.sessions.figure_study import FIGURE_COUNT, FIGURE_SEED, figure_study
 
     if count is None:
-        count = _USUAL_FIGURE_COUNT
+        count = FIGURE_COUNT
     if seed is None:
         seed = FIGURE_SEED
     return figure_study(count, seed)

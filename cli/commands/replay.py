@@ -54,7 +54,6 @@ def replay(
       pairscale replay trial --group-size 3 --output groups.csv
     """
     from pairscale.reports.output import replay_output
-    from pairscale.reports.research.replay import replay_warnings
     from pairscale.sessions.analysis.replay import replay_study, steps
     from pairscale.sessions.folder.load import load_paths
 
@@ -74,4 +73,4 @@ def replay(
     write_result(result, form, output, study.sources)
     if plot:
         write_plot(result, plot, study.sources)
-    warn(replay_warnings(replayed))
+    warn(replayed.warnings)

@@ -83,7 +83,8 @@ def stability(form: str | None, output: Path | None, plot: Path | None, **given:
       pairscale stability --weights 1 2 4 8 --delta 10 30
       pairscale stability --family arithmetic --count 7 --delta 50 --trials 200
     """
-    from pairscale.core.simulation import stability as simulation
+    from pairscale.core.simulation.stability import USUAL_DELTAS
+    from pairscale.core.simulation.stability import stability as search
     from pairscale.reports.output import stability_output
 
     if given["weights"] and (given["family"] or given["count"]):
@@ -94,9 +95,9 @@ def stability(form: str | None, output: Path | None, plot: Path | None, **given:
 
     model = _chosen_model(given)
     average_case = _run_trials(model, given["runs"], given["noise"])
-    deltas = given["delta"] or simulation.USUAL_DELTAS
+    deltas = given["delta"] or USUAL_DELTAS
     with progress_bar("Searching") as progress:
-        worst_case = simulation.stability(model, deltas, progress)
+        worst_case = search(model, deltas, progress)
 
     result = stability_output(worst_case, average_case, given["matrices"])
     write_result(result, form, output)

@@ -14,6 +14,7 @@ from pairscale.core.simulation.replay import comparable, relative_errors
 SCENARIOS = ("noise", "reversed", "random")
 USUAL_NOISE = 0.2
 MOST_RUNS = 100_000
+_ROUNDING = 1e-12  # methods that differ by no more than this give the same result
 _MATRICES_AT_ONCE = 32
 _GROUP_TO_OUTVOTE_ONE = 3
 _NORMAL_95 = 1.96
@@ -39,6 +40,15 @@ class Trial:
     ordinary: Mean
     modified: Mean
     difference: Mean
+
+    @property
+    def better_method(self) -> str | None:
+        """The one with the smaller error; None if the difference's interval holds 0."""
+        if abs(self.difference.value) <= self.difference.margin + _ROUNDING:
+            return None
+        if self.difference.value < 0:
+            return "modified"
+        return "ordinary"
 
 
 def trials(

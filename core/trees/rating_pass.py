@@ -8,10 +8,11 @@ from itertools import groupby
 
 import numpy as np
 
+from pairscale.core.distances import product
 from pairscale.core.graph import least_squares, log_tree_count
 from pairscale.core.panel import Floats, Panel, to_vector
 from pairscale.core.progress import Progress, silent
-from pairscale.core.ratings import Raters, product, tree_detail
+from pairscale.core.ratings import Raters, tree_detail
 from pairscale.core.trees import halves
 from pairscale.core.trees.effort import Effort, plan
 from pairscale.core.trees.jobs import PARALLEL_WORK, run_jobs

@@ -8,6 +8,7 @@ from pairscale.sessions.questions import (
     answers_asked,
     budget_of,
     expert_names,
+    indented_name,
     questions,
 )
 
@@ -53,18 +54,11 @@ def questions_table(study: Study) -> Table:
 
 def _question_row(study: Study, question: Question) -> list[Value]:
     return [
-        _indented_name(question),
+        indented_name(question.node),
         _what_is_compared(question),
         budget_of(study, question),
         _who_answers(question),
     ]
-
-
-def _indented_name(question: Question) -> str:
-    if not question.node:
-        return "Goal"
-    indent = "· " * len(question.node)
-    return indent + question.node[-1]
 
 
 def _what_is_compared(question: Question) -> str:

@@ -7,9 +7,6 @@ from rich.text import Text
 
 from pairscale.reports.document import COLOURS, Block, Drawing, Note, Report, Table
 from pairscale.reports.formats.terminal_charts import plot, stacked_bars
-from pairscale.reports.formats.terminal_tables import cell_texts as cell_texts
-from pairscale.reports.formats.terminal_tables import column_widths as column_widths
-from pairscale.reports.formats.terminal_tables import is_right_aligned as is_right_aligned
 from pairscale.reports.formats.terminal_tables import table_lines
 
 _TONES = {

@@ -26,10 +26,6 @@ _PAPERS_TABLE = Table(
 )
 
 
-def replay_warnings(replayed: Replayed) -> list[str]:
-    return replayed.warnings
-
-
 def replay_report(replayed: Replayed, steps: Sequence[Step], for_file: bool) -> Report:
     """The errors of groups and experts, and one expert's `steps` if there are any."""
     most = None if for_file else _MOST_LISTED
@@ -148,7 +144,7 @@ def steps_table(replayed: Replayed, steps: Sequence[Step]) -> Table:
     note = ""
     if not all(step.exact for step in steps):
         note = "Later steps use sampled trees."
-    columns = [Column("#", "d"), Column("Answer"), *_SERIES]
+    columns = [Column("#", "d", is_rank=True), Column("Answer"), *_SERIES]
     return Table("Error [8] after each answer", columns, rows, note)
 
 

@@ -13,7 +13,6 @@ _SCENARIOS = {
     "reversed": "one answer reversed",
     "random": "one expert at random",
 }
-_ROUNDING = 1e-12  # methods that differ by no more than this give the same result
 
 
 def stability_report(
@@ -145,17 +144,8 @@ def _trial_row(trial: Trial) -> list[Value]:
         trial.modified.margin,
         trial.ordinary.value,
         trial.ordinary.margin,
-        _better_method(trial),
+        trial.better_method or "neither",
     ]
-
-
-def _better_method(trial: Trial) -> str:
-    difference = trial.difference
-    if abs(difference.value) <= difference.margin + _ROUNDING:
-        return "neither"
-    if difference.value < 0:
-        return "modified"
-    return "ordinary"
 
 
 def _trials_note(trial: Trial) -> str:

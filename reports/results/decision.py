@@ -7,7 +7,7 @@ from pairscale.core.phrases import counted
 from pairscale.reports.document import COLOURS, PERCENT, WEIGHT, Column, Note, Table, Value
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.sensitivity import Tipping
-from pairscale.sessions.questions import node_label
+from pairscale.sessions.questions import indented_name, node_label
 
 _NOT_JUDGED = {"unanswered": "UNANSWERED", "measured": "measured", "only child": "only child"}
 
@@ -19,11 +19,6 @@ def _judged_by(part: Outcome) -> str:
     if part.computed == "exact":
         return experts
     return f"{experts}, {part.computed}"
-
-
-def indented_name(node: Node) -> str:
-    """A criterion's own name, with a dot for each level that it lies under the goal."""
-    return "· " * len(node) + node_label(node[-1:])
 
 
 def criteria_table(outcome: Outcome) -> Table:

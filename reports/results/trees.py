@@ -39,7 +39,7 @@ def _list_note(found: TreeList) -> str:
 def trees_table(outcome: Outcome, found: TreeList) -> Table:
     """A row for each tree. A few raters get a column each."""
     shows_each_rater = 1 < len(found.raters) <= _MOST_RATER_COLUMNS
-    columns = [Column("#", ",d"), Column("Edges"), Column("Rating", ".3f")]
+    columns = [Column("#", ",d", is_rank=True), Column("Edges"), Column("Rating", ".3f")]
     if shows_each_rater:
         columns += [Column(f"by {rater}", ".3f") for rater in found.raters]
     rows = []

@@ -20,7 +20,7 @@ def weights_table(ranking: Sequence[Place], kind: Kind, title: str = "") -> Tabl
     """A row for each place, with those of its values that there are."""
     has_modified = ranking[0].modified is not None
     is_sampled = ranking[0].standard_error is not None
-    columns = [Column("#", "d"), Column("Object")]
+    columns = [Column("#", "d", is_rank=True), Column("Object")]
     notes = []
     if kind == "additive":
         notes.append("Scores are differences, centred on 0. Bars start at the lowest.")

@@ -14,11 +14,11 @@ from pairscale.sessions.folder.load import load_definition
 from pairscale.sessions.interview.marker import Marker
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.interview.state import Interview
-from pairscale.sessions.interview.typed_path import typed_path
 from pairscale.sessions.model import Comparison, Study
 from pairscale.sessions.names import clean, find_name
 from pairscale.sessions.numbers import typed_number
 from pairscale.sessions.questions import expert_names
+from pairscale.sessions.typed_path import typed_path
 from pairscale.sessions.wording import sentence
 
 _MOST_NAMES_LISTED = 12

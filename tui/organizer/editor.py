@@ -17,6 +17,7 @@ from pairscale.sessions.folder.edit import plan_edit
 from pairscale.sessions.folder.paths import slug
 from pairscale.sessions.folder.study_changes import consequences, successor
 from pairscale.sessions.model import Study
+from pairscale.sessions.typed_path import typed_path
 from pairscale.sessions.yaml.validation import checked
 from pairscale.tui.organizer.criteria import CriteriaScreen
 from pairscale.tui.organizer.editor_fields import study_fields, typed_study
@@ -24,7 +25,7 @@ from pairscale.tui.organizer.renames import ask_renames
 from pairscale.tui.organizer.saving import save_edit
 from pairscale.tui.screens.dialogs import Choice, when_given
 from pairscale.tui.screens.page import Page
-from pairscale.tui.screens.paths import typed_path, unused_path
+from pairscale.tui.screens.paths import unused_path
 from pairscale.tui.widgets.fields import Fields, Values
 
 

@@ -12,10 +12,11 @@ from pairscale.reports.output import Output
 from pairscale.sessions.files import write_output
 from pairscale.sessions.folder.paths import slug
 from pairscale.sessions.model import Study
+from pairscale.sessions.typed_path import typed_path
 from pairscale.tui.screens.dialogs import Choice, when_given
 from pairscale.tui.screens.form import Form
 from pairscale.tui.screens.page import AnyPage
-from pairscale.tui.screens.paths import typed_path, unused_path
+from pairscale.tui.screens.paths import unused_path
 from pairscale.tui.widgets.fields import Field, Values, flag
 
 _FORMATS = {

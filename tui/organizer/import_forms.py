@@ -8,8 +8,8 @@ from pairscale.core.scales import Kind
 from pairscale.sessions.importers.options import CODINGS, MIRRORS, ImportOptions
 from pairscale.sessions.names import clean
 from pairscale.sessions.numbers import typed_count
+from pairscale.sessions.typed_path import typed_path
 from pairscale.tui.screens.form import Form
-from pairscale.tui.screens.paths import typed_path
 from pairscale.tui.widgets.fields import Field, Values
 
 _KINDS = {

@@ -6,8 +6,9 @@ from pathlib import Path
 from pairscale.sessions.folder.create import import_into
 from pairscale.sessions.folder.paths import slug
 from pairscale.sessions.model import Study
+from pairscale.sessions.typed_path import typed_path
 from pairscale.tui.screens.form import Form
-from pairscale.tui.screens.paths import typed_path, unused_path
+from pairscale.tui.screens.paths import unused_path
 from pairscale.tui.widgets.fields import Field, Values
 
 

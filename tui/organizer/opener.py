@@ -12,8 +12,8 @@ from pairscale.core.errors import PairscaleError
 from pairscale.sessions.files import require
 from pairscale.sessions.model import STUDY_FILE
 from pairscale.sessions.names import clean, natural_key
+from pairscale.sessions.typed_path import typed_path
 from pairscale.tui.screens.page import Page
-from pairscale.tui.screens.paths import typed_path
 
 _READABLE = (".yaml", ".yml", ".ahp", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 _MOST_SHOWN = 1000

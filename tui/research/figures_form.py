@@ -3,12 +3,13 @@
 from pathlib import Path
 
 from pairscale.core.scales import COARSEST, FINEST
-from pairscale.sessions.figure_study import FIGURE_SEED, figure_study
+from pairscale.sessions.figure_study import FIGURE_COUNT, FIGURE_SEED, figure_study
 from pairscale.sessions.folder.create import create
 from pairscale.sessions.model import Rules
 from pairscale.sessions.numbers import typed_count
+from pairscale.sessions.typed_path import typed_path
 from pairscale.tui.screens.form import Form
-from pairscale.tui.screens.paths import typed_path, unused_path
+from pairscale.tui.screens.paths import unused_path
 from pairscale.tui.widgets.fields import Field, Values
 
 _WHO_ANSWERS = {
@@ -22,7 +23,7 @@ def figures_form() -> Form[Path]:
     fields = [
         Field("folder", "Folder", unused_path("figures")),
         Field("alone", "Who answers", "yes", choices=_WHO_ANSWERS),
-        Field("count", "Figures", "7"),
+        Field("count", "Figures", str(FIGURE_COUNT)),
         Field("seed", "Seed", str(FIGURE_SEED)),
         Field("scale", "Scale", choices=_scale_choices()),
     ]

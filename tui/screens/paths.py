@@ -1,10 +1,6 @@
-"""Paths in forms: reading what was typed, and proposing a name."""
+"""Proposing a name for a new file or folder."""
 
 from pathlib import Path
-
-from pairscale.sessions.interview.typed_path import typed_path
-
-__all__ = ["typed_path", "unused_path"]
 
 
 def unused_path(name: str, suffix: str = "") -> str:

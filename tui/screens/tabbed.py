@@ -80,11 +80,6 @@ class TabbedPage(Page[None]):
         pane.is_stale = True
         self.action_show_tab(self.panes.index(pane))
 
-    def open_tab(self, label: str) -> None:
-        """`open_pane` for the pane with this label."""
-        labels = [pane.label for pane in self.panes]
-        self.open_pane(self.panes[labels.index(label)])
-
     def action_show_tab(self, index: int) -> None:
         if index >= len(self.panes):
             return

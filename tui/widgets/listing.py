@@ -13,7 +13,7 @@ from textual.message import Message
 from textual.widgets import DataTable, Input, Static
 
 from pairscale.reports.document import Column, Table
-from pairscale.reports.formats.terminal import cell_texts, column_widths, is_right_aligned
+from pairscale.reports.formats.terminal_tables import cell_texts, column_widths, is_right_aligned
 from pairscale.sessions.interview import controls
 from pairscale.tui.widgets.row_order import Sorting, next_sorting, row_order
 
