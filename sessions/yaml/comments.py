@@ -11,7 +11,9 @@ def comments(text: str) -> list[str]:
         return []
     found = []
     position = 0
-    for token in yaml.scan(text, Loader=yaml.BaseLoader):
+    # This scanner refuses a tab after a colon, which the C parser that read the file accepts.
+    without_tabs = text.replace("\t", " ")
+    for token in yaml.scan(without_tabs, Loader=yaml.BaseLoader):
         between_tokens = text[position : token.start_mark.index]
         found += re.findall("#.*", between_tokens)
         position = max(position, token.end_mark.index)

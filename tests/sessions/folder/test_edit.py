@@ -75,3 +75,10 @@ def test_unusual_yaml_is_written_afresh_and_the_cost_is_said():
     edit.save()
     assert edit.dropped == ("# both", 'the key "desk"', 'the key "owner"')
     assert load("s") == after
+
+
+def test_a_tab_after_a_colon_does_not_stop_an_edit():
+    write("s/study.yaml", STUDY.replace("title: ", "title:\t") + "# ours\n")
+    before = load("s")
+    plan_edit(before, replace(before, question="Which is taller?")).save()
+    assert load("s").question == "Which is taller?"
