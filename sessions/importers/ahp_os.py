@@ -8,7 +8,7 @@ from pairscale.sessions.importers.blocks import Block
 from pairscale.sessions.importers.matrices import block_comparisons, block_names
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.reading import Reading
-from pairscale.sessions.importers.sheets import Sheet
+from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.model import Criterion
 from pairscale.sessions.names import folded
 

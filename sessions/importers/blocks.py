@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from pairscale.sessions.importers.cells import Cell, may_be_derived, on_saaty_scale, read_cell
-from pairscale.sessions.importers.sheets import Sheet
+from pairscale.sessions.importers.sheets.sheet import Sheet
 
 NOWHERE = -1  # the row or column that a triangle without its diagonal leaves out
 

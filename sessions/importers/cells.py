@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal
 
 from pairscale.core.scales import FINEST, Kind, value_fault
-from pairscale.sessions.importers.sheets import UNCALCULATED, Sheet
+from pairscale.sessions.importers.sheets.sheet import UNCALCULATED, Sheet
 from pairscale.sessions.numbers import comma_advice, comma_is_doubtful, parse_number
 
 _NOTHING = frozenset(

@@ -11,7 +11,7 @@ from pairscale.sessions.importers.cells import Cell, cells_agree, comparison_at,
 from pairscale.sessions.importers.matrix_finder import find_matrices
 from pairscale.sessions.importers.options import MIRRORS, ImportOptions
 from pairscale.sessions.importers.reading import Reading, check_names, direct
-from pairscale.sessions.importers.sheets import UNCALCULATED, Sheet
+from pairscale.sessions.importers.sheets.sheet import UNCALCULATED, Sheet
 from pairscale.sessions.model import Comparison
 from pairscale.sessions.names import find_name, folded
 from pairscale.sessions.problems import ChoiceError

@@ -6,7 +6,7 @@ from pairscale.core.panel import MOST_OBJECTS
 from pairscale.core.phrases import listed
 from pairscale.sessions.importers.blocks import NOWHERE, Block, completed, end_in_sums
 from pairscale.sessions.importers.cells import cells_agree, is_summary, may_be_derived, read_cell
-from pairscale.sessions.importers.sheets import Sheet
+from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.names import folded
 
 

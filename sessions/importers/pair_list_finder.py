@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from pairscale.sessions.importers.cells import read_cell
-from pairscale.sessions.importers.sheets import Sheet
+from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.names import folded
 
 _THING = "(?:object|item|option|criterion|criteria|alternative|factor|element)"

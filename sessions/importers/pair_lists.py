@@ -18,7 +18,7 @@ from pairscale.sessions.importers.cells import (
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.pair_list_finder import SIDES, PairList
 from pairscale.sessions.importers.reading import Reading, direct, flipped, same_name
-from pairscale.sessions.importers.sheets import UNCALCULATED
+from pairscale.sessions.importers.sheets.sheet import UNCALCULATED
 from pairscale.sessions.model import MOST_LEVELS, Comparison, Criterion, PairKey, Stamp
 from pairscale.sessions.names import clean, folded, suggestion
 

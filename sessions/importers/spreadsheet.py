@@ -8,7 +8,6 @@ from pathlib import Path
 from pairscale.core.errors import PairscaleError
 from pairscale.core.phrases import counted, listed
 from pairscale.sessions.importers.ahp_os import entries, read_entries
-from pairscale.sessions.importers.containers import read_sheets
 from pairscale.sessions.importers.matrices import matrix_groups, read_matrices
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.pair_list_finder import PairList, find_pair_list
@@ -20,7 +19,8 @@ from pairscale.sessions.importers.reading import (
     import_cautions,
     what_was_read,
 )
-from pairscale.sessions.importers.sheets import Sheet
+from pairscale.sessions.importers.sheets.containers import read_sheets
+from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.importers.slips import likely_slips
 from pairscale.sessions.importers.survey_columns import survey_by_position, surveys_by_heading
 from pairscale.sessions.importers.surveys import Coding, read_survey

@@ -9,7 +9,7 @@ from itertools import combinations, product, takewhile
 from pairscale.sessions.importers.cells import read_cell
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.reading import same_name
-from pairscale.sessions.importers.sheets import Sheet
+from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.names import find_name, folded
 from pairscale.sessions.problems import ChoiceError, refusal
 

@@ -9,11 +9,11 @@ from pairscale.core.panel import MOST_EXPERTS
 from pairscale.core.phrases import counted, listed
 from pairscale.core.scales import FINEST, Kind, value_fault
 from pairscale.sessions.importers.cells import Cell, comparison_at, is_summary, number_at, read_cell
-from pairscale.sessions.importers.containers import read_sheets
 from pairscale.sessions.importers.options import CODINGS, ImportOptions
 from pairscale.sessions.importers.pair_list_finder import SIDES
 from pairscale.sessions.importers.reading import Reading, check_names, direct
-from pairscale.sessions.importers.sheets import Sheet
+from pairscale.sessions.importers.sheets.containers import read_sheets
+from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.importers.survey_columns import Survey
 from pairscale.sessions.model import Comparison, pair_key
 from pairscale.sessions.names import folded, suggestion

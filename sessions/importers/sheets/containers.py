@@ -4,9 +4,9 @@ from pathlib import Path
 
 from pairscale.sessions.decoding import decode
 from pairscale.sessions.files import read_bytes
-from pairscale.sessions.importers.sheets import MOST_BYTES, Sheet
-from pairscale.sessions.importers.text_tables import read_table
-from pairscale.sessions.importers.workbooks import read_workbook
+from pairscale.sessions.importers.sheets.sheet import MOST_BYTES, Sheet
+from pairscale.sessions.importers.sheets.text_tables import read_table
+from pairscale.sessions.importers.sheets.workbooks import read_workbook
 from pairscale.sessions.problems import refusal
 
 

@@ -8,7 +8,7 @@ import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 
-from pairscale.sessions.importers.sheets import MOST_BYTES, MOST_CELLS, UNCALCULATED, Sheet
+from pairscale.sessions.importers.sheets.sheet import MOST_BYTES, MOST_CELLS, UNCALCULATED, Sheet
 from pairscale.sessions.names import clean
 from pairscale.sessions.problems import FileError, refusal
 

@@ -31,6 +31,8 @@ class Sheet:
     rows: list[list[str]] = field(default_factory=list)
     row_numbers: list[int] = field(default_factory=list)
     column_numbers: list[int] = field(default_factory=list)
+    is_hidden: bool = False
+    hidden_rows: set[int] = field(default_factory=set)  # as in `row_numbers`
 
     def fill(self, rows: Iterable[Iterable[str]], room: int = MOST_CELLS) -> int:
         """Returns the room left for further sheets."""
@@ -68,6 +70,9 @@ class Sheet:
     def text(self, row: int, column: int) -> str:
         inside = 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row])
         return self.rows[row][column] if inside else ""
+
+    def is_row_hidden(self, row: int) -> bool:
+        return self.row_numbers[row] in self.hidden_rows
 
     def gap_before_row(self, row: int) -> bool:
         return not 0 < row < len(self.rows) or self.row_numbers[row] > self.row_numbers[row - 1] + 1

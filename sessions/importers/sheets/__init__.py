@@ -1,0 +1,1 @@
+"""Any spreadsheet or table in text, as sheets of text cells."""
