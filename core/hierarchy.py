@@ -20,12 +20,14 @@ _ROUNDING = 1e-12
 class Hierarchy:
     """`local` holds each node's weights: over its `children` if it has any, else over the objects.
 
-    In `ideal` mode the best object at each leaf counts 1.
+    In `ideal` mode the best object at each leaf counts 1. With `leaves_are_objects`, leaves have
+    no local weights, and are themselves what is weighed, in the order of the tree.
     """
 
     children: Mapping[Node, Sequence[str]]
     local: Mapping[Node, Floats]
     ideal: bool = False
+    leaves_are_objects: bool = False
 
     def overall(self) -> Floats:
         """The objects' weights: the weighted sum down the tree, summing to 1."""
@@ -53,6 +55,9 @@ class Hierarchy:
 
     def contribution(self, node: Node) -> Floats:
         """The part of each object's overall weight that comes through this criterion."""
+        if self.leaves_are_objects:
+            is_under = [leaf[: len(node)] == node for leaf in self._leaves(_GOAL)]
+            return np.where(is_under, self.overall(), 0.0)
         weight = self.global_weight(node) or 0.0
         total = self._worth(_GOAL).sum()
         return np.asarray(weight * self._worth(node) / total)
@@ -99,16 +104,31 @@ class Hierarchy:
         siblings = self.children[node[:-1]]
         return siblings.index(node[-1])
 
+    def _leaves(self, node: Node) -> list[Node]:
+        if node not in self.children:
+            return [node]
+        found = []
+        for name in self.children[node]:
+            found += self._leaves((*node, name))
+        return found
+
     def _worth(self, node: Node) -> Floats:
-        """The objects' worth under one node."""
-        local = self.local[node]
+        """The worth of the objects under one node."""
         children = self.children.get(node)
-        if children:
-            parts = []
-            for place, name in enumerate(children):
-                weight = local[..., place, None]
-                parts.append(weight * self._worth((*node, name)))
-            return np.asarray(sum(parts))
+        if not children:
+            return self._worth_at_leaf(node)
+        parts = []
+        for place, name in enumerate(children):
+            weight = self.local[node][..., place, None]
+            parts.append(weight * self._worth((*node, name)))
+        if self.leaves_are_objects:
+            return _side_by_side(parts)
+        return np.asarray(sum(parts))
+
+    def _worth_at_leaf(self, node: Node) -> Floats:
+        if self.leaves_are_objects:
+            return np.ones(1)
+        local = self.local[node]
         if self.ideal:
             return np.asarray(local / local.max(axis=-1, keepdims=True))
         return local
@@ -116,6 +136,13 @@ class Hierarchy:
     def _leads_over(self, winner: int) -> Floats:
         worth = self._worth(_GOAL)
         return np.asarray(worth - worth[winner])
+
+
+def _side_by_side(parts: Sequence[Floats]) -> Floats:
+    """The vectors joined into one. A part without leading axes is the same in every draw."""
+    draws = np.broadcast_shapes(*(part.shape[:-1] for part in parts))
+    repeated = [np.broadcast_to(part, (*draws, part.shape[-1])) for part in parts]
+    return np.concatenate(repeated, axis=-1)
 
 
 def measured_weights(figures: Sequence[float], lower_is_better: bool) -> Floats:

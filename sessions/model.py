@@ -117,7 +117,7 @@ def present_names(objects: Sequence[Object]) -> dict[str, str]:
 
 @dataclass(frozen=True)
 class Criterion:
-    """A node of the hierarchy. It weighs its children or, without any, the study's objects."""
+    """A node of the hierarchy. It weighs its children or, as a leaf, any objects of the study."""
 
     name: str
     description: str = ""
@@ -194,6 +194,11 @@ class Study:
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(item.name for item in self.objects)
+
+    @property
+    def criteria_only(self) -> bool:
+        """Whether it has criteria and no objects, so that its result is the leaves' weights."""
+        return bool(self.criteria) and not self.objects
 
     def new_session(self, expert: str, comparisons: tuple[Comparison, ...] = ()) -> Session:
         """A session of this study, which is not yet in any file."""

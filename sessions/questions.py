@@ -63,7 +63,13 @@ def indented_name(node: Node) -> str:
 
 
 def questions(study: Study) -> list[Question]:
-    """The study's questions from the top down, each criterion before what lies under it."""
+    """The `outline` without the leaves of a study that has no objects: they compare nothing."""
+    goal, *below = outline(study)
+    return [goal, *(question for question in below if question.objects)]
+
+
+def outline(study: Study) -> list[Question]:
+    """The goal and every criterion from the top down, each before what lies under it."""
     goal = Question(
         node=(),
         wording=study.question,
@@ -111,8 +117,8 @@ def _things_compared(study: Study, children: Sequence[Criterion]) -> tuple[Objec
 
 
 def find_question(study: Study, typed: str) -> Question:
-    """The question meant by a criterion's name or, where two share one, by a path with slashes."""
-    goal, *below = questions(study)
+    """The entry of the `outline` meant by a name or, where two share one, a path with slashes."""
+    goal, *below = outline(study)
     known = {_GOAL: goal}
     for question in below:
         known["/".join(question.node)] = question
@@ -141,10 +147,40 @@ def budget_of(study: Study, question: Question) -> int:
 def expert_names(study: Study) -> list[str]:
     """Everyone whom the study names or who has a session, in the study's order."""
     names = [expert.name for expert in study.experts]
-    for question in questions(study):
+    for question in outline(study):
         names += [expert.name for expert in question.experts]
     names += [session.expert for session in study.sessions]
     return list(dict.fromkeys(names))
+
+
+def leaves(criteria: Sequence[Criterion], parent: Node = ()) -> list[Node]:
+    """The criteria without children, in the order of the tree."""
+    found = []
+    for criterion in criteria:
+        node = (*parent, criterion.name)
+        if criterion.children:
+            found += leaves(criterion.children, node)
+        else:
+            found.append(node)
+    return found
+
+
+def weighed_names(study: Study) -> tuple[str, ...]:
+    """What the result gives weights to: the objects or, without any, the leaves.
+
+    Leaves that share a name go by their paths.
+    """
+    if study.objects:
+        return study.names
+    nodes = leaves(study.criteria)
+    uses = Counter(node[-1] for node in nodes)
+    names = []
+    for node in nodes:
+        if uses[node[-1]] == 1:
+            names.append(node[-1])
+        else:
+            names.append(node_label(node))
+    return tuple(names)
 
 
 def criteria_count(criteria: Sequence[Criterion]) -> int:

@@ -6,7 +6,8 @@ from itertools import combinations
 import numpy as np
 
 from pairscale.sessions import load_example
-from pairscale.sessions.model import Comparison, Expert, Object, Study
+from pairscale.sessions.model import Comparison, Criterion, Expert, Object, Study
+from pairscale.sessions.questions import questions
 
 OFFICE = Study(
     "New office",
@@ -100,3 +101,26 @@ def unfinished_decision():
         kept = [answer for answer in session.comparisons if answer.under != ("Commute",)]
         sessions.append(replace(session, comparisons=tuple(kept)))
     return replace(study, sessions=tuple(sessions))
+
+
+FACTORS = Study(
+    "Site factors",
+    objects=(),
+    criteria=(
+        Criterion("Cost", children=(Criterion("Rent"), Criterion("Tax"), Criterion("Other"))),
+        Criterion("Comfort", children=(Criterion("Light", "At the desks"), Criterion("Other"))),
+        Criterion("Safety"),
+    ),
+)
+
+
+def weighed_factors(study=FACTORS, experts=3):
+    """Criteria without objects. The leaves lie at two depths, and two of them share a name."""
+    answers = {}
+    for number in range(1, experts + 1):
+        given = []
+        for place, question in enumerate(questions(study)):
+            for answer in noisy_answers(question.names, seed=10 * number + place):
+                given.append(replace(answer, under=question.node))
+        answers[f"E{number}"] = given
+    return with_answers(study, **answers)

@@ -17,7 +17,7 @@ from pairscale.sessions.analysis.panels import answers_by_question, panel_of
 from pairscale.sessions.analysis.settings import Settings, checked_settings
 from pairscale.sessions.flags import FLAGS
 from pairscale.sessions.model import Study
-from pairscale.sessions.questions import Question, questions
+from pairscale.sessions.questions import Question, questions, weighed_names
 
 KnownSums = Mapping[tuple[Node, tuple[str, ...]], Sums]
 """Sums that need no new pass, by their question's node and the names that it compared."""
@@ -90,7 +90,7 @@ def outcome_from(
     parts = []
     for question in asked:
         parts.append(judged.get(question.node) or unjudged(study, settings, question))
-    return Outcome(study, settings, asked[0], narrowed.names, parts=tuple(parts))
+    return Outcome(study, settings, asked[0], weighed_names(narrowed), parts=tuple(parts))
 
 
 def _judged(

@@ -34,7 +34,7 @@ from pairscale.sessions.analysis.sensitivity import Tipping, tippings
 from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.flags import FLAGS
 from pairscale.sessions.model import Study, Synthesis
-from pairscale.sessions.questions import Question
+from pairscale.sessions.questions import Question, outline
 
 Method = Literal["ordinary", "modified"]
 OwnVector = Literal["ordinary", "modified", "eigenvector"]
@@ -54,7 +54,7 @@ class Outcome:
     study: Study
     settings: Settings
     question: Question  # for a decision, its goal
-    objects: tuple[str, ...]
+    objects: tuple[str, ...]  # for a decision without objects, its leaves
     single: Result | None = None
     given: Floats | None = None  # measured weights, or the 1 of an only child
     fault: str = ""  # why there are no weights
@@ -286,6 +286,20 @@ class Outcome:
 
     # For a decision.
 
+    @cached_property
+    def nodes(self) -> list[Node]:
+        """The goal and every criterion, top down, whether or not it is a question."""
+        if not self.parts:
+            return []
+        return [question.node for question in outline(self.study)]
+
+    def part_at(self, node: Node) -> "Outcome | None":
+        """The outcome of a criterion's question; None for a leaf of a study without objects."""
+        for part in self.parts:
+            if part.question.node == node:
+                return part
+        return None
+
     @property
     def ideal(self) -> bool:
         return self.settings.is_ideal(self.study)
@@ -320,8 +334,7 @@ class Outcome:
         """For each criterion, the weight at which the winner changes; the smallest change first."""
         if self.ordinary is None:
             return []
-        nodes = [part.question.node for part in self.parts]
-        return tippings(self._hierarchies[self.main_method], nodes, self.objects)
+        return tippings(self._hierarchies[self.main_method], self.nodes, self.objects)
 
     @cached_property
     def _hierarchies(self) -> dict[Method, Hierarchy]:
@@ -334,4 +347,4 @@ class Outcome:
         for part in self.parts:
             if part.question.about_criteria:
                 children[part.question.node] = part.objects
-        return Hierarchy(children, local, self.ideal)
+        return Hierarchy(children, local, self.ideal, leaves_are_objects=self.study.criteria_only)

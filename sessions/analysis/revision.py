@@ -7,7 +7,7 @@ from pairscale.core.trust.disputes import disputes
 from pairscale.sessions.analysis.panels import panel_of
 from pairscale.sessions.model import PairKey, Study
 from pairscale.sessions.names import named
-from pairscale.sessions.questions import Question, find_question
+from pairscale.sessions.questions import Question, find_question, node_label
 
 
 def pairs_to_revise(
@@ -18,6 +18,11 @@ def pairs_to_revise(
 ) -> list[PairKey]:
     """The `pairs` named, and the `disputed` most disputed ones of that criterion's question."""
     question = find_question(study, criterion)
+    if not question.objects:
+        raise PairscaleError(
+            f"Nothing is compared under {question.label}. To ask about its own weight again, "
+            f"name what it lies under: {node_label(question.node[:-1])}."
+        )
     found = []
     for one, other in pairs:
         one = named(one, question.names, "objects")

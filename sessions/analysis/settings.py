@@ -24,6 +24,8 @@ class Settings:
     effort: Effort = Effort()
 
     def is_ideal(self, study: Study) -> bool:
+        if study.criteria_only:
+            return False  # the mode is about objects
         if self.ideal is None:
             return study.synthesis == "ideal"
         return self.ideal
@@ -36,6 +38,8 @@ def checked_settings(study: Study, settings: Settings) -> Settings:
             "A competence must be a number above 0, and of an ordinary size. "
             "To leave an expert out, use --without-expert."
         )
+    if study.criteria_only:
+        _check_needs_no_objects(settings)
     everyone = expert_names(study)
     without_experts = tuple(named(name, everyone, "experts") for name in settings.without_experts)
     without_objects = tuple(
@@ -45,7 +49,7 @@ def checked_settings(study: Study, settings: Settings) -> Settings:
     for name, value in settings.competence.items():
         competence[named(name, everyone, "experts")] = value
 
-    if len(set(study.names) - set(without_objects)) < 2:
+    if study.objects and len(set(study.names) - set(without_objects)) < 2:
         raise PairscaleError("At least two objects must stay in.")
     answering = {session.expert for session in study.sessions}
     if answering and answering <= set(without_experts):
@@ -56,3 +60,16 @@ def checked_settings(study: Study, settings: Settings) -> Settings:
         without_objects=without_objects,
         competence=competence,
     )
+
+
+def _check_needs_no_objects(settings: Settings) -> None:
+    if settings.without_objects:
+        raise PairscaleError(
+            "This study weighs only criteria, so it has no object to leave out. "
+            "To do without a criterion, delete it from the study: its answers stay in the files."
+        )
+    if settings.ideal:
+        raise PairscaleError(
+            "Ideal mode rescales the objects under each criterion, and this study has no objects. "
+            "Leave --ideal out."
+        )

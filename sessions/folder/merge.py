@@ -85,7 +85,11 @@ def _with_all_objects(study: Study, sessions: Sequence[Session]) -> Study:
     cautions = []
     for session in sessions:
         new = [name for name in session.objects if find_name(name, names) is None]
-        shares_none = len(new) == len(session.objects)
+        if names and session.objects:
+            shares_none = len(new) == len(session.objects)
+        else:
+            _check_shares_criteria(study, session)
+            shares_none = False
         if shares_none or len(names) + len(new) > MOST_OBJECTS:
             message = (
                 f"it compares {listed(new)}, unlike the files before it. Take one study at a time."
@@ -96,6 +100,17 @@ def _with_all_objects(study: Study, sessions: Sequence[Session]) -> Study:
             objects += [Object(name) for name in new]
             names += new
     return replace(study, objects=tuple(objects), cautions=tuple(cautions))
+
+
+def _check_shares_criteria(study: Study, session: Session) -> None:
+    """Where either has no objects, only their top criteria can show that they belong together."""
+    known = [criterion.name for criterion in study.criteria]
+    own = [criterion.name for criterion in session.criteria]
+    if any(find_name(name, known) for name in own):
+        return
+    compared = listed(own or session.objects)
+    message = f"it compares {compared}, unlike the files before it. Take one study at a time."
+    raise session_refusal(session, "criteria" if own else "objects", message)
 
 
 def renamed_imports(sessions: Sequence[Session], imported: Container[Path | None]) -> list[Session]:

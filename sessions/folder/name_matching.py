@@ -9,7 +9,7 @@ from pairscale.sessions.folder.paths import has_yaml_suffix
 from pairscale.sessions.model import Comparison, PairKey, Session, Study, pair_key, present_names
 from pairscale.sessions.names import find_name, folded
 from pairscale.sessions.problems import FileError, line_place, refusal
-from pairscale.sessions.questions import questions
+from pairscale.sessions.questions import outline
 from pairscale.sessions.yaml.tree import parse, read_text
 
 
@@ -18,7 +18,7 @@ class Matcher:
 
     def __init__(self, study: Study) -> None:
         self.study = study
-        self.questions = {question.node: question for question in questions(study)}
+        self.questions = {question.node: question for question in outline(study)}
         self._present_names: dict[Node, dict[str, str]] = {}
         self._asked_names: dict[Node, set[str]] = {}
         for node, question in self.questions.items():

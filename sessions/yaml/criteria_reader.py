@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pairscale.core.panel import MOST_OBJECTS
 from pairscale.core.scales import Kind, is_usable_size
 from pairscale.sessions.model import MOST_CRITERIA, MOST_LEVELS, Criterion, Object, present_names
-from pairscale.sessions.questions import criteria_count
+from pairscale.sessions.questions import criteria_count, leaves
 from pairscale.sessions.yaml.expert_reader import read_experts
 from pairscale.sessions.yaml.keys import CRITERION_KEYS
 from pairscale.sessions.yaml.named_lists import (
@@ -40,7 +40,19 @@ def read_criteria(
         )
     if criteria_count(criteria) > MOST_CRITERIA:
         reader.fail(node, f"a study takes at most {MOST_CRITERIA} criteria. Merge some.")
+    if not objects and _has_one_leaf(reader, criteria):
+        reader.fail(
+            node,
+            "without objects, a study weighs its lowest criteria, and there is only one. "
+            "Add another beside it, or add objects.",
+        )
     return criteria
+
+
+def _has_one_leaf(reader: Reader, criteria: Sequence[Criterion]) -> bool:
+    """A criterion that could not be read may be the second leaf, so an error leaves it open."""
+    has_errors = any(not problem.warning for problem in reader.problems)
+    return len(leaves(criteria)) == 1 and not has_errors
 
 
 def _siblings(
@@ -88,6 +100,12 @@ def _measured(
     """Objects without a figure are allowed here: the criterion then counts as unanswered."""
     if node is None:
         return ()
+    if not objects:
+        reader.fail(
+            node,
+            "measured figures belong to objects, and there are none. "
+            "List the objects, or remove the figures.",
+        )
     present = present_names(objects)
     figures: dict[str, float] = {}
     for key, value in reader.entries(node, "{North: 1200, South: 950}"):

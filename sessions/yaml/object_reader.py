@@ -26,7 +26,10 @@ _SYNTAX = ItemSyntax(
 def read_objects(
     reader: Reader, root: YamlNode, fields: NodesByKey, kind: Kind
 ) -> tuple[Object, ...]:
-    """The objects, which must be among the `fields` of the file's `root`."""
+    """The objects, from the `fields` of the file's `root`. With criteria there may be none."""
+    has_objects = bool(reader.items(fields.get("objects"), "objects"))
+    if not has_objects and reader.items(fields.get("criteria"), "criteria"):
+        return ()
     node = reader.need(fields, "objects", root, "objects: [Rent, Light]")
     items = reader.items(node, "objects")
     if not 2 <= len(items) <= MOST_OBJECTS:

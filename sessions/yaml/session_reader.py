@@ -136,6 +136,12 @@ class _ComparisonReader:
         names = self._names.get(under, self._retired_names)
         if node.text in names:
             return names[node.text]
+        if not names:
+            self._reader.fail(
+                node,
+                f"there is nothing to compare under {node_label(under)}. "
+                'Correct "under", or list the objects.',
+            )
         if len(self._questions) > 1:
             what = f"the things compared under {node_label(under)}"
         else:

@@ -1,9 +1,10 @@
 """Holding a study made in code to the rules for files."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.model import STUDY_FILE, Study
+from pairscale.sessions.model import STUDY_FILE, Object, Study
 from pairscale.sessions.problems import FileError
 from pairscale.sessions.yaml.reader import Reader
 from pairscale.sessions.yaml.study_reader import read_study
@@ -11,6 +12,7 @@ from pairscale.sessions.yaml.tree import parse
 from pairscale.sessions.yaml.writer import study_text
 
 _MOST_SHOWN = 5
+_STAND_INS = (Object("A"), Object("B"))
 
 
 def checked(study: Study) -> Study:
@@ -23,6 +25,14 @@ def checked(study: Study) -> Study:
         shown = error.problems[:_MOST_SHOWN]
         sentences = [_standing_alone(problem.message) for problem in shown]
         raise PairscaleError(" ".join(sentences)) from None
+
+
+def checked_draft(study: Study) -> Study:
+    """As `checked`, for a study whose criteria are being built: it may have nothing to weigh."""
+    if study.objects:
+        return checked(study)
+    with_objects = checked(replace(study, objects=_STAND_INS))
+    return replace(with_objects, objects=())
 
 
 def _standing_alone(message: str) -> str:

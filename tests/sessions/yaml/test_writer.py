@@ -22,6 +22,7 @@ def test_names_stay_as_typed_also_when_written_again():
     [
         ("format-1-plain", [0.5302840262, 0.3368616058, 0.1328543681]),
         ("format-1-criteria", [13 / 22, 9 / 22]),
+        ("format-1-no-objects", [0.375, 0.125, 0.2, 0.05, 0.25]),
     ],
 )
 def test_frozen_samples_open_whole(name, modified):
