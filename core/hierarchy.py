@@ -140,6 +140,8 @@ class Hierarchy:
 
 def _side_by_side(parts: Sequence[Floats]) -> Floats:
     """The vectors joined into one. A part without leading axes is the same in every draw."""
+    if all(part.ndim == 1 for part in parts):
+        return np.concatenate(parts)  # much quicker, and sensitivity does it for every criterion
     draws = np.broadcast_shapes(*(part.shape[:-1] for part in parts))
     repeated = [np.broadcast_to(part, (*draws, part.shape[-1])) for part in parts]
     return np.concatenate(repeated, axis=-1)

@@ -8,6 +8,7 @@ from textual.widgets.option_list import Option
 
 from pairscale.core.phrases import counted
 from pairscale.sessions.model import Study
+from pairscale.sessions.questions import criteria_count
 from pairscale.sessions.truth import has_truth
 
 _NAME_WIDTH = 28
@@ -86,10 +87,10 @@ def study_summary(study: Study | None) -> str:
     """The line above the menu."""
     if study is None:
         return "No study is open yet."
-    facts = [
-        counted(len(study.objects), "object", "objects"),
-        counted(len(study.sessions), "session", "sessions"),
-    ]
+    weighed = counted(len(study.objects), "object", "objects")
+    if study.criteria_only:
+        weighed = counted(criteria_count(study.criteria), "criterion", "criteria")
+    facts = [weighed, counted(len(study.sessions), "session", "sessions")]
     if study.simulated:
         facts.append("SIMULATED")
     if study.folder:

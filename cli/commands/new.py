@@ -34,7 +34,7 @@ EXAMPLES = ("paper", "drinks", "simulated", "decision")  # spelled out, so --hel
     "--criteria",
     cls=ListOption,
     metavar="NAME…",
-    help="Criteria to judge the objects by; Cost/Rent is Rent under Cost.",
+    help="Criteria to judge the objects by, or to weigh alone; Cost/Rent is Rent under Cost.",
 )
 @click.option("--mode", type=click.Choice(("slider", "guided")), help="How the interview starts.")
 @click.option("--scale", type=click.IntRange(2, 9), help="The number of grades that it starts on.")
@@ -70,6 +70,7 @@ def new(folder: Path, **given: Any) -> None:
     \b
     Examples:
       pairscale new office --objects Rent Commute "Natural light"
+      pairscale new factors --criteria Cost/Rent Cost/Tax Light
       pairscale new trial --example paper
     """
     from pairscale.reports.answers.form import blank_form
@@ -93,14 +94,19 @@ def new(folder: Path, **given: Any) -> None:
 
 def _sources(given: Arguments) -> list[str]:
     """The options given that each say what a study is made from."""
-    return [option for option in ("objects", "example", "figures") if given[option]]
+    sources = [option for option in ("objects", "example", "figures") if given[option]]
+    if given["criteria"] and not sources:
+        return ["criteria"]
+    return sources
 
 
 def _check_usage(given: Arguments) -> None:
     sources = _sources(given)
     nothing_to_do = not sources and not given["form"]
     if len(sources) > 1 or nothing_to_do:
-        raise click.UsageError("Give one of --objects, --example and --figures.")
+        raise click.UsageError(
+            "Give one of --objects, --example and --figures, or --criteria alone."
+        )
 
     describes_figures = given["count"] is not None or given["seed"] is not None
     if describes_figures and not given["figures"]:
@@ -113,7 +119,7 @@ def _check_usage(given: Arguments) -> None:
 
 
 def _starting_study(folder: Path, given: Arguments) -> "Study":
-    """The study that --objects, --example or --figures makes."""
+    """The study that --objects, --example or --figures makes; without any, an empty one."""
     from pairscale.sessions.library import load_example
     from pairscale.sessions.model import Object, Study
     from pairscale.sessions.names import clean

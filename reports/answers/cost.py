@@ -7,8 +7,10 @@ from pairscale.sessions.questions import (
     Question,
     answers_asked,
     budget_of,
+    criteria_count,
     expert_names,
     indented_name,
+    outline,
     questions,
 )
 
@@ -25,11 +27,16 @@ def cost_text(study: Study) -> str:
 
     pair_count = sum(budget_of(study, question) for question in asked)
     pairs = counted(pair_count, "pair", "pairs")
-    if len(study.objects) > _MOST_OBJECTS_WITHOUT_LIMIT and not study.rules.budget:
-        limit = _ADVISED_PAIRS_PER_OBJECT * len(study.objects)
+    compared = len(study.objects)
+    if study.criteria_only:
+        compared = max(len(question.objects) for question in asked)
+    if compared > _MOST_OBJECTS_WITHOUT_LIMIT and not study.rules.budget:
+        limit = _ADVISED_PAIRS_PER_OBJECT * compared
         return f"Each expert answers {pairs}. Consider a limit: Most pairs {limit}."
+    criteria = counted(criteria_count(study.criteria), "criterion", "criteria")
+    if study.criteria_only:
+        return f"Each expert answers {pairs} on {criteria}, with no objects."
     if study.criteria:
-        criteria = counted(len(asked) - 1, "criterion", "criteria")  # all but the goal
         return f"Each expert answers {pairs} on {criteria}."
     return f"Each expert answers {pairs}."
 
@@ -41,14 +48,14 @@ def _cost_by_expert(study: Study) -> str:
 
 
 def questions_table(study: Study) -> Table:
-    """A row for each of `questions(study)`: what it compares, in how many pairs, and who does."""
+    """A row for each of `outline(study)`: what it compares, in how many pairs, and who does."""
     columns = [
         Column("Criterion"),
         Column("Compares"),
         Column("Pairs", "d"),
         Column("Who answers"),
     ]
-    rows = [_question_row(study, question) for question in questions(study)]
+    rows = [_question_row(study, question) for question in outline(study)]
     return Table("", columns, rows, note=cost_text(study))
 
 
@@ -64,6 +71,8 @@ def _question_row(study: Study, question: Question) -> list[Value]:
 def _what_is_compared(question: Question) -> str:
     if question.about_criteria:
         return "criteria under it"
+    if not question.objects:
+        return "nothing"
     if question.is_measured:
         return "measured figures"
     return "the objects"

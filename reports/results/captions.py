@@ -1,6 +1,14 @@
-"""Pieces of the notes under tables."""
+"""Pieces of the headings of tables, and of the notes under them."""
 
 from pairscale.core.phrases import counted
+from pairscale.sessions.model import Study
+
+
+def name_heading(study: Study) -> str:
+    """The heading of a column that names what is weighed."""
+    if study.criteria_only:
+        return "Criterion"
+    return "Object"
 
 
 def joined(*sentences: str) -> str:

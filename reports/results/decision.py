@@ -6,13 +6,16 @@ from pairscale.core.hierarchy import Node
 from pairscale.core.phrases import counted
 from pairscale.reports.document import COLOURS, PERCENT, WEIGHT, Column, Note, Table, Value
 from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.ranking import Place
 from pairscale.sessions.analysis.sensitivity import Tipping
-from pairscale.sessions.questions import indented_name, node_label
+from pairscale.sessions.questions import indented_name, leaves, node_label
 
 _NOT_JUDGED = {"unanswered": "UNANSWERED", "measured": "measured", "only child": "only child"}
 
 
-def _judged_by(part: Outcome) -> str:
+def _judged_by(part: Outcome | None) -> str:
+    if part is None:
+        return "–"
     if part.basis != "judged":
         return _NOT_JUDGED[part.basis]
     experts = counted(len(part.experts), "expert", "experts")
@@ -22,16 +25,15 @@ def _judged_by(part: Outcome) -> str:
 
 
 def criteria_table(outcome: Outcome) -> Table:
-    """A row for each of `outcome.parts`."""
+    """A row for each of `outcome.nodes`."""
     rows = []
-    for part in outcome.parts:
-        node = part.question.node
+    for node in outcome.nodes:
         row: list[Value] = [
             indented_name(node),
             outcome.local_weight(node, outcome.main_method),
             outcome.global_weight(node, outcome.main_method),
             outcome.global_weight(node, "ordinary"),
-            _judged_by(part),
+            _judged_by(outcome.part_at(node)),
         ]
         rows.append(row)
     columns = [
@@ -46,10 +48,6 @@ def criteria_table(outcome: Outcome) -> Table:
         "Ordinary: global, by the ordinary method."
     )
     return Table("Criteria", columns, rows, note)
-
-
-def _leaves(outcome: Outcome) -> list[Node]:
-    return [part.question.node for part in outcome.parts if not part.question.about_criteria]
 
 
 def _contribution_columns(nodes: Sequence[Node]) -> list[Column]:
@@ -67,7 +65,7 @@ def _contribution_rows(outcome: Outcome, nodes: Sequence[Node]) -> list[list[Val
 
 def contributions_chart(outcome: Outcome) -> Table:
     """Stacked bars by leaf or, when there are too few colours for that, by top criterion."""
-    nodes = _leaves(outcome)
+    nodes = leaves(outcome.study.criteria)
     if len(nodes) > len(COLOURS):
         nodes = [(name,) for name in outcome.question.names]
     return Table(
@@ -79,11 +77,11 @@ def contributions_chart(outcome: Outcome) -> Table:
 
 
 def contributions_table(outcome: Outcome) -> Table:
-    leaves = _leaves(outcome)
+    nodes = leaves(outcome.study.criteria)
     return Table(
         "Contributions in figures",
-        _contribution_columns(leaves),
-        _contribution_rows(outcome, leaves),
+        _contribution_columns(nodes),
+        _contribution_rows(outcome, nodes),
         "Each row sums to the object's overall weight.",
     )
 
@@ -122,9 +120,20 @@ def tipping_table(outcome: Outcome) -> Table:
     return Table("What would change the winner", columns, rows, note)
 
 
+def _plotted_places(outcome: Outcome, tipping: Tipping) -> list[Place]:
+    """As many as there are colours: those that come to win, then the heaviest of the others."""
+    winners = {outcome.ranking[0].name, tipping.winner}
+    for weight in (0.0, 1.0):
+        index = outcome.weights_if(tipping.node, weight).argmax()
+        winners.add(outcome.objects[index])
+    winners_first = sorted(outcome.ranking, key=lambda place: place.name not in winners)
+    chosen = winners_first[: len(COLOURS)]
+    return [place for place in outcome.ranking if place in chosen]
+
+
 def sensitivity_plot(outcome: Outcome, tipping: Tipping) -> Table:
     """The leading objects' overall weights as one criterion's weight runs from 0 to 100%."""
-    shown = outcome.ranking[: len(COLOURS)]
+    shown = _plotted_places(outcome, tipping)
     rows = []
     for percent in range(0, 101, 10):
         weights = outcome.weights_if(tipping.node, percent / 100)

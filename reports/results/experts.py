@@ -90,7 +90,7 @@ def expert_block(outcome: Outcome, expert: ExpertResult) -> Block:
         return Note(
             f"The answers of {expert.name} do not link all objects, so they give no result alone."
         )
-    table = weights_table(ranking, outcome.study.kind, f"{expert.name} alone")
+    table = weights_table(ranking, outcome.study, f"{expert.name} alone")
     if expert.eigenvector is None:
         return table
     eigenvector = [float(expert.eigenvector[place.index]) for place in ranking]

@@ -39,11 +39,18 @@ def _trees_text(outcome: Outcome) -> str:
     return f"{counted(int(trees), 'tree', 'trees')}, {outcome.computed}"
 
 
+def _weighed_text(outcome: Outcome) -> str:
+    count = len(outcome.objects)
+    if outcome.study.criteria_only:
+        return counted(count, "leaf criterion", "leaf criteria")
+    return counted(count, "object", "objects")
+
+
 def lead(outcome: Outcome) -> list[Note]:
     """The question with the facts of its result, under a notice if the answers are simulated."""
     facts = [
         counted(len(outcome.experts), "expert", "experts"),
-        counted(len(outcome.objects), "object", "objects"),
+        _weighed_text(outcome),
         _trees_text(outcome),
     ]
     what_ifs = settings_text(outcome)

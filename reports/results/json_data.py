@@ -11,6 +11,7 @@ from pairscale.reports.results.trees import edge_names
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.sensitivity import Tipping
 from pairscale.sessions.analysis.settings import Settings
+from pairscale.sessions.questions import leaves
 
 _EXPERT_KEYS = (
     "name",
@@ -41,6 +42,8 @@ def aggregate_json(outcome: Outcome, contents: Contents, progress: Progress = si
         "group": _group(outcome),
         "experts": _experts(outcome),
     }
+    if study.criteria_only:
+        data["leaves"] = leaves(study.criteria)
     if contents.trust:
         data["trust"] = _trust(outcome)
     if outcome.parts:

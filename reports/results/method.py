@@ -36,7 +36,11 @@ def _settings_table(outcome: Outcome) -> Table:
         "What-ifs": settings_text(outcome) or "none",
         "Consistency": f"CR with {RI_NAME}",
     }
-    if study.criteria:
+    if study.criteria_only:
+        settings["Criteria"] = (
+            "no objects; a leaf weighs the product of the local weights down to it"
+        )
+    elif study.criteria:
         settings["Criteria"] = f"weighted sum down the tree, {outcome.synthesis} mode"
     return Table("", [Column("Setting"), Column("Value")], list(settings.items()))
 

@@ -119,11 +119,12 @@ def _decision_sections(outcome: Outcome, contents: Contents, progress: Progress)
 
 def _criteria_section(outcome: Outcome, contents: Contents) -> Section:
     blocks: list[Block] = [decision.criteria_table(outcome)]
-    if outcome.ranking:
+    has_contributions = bool(outcome.ranking) and not outcome.study.criteria_only
+    if has_contributions:
         blocks.append(decision.contributions_chart(outcome))
     if not contents.for_file:
         return Section("", blocks)
-    if outcome.ranking:
+    if has_contributions:
         blocks.append(decision.contributions_table(outcome))
     return Section("Criteria", blocks)
 

@@ -4,7 +4,7 @@ from itertools import zip_longest
 
 from pairscale.core.trust.firmness import DRAWS, LEVEL
 from pairscale.reports.document import WEIGHT, Block, Column, Note, Table, Value
-from pairscale.reports.results.captions import cut_note
+from pairscale.reports.results.captions import cut_note, name_heading
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.ranking import Influence
 
@@ -45,7 +45,7 @@ def _intervals(outcome: Outcome) -> Block:
             above_next = float(firmness.ahead[place.index, following.index])
         rows.append([place.name, place.value, low, high, above_next])
     columns = [
-        Column("Object"),
+        Column(name_heading(outcome.study)),
         Column("Modified", WEIGHT),
         Column("From", WEIGHT),
         Column("To", WEIGHT),

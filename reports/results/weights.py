@@ -4,25 +4,26 @@ from collections.abc import Sequence
 
 from pairscale.core.cautions import Controls
 from pairscale.core.phrases import listed
-from pairscale.core.scales import Kind
 from pairscale.core.trust.firmness import LEVEL, Firmness
 from pairscale.reports.document import WEIGHT, Block, Column, Note, Table, Value
 from pairscale.reports.results.agreement import consensus_notes
+from pairscale.reports.results.captions import name_heading
 from pairscale.reports.results.heading import warning_notes
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.ranking import Place
+from pairscale.sessions.model import Study
 
 _FEW_EXPERTS = 5  # with fewer, drawing the panel again is only a rough guide
 _VARIED = {"experts": "redrawn panels", "trees": "the trees"}
 
 
-def weights_table(ranking: Sequence[Place], kind: Kind, title: str = "") -> Table:
+def weights_table(ranking: Sequence[Place], study: Study, title: str = "") -> Table:
     """A row for each place, with those of its values that there are."""
     has_modified = ranking[0].modified is not None
     is_sampled = ranking[0].standard_error is not None
-    columns = [Column("#", "d", is_rank=True), Column("Object")]
+    columns = [Column("#", "d", is_rank=True), Column(name_heading(study))]
     notes = []
-    if kind == "additive":
+    if study.kind == "additive":
         notes.append("Scores are differences, centred on 0. Bars start at the lowest.")
     if has_modified:
         columns.append(Column("Modified", WEIGHT, bar=0))
@@ -53,7 +54,7 @@ def summary_blocks(outcome: Outcome) -> list[Block]:
     if not outcome.ranking:
         return [Note("There is no overall result until every question is answered.", "strong")]
     blocks: list[Block] = [
-        weights_table(outcome.ranking, outcome.study.kind),
+        weights_table(outcome.ranking, outcome.study),
         _leader_note(outcome),
     ]
     if outcome.firmness:
@@ -105,5 +106,5 @@ def change_blocks(now: Outcome, before: Outcome, controls: Controls) -> list[Blo
     if not now.ranking:
         notice = Note("There is no overall result like this.", "strong")
         return [notice, *warning_notes(now.cautions, controls)]
-    table = weights_table(now.ranking, now.study.kind)
+    table = weights_table(now.ranking, now.study)
     return [with_column(table, Column("Moved", "+z.4f"), now.moves_since(before))]

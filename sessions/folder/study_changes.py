@@ -67,6 +67,7 @@ def consequences(before: Study, after: Study) -> list[str]:
         *_reused_names(after),
         *_removed_experts(before, after),
         *_missing_figures(after),
+        *_removal_of_all_objects(before, after),
     ]
 
 
@@ -110,6 +111,19 @@ def _missing_figures(study: Study) -> list[str]:
                 f"{question.label} has no measured figure for {listed(missing)}, "
                 "so there is no overall result until it gets one."
             )
+    return sentences
+
+
+def _removal_of_all_objects(before: Study, after: Study) -> list[str]:
+    if not before.objects or not after.criteria_only:
+        return []
+    sentences = [
+        "Without objects, the result is the weights of the criteria alone. "
+        "Answers on the objects stay in the files, but do not count."
+    ]
+    measured = [question.label for question in questions(before) if question.is_measured]
+    if measured:
+        sentences.append(f"The measured figures of {listed(measured)} will be deleted.")
     return sentences
 
 

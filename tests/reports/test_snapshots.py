@@ -27,11 +27,13 @@ STUDIES = {
     "many": studies.many_experts,
     "at-odds": studies.methods_at_odds,
     "unfinished": studies.unfinished_decision,
+    "factors": studies.weighed_factors,
 }
 IN_EVERY_FORMAT = [
     "aggregate paper --trust --trees-of E2 --rated-by E1",
     "aggregate messy --trust",
     "aggregate decision --trust",
+    "aggregate factors --trust",
     "replay figures --group-size 2",
     "stability --weights 1 2 4 --delta 10 30 --trials 20",
 ]
@@ -50,6 +52,12 @@ ONCE = [
     "aggregate unfinished",
     "aggregate unfinished --partial",
     "aggregate unfinished --partial --format json",
+    "aggregate factors --anonymous --criterion Safety",
+    "aggregate factors --ideal",
+    "aggregate factors --without-object Rent",
+    "check factors",
+    "replay factors",
+    "revise factors --criterion Rent --disputed 1",
     "check messy",
     "replay drinks",
     "replay figures --max-groups 2 --steps 'Simulated 1'",
@@ -113,7 +121,7 @@ def test_other_studies_and_options(command, snapshot):
     assert transcript(command) == snapshot
 
 
-@pytest.mark.parametrize("name", ["paper", "additive", "decision"])
+@pytest.mark.parametrize("name", ["paper", "additive", "decision", "factors"])
 def test_the_blank_form(name, snapshot):
     folder = stored(STUDIES[name]())
     run("new", folder, "--form")

@@ -11,7 +11,7 @@ from pairscale.core.hierarchy import Node
 from pairscale.reports.answers.cost import questions_table
 from pairscale.sessions.folder.study_changes import Siblings, following
 from pairscale.sessions.model import Study
-from pairscale.sessions.questions import Question, questions
+from pairscale.sessions.questions import Question, outline
 from pairscale.tui.organizer.criterion_forms import (
     criterion_form,
     goal_form,
@@ -25,8 +25,8 @@ from pairscale.tui.widgets.listing import Listing
 
 def _first_new_row(before: Study, after: Study) -> int | None:
     """The row of a criterion that was just added or renamed."""
-    known = {question.node for question in questions(before)}
-    for row, question in enumerate(questions(after)):
+    known = {question.node for question in outline(before)}
+    for row, question in enumerate(outline(after)):
         if question.node not in known:
             return row
     return None
@@ -65,7 +65,7 @@ class CriteriaScreen(Page[Study]):
 
     def _question_at_cursor(self) -> Question:
         row = self.query_one(Listing).row or 0
-        return questions(self._study)[row]
+        return outline(self._study)[row]
 
     def action_add_beside(self) -> None:
         parent = self._question_at_cursor().node[:-1]

@@ -15,7 +15,7 @@ from pairscale.sessions.folder.typed_lists import (
 from pairscale.sessions.model import Criterion, Study
 from pairscale.sessions.names import clean
 from pairscale.sessions.questions import node_label
-from pairscale.sessions.yaml.validation import checked
+from pairscale.sessions.yaml.validation import checked_draft
 from pairscale.tui.screens.form import Form
 from pairscale.tui.widgets.fields import Field, Values, flag
 
@@ -63,7 +63,7 @@ def _criterion_fields(study: Study, criterion: Criterion) -> list[Field]:
         Field("question", "Question", criterion.question, hint="made from the name"),
         Field("experts", "Who answers", experts, hint=_EXPERTS_HINT, lines=2),
     ]
-    if not criterion.children:
+    if study.objects and not criterion.children:
         figures = figures_text(criterion, study.names)
         fields.append(Field("measured", "Or measured", figures, lines=2))
         fields.append(flag("lower", "Lower is better", criterion.lower_is_better))
@@ -101,9 +101,9 @@ def _with_edited(study: Study, parent: Node, old: Criterion, values: Values) -> 
 
 def _with_goal_experts(study: Study, values: Values) -> Study:
     experts = typed_experts(values["experts"])
-    return checked(replace(study, goal_experts=experts))
+    return checked_draft(replace(study, goal_experts=experts))
 
 
 def _changed_under(study: Study, parent: Node, change: Callable[[Siblings], Siblings]) -> Study:
     criteria = with_children(study.criteria, parent, change)
-    return checked(replace(study, criteria=criteria))
+    return checked_draft(replace(study, criteria=criteria))

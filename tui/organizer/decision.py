@@ -12,6 +12,7 @@ from pairscale.reports.results.trust import trust_blocks
 from pairscale.reports.results.weights import summary_blocks
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.model import Study
+from pairscale.sessions.questions import node_label
 from pairscale.tui.organizer.outcome_page import CONTROLS, OutcomePage
 from pairscale.tui.organizer.results import ResultsScreen
 from pairscale.tui.screens.pane import Pane, View
@@ -21,13 +22,10 @@ _NOT_YET = View([Note("This needs every question answered. Tab 2 shows which are
 
 class DecisionScreen(OutcomePage):
     def __init__(self, study: Study) -> None:
-        panes = [
-            Pane("Overall", self._overall),
-            Pane("Criteria", self._criteria),
-            Pane("Contributions", self._contributions),
-            Pane("Sensitivity", self._sensitivity),
-            Pane("Trust", self._trust),
-        ]
+        panes = [Pane("Overall", self._overall), Pane("Criteria", self._criteria)]
+        if study.objects:
+            panes.append(Pane("Contributions", self._contributions))
+        panes += [Pane("Sensitivity", self._sensitivity), Pane("Trust", self._trust)]
         super().__init__(study, panes, study.title)
 
     def _overall(self, _progress: Progress) -> View:
@@ -46,9 +44,13 @@ class DecisionScreen(OutcomePage):
         return View(table=table, choose=partial(self._open_question, outcome))
 
     def _open_question(self, outcome: Outcome, row: int, _column: int) -> None:
-        part = outcome.parts[row]
-        if part.single:
-            self.app.push_screen(ResultsScreen(self.study, outcome, row))
+        node = outcome.nodes[row]
+        part = outcome.part_at(node)
+        if part is None:
+            parent = node_label(node[:-1])
+            self.tell(f"Nothing is compared under this one. Its weight comes from {parent}.")
+        elif part.single:
+            self.app.push_screen(ResultsScreen(self.study, outcome, outcome.parts.index(part)))
         else:
             self.tell(part.fault or "Nobody judges this one, so it has no ratings.")
 

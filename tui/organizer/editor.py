@@ -18,7 +18,7 @@ from pairscale.sessions.folder.paths import slug
 from pairscale.sessions.folder.study_changes import consequences, successor
 from pairscale.sessions.model import Study
 from pairscale.sessions.typed_path import typed_path
-from pairscale.sessions.yaml.validation import checked
+from pairscale.sessions.yaml.validation import checked_draft
 from pairscale.tui.organizer.criteria import CriteriaScreen
 from pairscale.tui.organizer.editor_fields import study_fields, typed_study
 from pairscale.tui.organizer.renames import ask_renames
@@ -80,7 +80,7 @@ class EditorScreen(Page[Path]):
 
     def action_criteria(self) -> None:
         try:
-            study = checked(replace(self._draft(), criteria=()))
+            study = checked_draft(replace(self._draft(), criteria=()))
         except PairscaleError as error:
             self.complain(error)
             return
@@ -121,6 +121,11 @@ class EditorScreen(Page[Path]):
     def _save(self, study: Study) -> None:
         if not study.title:
             raise PairscaleError("Give the study a title.")
+        if not study.objects and not study.criteria:
+            raise PairscaleError(
+                "There is nothing to weigh yet. Type at least two objects, "
+                "or press Ctrl+R to weigh criteria alone."
+            )
         if self._before.folder:
             edit = plan_edit(self._before, study)
             save_edit(self, edit, saved=partial(self.dismiss, self._before.folder))

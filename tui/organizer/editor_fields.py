@@ -20,6 +20,11 @@ _KINDS = {"multiplicative": "ratios: how many times more", "additive": "differen
 _MODES = {"slider": "one scale with a marker", "guided": "guided: side, strength, grade"}
 _SCALES = {str(grades): f"{grades} grades" for grades in range(COARSEST, FINEST + 1)}
 _SYNTHESES: dict[str, str] = {name: name for name in SYNTHESES}
+_OBJECTS_HINT = (
+    "One on each line, typed or pasted:\n"
+    "Rent | an optional description\n"
+    "Or none, to weigh only criteria (Ctrl+R)."
+)
 
 
 def study_fields(study: Study) -> list[Field]:
@@ -31,7 +36,7 @@ def study_fields(study: Study) -> list[Field]:
             "objects",
             "Objects",
             objects_text(study.objects),
-            hint="One on each line, typed or pasted:\nRent | an optional description",
+            hint=_OBJECTS_HINT,
             lines=4,
         ),
         Field(
@@ -47,7 +52,7 @@ def study_fields(study: Study) -> list[Field]:
         fields.append(Field("folder", "Folder", hint=hint))
     fields.append(Field("kind", "Answers are", study.kind, choices=_KINDS))
     fields.extend(_rule_fields(study.rules))
-    if study.criteria:
+    if study.criteria and study.objects:
         fields.append(Field("synthesis", "Criteria sum", study.synthesis, choices=_SYNTHESES))
     return fields
 
@@ -75,7 +80,7 @@ def typed_study(base: Study, values: Values, renames: Mapping[str, str]) -> Stud
         objects=typed_objects(values["objects"], base.objects, renames),
         experts=typed_experts(values["experts"], base.experts),
         kind=cast(Kind, values["kind"]),
-        synthesis=cast(Synthesis, values.get("synthesis", "distributive")),
+        synthesis=cast(Synthesis, values.get("synthesis", base.synthesis)),
         rules=rules,
     )
 

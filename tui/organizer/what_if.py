@@ -29,7 +29,7 @@ def _options(study: Study, now: Settings) -> list[Switch]:
         Switch("option", "Equal voice", now.equal_voice, other_voice),
         Switch("option", 'Drop all-"equal" experts', now.drop_all_equal, other_panel),
     ]
-    if study.criteria:
+    if study.criteria and study.objects:
         is_ideal = now.is_ideal(study)
         found.append(Switch("option", "Ideal mode", is_ideal, replace(now, ideal=not is_ideal)))
     return found

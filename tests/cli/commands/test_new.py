@@ -63,3 +63,12 @@ def test_a_form_for_an_existing_study(paper):
     result = run("new", paper, "--form")
     assert result.stderr.startswith("Wrote ")
     assert (paper / "form.xlsx").exists()
+
+
+def test_criteria_alone_make_a_study():
+    result = run("new", "factors", "--criteria", "Cost/Rent", "Cost/Tax", "Light")
+    study = load("factors")
+    assert result.exit_code == 0
+    assert study.objects == ()
+    assert [child.name for child in study.criteria[0].children] == ["Rent", "Tax"]
+    assert "there is only one" in run("new", "lone", "--criteria", "Cost/Rent").stderr

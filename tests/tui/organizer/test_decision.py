@@ -1,3 +1,4 @@
+import studies
 from piloting import using
 from support import stored
 
@@ -25,3 +26,11 @@ async def test_a_decision_and_one_of_its_nodes():
         assert "Workspace" in person.lines[0]
         assert "SIMULATED" in person.lines[0]
         assert "Agreement" in person.text
+
+
+async def test_without_objects_only_inner_criteria_open():
+    async with using(stored(studies.weighed_factors())) as person:
+        await person.press("r", "2", "down", "down", "enter")
+        assert "Its weight comes from Cost." in person.words
+        await person.press("down", "down", "down", "enter")
+        assert "Site factors · Comfort" in person.lines[0]

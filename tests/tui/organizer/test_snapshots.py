@@ -149,3 +149,16 @@ async def test_an_unfinished_decision(pinned):
     async with using(stored(studies.unfinished_decision())) as person:
         await person.press("r")
         await pin_tabs(person, pinned, DECISION_TABS)
+
+
+async def test_criteria_without_objects(pinned):
+    async with using(stored(studies.weighed_factors())) as person:
+        pinned(person, "home")
+        await person.press("e")
+        pinned(person, "editor")
+        await person.press("ctrl+r")
+        pinned(person, "tree")
+        await person.press("ctrl+end", "e")
+        pinned(person, "a leaf")
+        await person.press("escape", "escape", "escape", "r")
+        await pin_tabs(person, pinned, ("overall", "criteria", "sensitivity", "trust", "what if"))
