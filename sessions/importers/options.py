@@ -17,10 +17,17 @@ MIRRORS = {
     "lower": "the cells below the diagonal count",
     "mean": "take the geometric mean of the two",
 }
+READ_AS = {
+    "criteria": "each compares the objects on one criterion",
+    "experts": "each holds one expert's answers to the same question",
+}
+LIST_COLUMNS = ("first", "second", "value", "expert", "criterion", "winner")
 
 
 @dataclass(frozen=True)
 class ImportOptions:
+    """Each field is a flag of the commands, and holds what was typed after it."""
+
     answers: str | None = None  # one of CODINGS, or the path of a file of answer words
     positions: int | None = None
     objects: tuple[str, ...] = ()
@@ -31,3 +38,7 @@ class ImportOptions:
     kind: Kind | None = None
     expert: str | None = None
     encoding: str | None = None
+    read_as: str | None = None  # --as: one of READ_AS
+    ranges: tuple[str, ...] = ()  # each like Sheet!B2:E5
+    columns: str | None = None  # like first=B,second=C,value=E; the keys are LIST_COLUMNS
+    roles: tuple[str, ...] = ()  # each like Sheet!B2:E5=criterion:Cost

@@ -1,0 +1,1 @@
+"""Square tables of comparisons."""

@@ -1,0 +1,1 @@
+"""Tables with a row for each respondent and a column for each pair, or the other way round."""

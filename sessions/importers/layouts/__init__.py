@@ -1,0 +1,1 @@
+"""From the parts of a file to layouts: what each part is in the study."""
