@@ -11,6 +11,37 @@ if TYPE_CHECKING:
 
 reading_options = option_group(
     click.option(
+        "--range",
+        "ranges",
+        multiple=True,
+        metavar="CELLS",
+        help="Read just these cells, such as 'Sheet!B2:E5'. Repeat for more.",
+    ),
+    click.option(
+        "--as",
+        "read_as",
+        type=click.Choice(("experts", "criteria")),
+        help="What several matrices over the same objects are.",
+    ),
+    click.option(
+        "--role",
+        "roles",
+        multiple=True,
+        metavar="CELLS=ROLE",
+        help=(
+            "What one table is: expert, expert:NAME, criterion:NAME, goal, copy, summary or "
+            "unused. Repeat for more."
+        ),
+    ),
+    click.option(
+        "--columns",
+        metavar="MEANING=COLUMN,…",
+        help=(
+            "A list's columns by letter or heading, such as first=B,second=C,value=E; "
+            "also expert, criterion and winner."
+        ),
+    ),
+    click.option(
         "--answers",
         metavar="CODING",
         help=(
@@ -80,4 +111,8 @@ def chosen_import_options(given: Arguments) -> "ImportOptions":
         kind=given["kind"],
         expert=given["expert"],
         encoding=given["encoding"],
+        read_as=given["read_as"],
+        ranges=given["ranges"],
+        columns=given["columns"],
+        roles=given["roles"],
     )

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from pairscale.reports.document import Block, Drawing, Note, Report, Table, Value
-from pairscale.sessions.importers.pair_lists import FORMULA_STARTS
+from pairscale.sessions.importers.cells import FORMULA_STARTS
 
 if TYPE_CHECKING:
     from openpyxl import Workbook

@@ -8,8 +8,9 @@ from pairscale.core.hierarchy import Node
 from pairscale.core.panel import MOST_OBJECTS
 from pairscale.core.phrases import listed
 from pairscale.core.scales import FINEST, LARGEST_VALUE, value_fault
+from pairscale.sessions.importers.comparisons import direct, flipped
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.importers.reading import direct, flipped, import_cautions, what_was_read
+from pairscale.sessions.importers.remarks import import_cautions, what_was_read
 from pairscale.sessions.model import Comparison, Criterion, Expert, Object, PairKey, Study
 from pairscale.sessions.names import clean, find_name, folded, near_name
 from pairscale.sessions.questions import node_label

@@ -67,7 +67,7 @@ class Shape(Enum):
 
 
 class Certainty(IntEnum):
-    """Of two parts that claim the same cells, the more certain one stands. Equals are asked about."""
+    """Of two parts that claim the same cells, the surer one stands. Equals are asked about."""
 
     STRUCTURE = auto()  # only the pattern of the cells says so
     LABELS = auto()  # its headings or labels say so
@@ -86,6 +86,24 @@ class Source(Enum):
     LINE_2 = auto()
     LINE_3 = auto()
     TOP = auto()  # the highest line above
+
+
+class Role(Enum):
+    """What a part is to the study. The first three are read."""
+
+    EXPERT = "expert"
+    CRITERION = "criterion"
+    GOAL = "goal"
+    COPY = "copy"
+    SUMMARY = "summary"
+    UNUSED = "unused"
+    BLANK = "blank"
+    HIDDEN = "hidden"
+    OTHER = "other"  # a table of something else
+
+    @property
+    def is_read(self) -> bool:
+        return self in (Role.EXPERT, Role.CRITERION, Role.GOAL)
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,3 +136,4 @@ class Part:
     fault: FileError | None = None  # raised if the part is read; a detector raises nothing itself
     # Set for a table that holds no comparisons with strengths: what it is, and what to do.
     unreadable: str = ""
+    told_role: Role | None = None  # from --role

@@ -1,189 +1,160 @@
-"""Any spreadsheet as a study: find its layout, read it, and say what was read."""
+"""Any spreadsheet as a study: find its parts, choose a layout, read it, and say what was read."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
-from pairscale.core.phrases import counted, listed
-from pairscale.sessions.importers.ahp_os import entries, read_entries
-from pairscale.sessions.importers.matrices import matrix_groups, read_matrices
+from pairscale.core.phrases import listed
+from pairscale.sessions.importers.detectors.find import find_parts
+from pairscale.sessions.importers.layout_reader import read_layout
+from pairscale.sessions.importers.layouts.building import where
+from pairscale.sessions.importers.layouts.choosing import Proposal, chosen_layout, propose
+from pairscale.sessions.importers.layouts.layout import Layout, Placement
+from pairscale.sessions.importers.layouts.sifting import logs_of, repeats
+from pairscale.sessions.importers.layouts.told_roles import with_told_roles
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.importers.pair_list_finder import PairList, find_pair_list
-from pairscale.sessions.importers.pair_lists import read_pair_list
-from pairscale.sessions.importers.reading import (
-    Reading,
-    check_names,
-    flipped,
-    import_cautions,
-    what_was_read,
-)
+from pairscale.sessions.importers.parts import Role
+from pairscale.sessions.importers.ranges import parts_in_ranges
+from pairscale.sessions.importers.remarks import import_cautions, left_out_texts, what_was_read
 from pairscale.sessions.importers.sheets.containers import read_sheets
 from pairscale.sessions.importers.sheets.sheet import Sheet
-from pairscale.sessions.importers.slips import likely_slips
-from pairscale.sessions.importers.survey_columns import survey_by_position, surveys_by_heading
-from pairscale.sessions.importers.surveys import Coding, read_survey
-from pairscale.sessions.model import Expert, Object, Study
-from pairscale.sessions.names import MOST_NAME, clean, find_name, folded
-from pairscale.sessions.problems import ChoiceError, refusal
-from pairscale.sessions.yaml.validation import checked
+from pairscale.sessions.model import Study
+from pairscale.sessions.problems import ChoiceError, FileError
 
 
-@dataclass(frozen=True)
-class _Candidate:
-    """Something in the file that could be the study."""
+@dataclass
+class Inspection:
+    """All that was made of a file. It has either a `study` or an `error`."""
 
-    description: str
-    read: Callable[[], Reading]
-    name: str = ""
-
-
-def _ahp_os(sheets: Sequence[Sheet], options: ImportOptions) -> list[_Candidate]:
-    found = [entry for sheet in sheets for entry in entries(sheet)]
-    if found and all(entry.block.names for entry in found) and options.block is None:
-        return [_Candidate("", partial(read_entries, found, options))]
-    return [
-        _Candidate(
-            name,
-            partial(read_entries, [entry for entry in found if entry.criterion == name], options),
-            name,
-        )
-        for name in dict.fromkeys(entry.criterion for entry in found)
-    ]
-
-
-def _merged_lists(lists: Sequence[PairList], options: ImportOptions) -> list[_Candidate]:
-    """Lists on several sheets over the same objects are several experts."""
-    groups: dict[frozenset[str], Reading] = {}
-    for found in lists:
-        reading = read_pair_list(found, options)
-        answers, reading.answers = reading.answers, {}
-        whole = groups.setdefault(frozenset(reading.objects), reading)
-        for expert, comparisons in answers.items():
-            whole.add(expert or (found.sheet.name if len(lists) > 1 else ""), comparisons)
-    return [
-        _Candidate(f"{listed(it.objects)} ({it.place})", partial(replace, it))
-        for it in groups.values()
-    ]
-
-
-def _candidates(
-    sheets: Sequence[Sheet], options: ImportOptions, notes: list[str]
-) -> list[_Candidate]:
-    """`notes` gains what was passed over."""
-    if found := _ahp_os(sheets, options):
-        return found
-    lists, others = [], []
-    for sheet in sheets:
-        if pair_list := find_pair_list(sheet):
-            lists.append(pair_list)
-        elif surveys := surveys_by_heading(sheet, options):
-            found += [
-                _Candidate(
-                    f"{it.question} {listed(it.objects)} ({it.place})".strip(),
-                    partial(read_survey, it, options),
-                )
-                for it in surveys
-            ]
-        else:
-            others.append(sheet)
-    if not found and not lists and options.answers and options.objects and others:
-        sheet = max(others, key=lambda sheet: len(sheet.rows))
-        check_names(sheet.path, "--objects", options.objects)
-        survey = survey_by_position(sheet, options, Coding(sheet, options).fits)
-        return [_Candidate("", partial(read_survey, survey, options))]
-    groups, passed_over = matrix_groups(others)
-    notes += passed_over
-    for blocks in groups:
-        about = (
-            listed(blocks[0].names)
-            if blocks[0].names
-            else f"{len(blocks[0].rows)} objects without names"
-        )
-        where = f"{counted(len(blocks), 'matrix', 'matrices')}, from {blocks[0].place}"
-        found.append(_Candidate(f"{about} ({where})", partial(read_matrices, blocks, options)))
-    return found + _merged_lists(lists, options)
-
-
-def _chosen(path: Path, candidates: Sequence[_Candidate], block: str | None) -> _Candidate:
-    if not candidates:
-        raise refusal(
-            path,
-            "",
-            "no comparisons were found. "
-            "Pairscale reads a square matrix with 1 on its diagonal, a list with the "
-            'columns first, second and value, or a survey with headings such as "Cost vs Risk". '
-            "For a survey "
-            "with other headings, give --objects and --answers.",
-        )
-    by_number = {str(number): candidate for number, candidate in enumerate(candidates, 1)}
-    by_name = {candidate.name: candidate for candidate in candidates if candidate.name}
-    if block is None and len(candidates) == 1:
-        return candidates[0]
-    if chosen := by_number.get(block or "") or by_name.get(find_name(block or "", by_name) or ""):
-        return chosen
-    question = (
-        "It holds comparisons of different sets of objects."
-        if block is None
-        else f"It has no block {block}."
-    )
-    raise ChoiceError(
-        path,
-        "",
-        question,
-        "block",
-        {number: it.description for number, it in list(by_number.items())[:50]},
-    )
+    path: Path
+    sheets: Sequence[Sheet] = ()
+    # Every part, in the file's order. Until a layout is chosen, each has its role in its own block.
+    placements: Sequence[Placement] = ()
+    blocks: Sequence[Layout] = ()  # as --block numbers them, from 1
+    layout: Layout | None = None
+    study: Study | None = None
+    error: PairscaleError | None = None  # a ChoiceError where the user has to choose
 
 
 def read_spreadsheet(path: Path, options: ImportOptions) -> Study:
-    sheets, notes = read_sheets(path, options.encoding)
-    reading = _chosen(
-        path, _candidates([sheet for sheet in sheets if sheet.rows], options, notes), options.block
-    ).read()
-    if not any(reading.answers.values()):
-        raise refusal(
-            path, "", f"{reading.place} was found, but it holds no answers. Fill it in and save it."
-        )
-    if options.expert and len(reading.answers) > 1:
-        raise refusal(
-            path,
-            "",
-            f"it holds {len(reading.answers)} experts, and --expert names one. Leave it out.",
-        )
-    if options.objects and set(map(folded, options.objects)) != set(map(folded, reading.objects)):
-        reading.warnings.append(
-            f"--objects was not used, since the file names its own: {listed(reading.objects)}."
-        )
-    stem = clean(path.stem) or "Imported"
-    names = {
-        old: (clean(options.expert or "") or old or stem)[:MOST_NAME] for old in reading.answers
-    }
-    experts = tuple(
-        Expert(names[old], competence) for old, competence in reading.competence.items()
-    )
-    objects = tuple(map(Object, reading.objects))
-    study = Study(
-        reading.title or stem,
-        objects,
-        kind=reading.kind,
-        experts=experts,
-        criteria=reading.criteria,
-    )
+    """The study in a spreadsheet or a table in text. Raises a PairscaleError if there is none."""
+    inspection = inspect_spreadsheet(path, options)
+    if inspection.error:
+        raise inspection.error
+    assert inspection.study is not None
+    return inspection.study
+
+
+def inspect_spreadsheet(path: Path, options: ImportOptions) -> Inspection:
+    """Read as far as possible. What stops the reading is kept in the result, not raised."""
+    inspection = Inspection(path)
     try:
-        study = replace(checked(study), simulated=reading.simulated)
+        _fill(inspection, options)
     except PairscaleError as error:
-        raise refusal(path, reading.place, str(error)) from None
-    sessions = tuple(
-        study.new_session(
-            names[old], tuple(map(flipped, answers) if options.transpose else answers)
-        )
-        for old, answers in reading.answers.items()
-    )
-    study = replace(
+        inspection.error = error
+    finally:
+        logs_of.cache_clear()  # it holds on to the sheets
+    return inspection
+
+
+def _fill(inspection: Inspection, options: ImportOptions) -> None:
+    path = inspection.path
+    all_sheets, decoding_notes = read_sheets(path, options.encoding)
+    sheets = [sheet for sheet in all_sheets if sheet.rows]
+    inspection.sheets = sheets
+    proposal = _proposal(sheets, options)
+    inspection.blocks = proposal.blocks
+    inspection.placements = _in_order(_as_proposed(proposal), sheets)
+    layout = chosen_layout(path, proposal, options.block)
+    inspection.layout = layout
+    placements = _as_chosen(layout, proposal, is_deliberate=options.block is not None)
+    inspection.placements = _in_order(placements, sheets)
+    study = _read(path, layout, proposal, options)
+    parts = [placement.part for placement in layout.read_placements]
+    notes = [what_was_read(path, where(parts), study), *decoding_notes, *study.notes]
+    inspection.study = _with_left_out(replace(study, notes=tuple(notes)), inspection, options)
+
+
+def _proposal(sheets: Sequence[Sheet], options: ImportOptions) -> Proposal:
+    if not sheets:
+        return Proposal()
+    if options.ranges:
+        parts = parts_in_ranges(sheets, options)
+    else:
+        parts = find_parts(sheets, options)
+    return propose(with_told_roles(parts, sheets, options.roles), options)
+
+
+def _read(path: Path, layout: Layout, proposal: Proposal, options: ImportOptions) -> Study:
+    """A fault in one question of a decision need not keep the user from the others."""
+    try:
+        return read_layout(path, layout, options)
+    except ChoiceError:
+        raise
+    except FileError as error:
+        if options.block is not None or len(proposal.blocks) < 2:
+            raise
+        advice = "To read one question alone, give --block; `pairscale inspect` lists them."
+        raise FileError(error.problems, advice) from None
+
+
+def _as_proposed(proposal: Proposal) -> list[Placement]:
+    placements = {placement.part: placement for placement in proposal.aside}
+    for layout in [*proposal.blocks, *proposal.candidates]:
+        placements.update({placement.part: placement for placement in layout.placements})
+    return list(placements.values())
+
+
+def _as_chosen(layout: Layout, proposal: Proposal, is_deliberate: bool) -> list[Placement]:
+    """Answers outside the layout deserve a warning, unless the user chose against them."""
+    own = {placement.part: placement for placement in layout.placements}
+    read_parts = [placement.part for placement in layout.read_placements]
+    others = [placement for placement in _as_proposed(proposal) if placement.part not in own]
+    originals = {}
+    if others:
+        originals = dict(repeats([*read_parts, *(placement.part for placement in others)]))
+    placements = list(own.values())
+    for placement in others:
+        part = placement.part
+        if placement.role.is_read and originals.get(part) in own:
+            placement = Placement(part, Role.COPY, f"it repeats {originals[part].area.address}")
+        elif placement.role.is_read:
+            reason = f"it compares {listed(part.objects, 4)}"
+            placement = Placement(part, Role.UNUSED, reason, is_doubtful=not is_deliberate)
+        elif is_deliberate and placement.role is not Role.HIDDEN:
+            placement = replace(placement, is_doubtful=False)
+        placements.append(placement)
+    return placements
+
+
+def _in_order(placements: Sequence[Placement], sheets: Sequence[Sheet]) -> list[Placement]:
+    order = {sheet.name: index for index, sheet in enumerate(sheets)}
+
+    def place(placement: Placement) -> tuple[int, int, int]:
+        area = placement.part.area
+        return order[area.sheet], area.top, area.left
+
+    return sorted(placements, key=place)
+
+
+def _with_left_out(study: Study, inspection: Inspection, options: ImportOptions) -> Study:
+    """Whatever looks like answers and was not read is a warning; all else left out is a note."""
+    left_out = [placement for placement in inspection.placements if not placement.role.is_read]
+    warnings = left_out_texts(placement for placement in left_out if placement.is_doubtful)
+    quiet = []
+    for placement in left_out:
+        if placement.role is Role.OTHER and placement.part.warnings:
+            warnings += placement.part.warnings
+        elif not placement.is_doubtful:
+            quiet.append(placement)
+    notes = left_out_texts(quiet)
+    used_sheets = {placement.part.area.sheet for placement in inspection.placements}
+    unused = [f'"{sheet.name}"' for sheet in inspection.sheets if sheet.name not in used_sheets]
+    if unused and not options.ranges:
+        notes.append(f"No comparisons were found on sheet {listed(unused)}.")
+    return replace(
         study,
-        sessions=sessions,
-        cautions=import_cautions([*reading.warnings, *likely_slips(reading)]),
+        notes=(*study.notes, *notes),
+        cautions=(*study.cautions, *import_cautions(warnings)),
     )
-    return replace(study, notes=(what_was_read(path, reading.place, study), *notes, *reading.notes))

@@ -1,0 +1,55 @@
+"""Every part of a file that any detector recognises."""
+
+from collections.abc import Sequence
+
+from pairscale.sessions.importers.detectors.ahp_os import find_ahp_os
+from pairscale.sessions.importers.detectors.best_worst import find_best_worst
+from pairscale.sessions.importers.detectors.lists.find import find_lists
+from pairscale.sessions.importers.detectors.matrices.find import find_matrices
+from pairscale.sessions.importers.detectors.surveys.find import find_surveys, survey_by_position
+from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.importers.parts import Part, Shape
+from pairscale.sessions.importers.sheets.sheet import Sheet
+
+
+def find_parts(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
+    """In the file's order. Where parts of two shapes claim the same cells, the surer one stands."""
+    tables = [*find_lists(sheets, options), *find_surveys(sheets, options)]
+    visible = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
+    is_told_survey = options.answers is not None and bool(options.objects)
+    if is_told_survey and visible and all(part.unreadable for part in tables):
+        return [survey_by_position(visible, options)]
+    parts = list(tables)
+    for sheet in sheets:
+        templates = find_ahp_os(sheet, options)
+        if templates:
+            parts += templates
+            continue
+        parts += find_best_worst(sheet, options)
+        claimed = [part.area for part in parts]
+        parts += find_matrices(sheet, options, claimed)
+    order = {sheet.name: index for index, sheet in enumerate(sheets)}
+    standing = _surest(parts)
+    return sorted(standing, key=lambda part: (order[part.area.sheet], part.area.top))
+
+
+def _surest(parts: Sequence[Part]) -> list[Part]:
+    by_sheet: dict[str, dict[Shape, list[Part]]] = {}
+    for part in parts:
+        by_sheet.setdefault(part.area.sheet, {}).setdefault(part.shape, []).append(part)
+    standing = []
+    for part in parts:
+        others = []
+        for shape, alike in by_sheet[part.area.sheet].items():
+            if shape is not part.shape:
+                others += alike
+        if not any(_outranks(other, part) for other in others):
+            standing.append(part)
+    return standing
+
+
+def _outranks(other: Part, part: Part) -> bool:
+    """Between equals, answers go before a table of something else."""
+    if not other.area.overlaps(part.area):
+        return False
+    return (other.certainty, not other.unreadable) > (part.certainty, not part.unreadable)

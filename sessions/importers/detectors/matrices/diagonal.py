@@ -1,0 +1,144 @@
+"""Finding squares by their diagonal, where labels are missing or differ."""
+
+from collections.abc import Iterator
+
+from pairscale.sessions.importers.cells import is_summary, on_saaty_scale, read_cell
+from pairscale.sessions.importers.detectors.matrices.edges import (
+    completed,
+    grown,
+    without_summaries,
+)
+from pairscale.sessions.importers.detectors.matrices.grid import At, Grid, diagonal_mark
+from pairscale.sessions.importers.detectors.matrices.judging import mirror_agreement
+from pairscale.sessions.importers.detectors.matrices.naming import named_square
+from pairscale.sessions.importers.detectors.matrices.square import Square
+
+_MARKS = ("1", "0", "-", "")  # from the surest sign of a matrix to the least
+
+
+def diagonal_squares(grid: Grid) -> list[Square]:
+    """Those that are not patches of other tables. Their cells are marked as taken."""
+    corners: dict[str | None, list[At]] = {}
+    for corner in _corners(grid):
+        corners.setdefault(grid.mark(*corner), []).append(corner)
+    squares = []
+    for mark in _MARKS:
+        for corner in corners.get(mark, []):
+            square = _square_at(grid, corner, mark)
+            if square:
+                grid.take(square.rows, square.columns)
+                squares.append(square)
+    return squares
+
+
+def _corners(grid: Grid) -> Iterator[At]:
+    """The cells that hold a diagonal's mark, and have a number beside them or under them."""
+    sheet = grid.sheet
+    for row, texts in enumerate(sheet.rows):
+        marks = {text for text in {*texts, ""} if diagonal_mark(text) is not None}
+        for column in grid.unclaimed_columns(row, len(texts) + 1):
+            text = grid.text(row, column)
+            if text not in marks:
+                continue
+            has_number = text or grid.is_number(row, column + 1) or grid.is_number(row + 1, column)
+            if has_number and not _is_deep_inside(grid, row, column):
+                yield row, column
+
+
+def _is_deep_inside(grid: Grid, row: int, column: int) -> bool:
+    """A quick test that rules out most cells of a large table of equal numbers."""
+    left = grid.text(row, column - 1)
+    if read_cell(left).kind != "number" or grid.sheet.gap_before_column(column):
+        return False
+    return left == grid.text(row, column - 2) == grid.text(row + 1, column - 1) == "1"
+
+
+def _square_at(grid: Grid, corner: At, mark: str) -> Square | None:
+    top, left = corner
+    if grid.is_taken(top, left) or _continues_left(grid, corner) or _continues_up(grid, corner):
+        return None
+    size = without_summaries(grid, corner, grown(grid, corner, 1, mark))
+    if size < 2:
+        return None
+    rows = range(top, top + size)
+    columns = range(left, left + size)
+    if _goes_on_below(grid, rows, columns):
+        return None
+    square = completed(named_square(grid, rows, columns))
+    if _is_whole_sheet(square) and any(cell.value for cell in square.entries()):
+        return square
+    if _is_convincing(square, mark):
+        return square
+    return None
+
+
+def _continues_up(grid: Grid, corner: At) -> bool:
+    top, left = corner
+    if grid.sheet.gap_before_row(top) or _is_titled(grid, corner):
+        return False
+    return _runs_on(grid, corner, (top - 1, left), (top - 1, left + 1))
+
+
+def _is_titled(grid: Grid, corner: At) -> bool:
+    top, left = corner
+    return grid.is_text(top - 1, left) and not grid.is_number(top - 1, left - 1)
+
+
+def _continues_left(grid: Grid, corner: At) -> bool:
+    top, left = corner
+    if grid.sheet.gap_before_column(left):
+        return False
+    return _runs_on(grid, corner, (top, left - 1), (top + 1, left - 1))
+
+
+def _runs_on(grid: Grid, corner: At, first: At, second: At) -> bool:
+    """Whether the numbers beside a corner make it the middle of something. 1, 2 is an index."""
+    if not (grid.is_number(*first) or grid.is_number(*second)):
+        return False
+    if grid.is_taken(*first) or grid.is_taken(*second):
+        return False
+    is_index = grid.is_number(*first) and grid.value(*second) == grid.value(*first) + 1
+    top, left = corner
+    return not is_index or grid.is_number(top - 1, left - 1)
+
+
+def _goes_on_below(grid: Grid, rows: range, columns: range) -> bool:
+    """Rows of whole numbers that go on are a survey, in which a diagonal of ones is chance."""
+    if grid.mark(rows.stop, columns.start) == "1":
+        return False
+    for row in (rows.stop, rows.stop + 1):
+        if grid.sheet.gap_before_row(row):
+            return False
+        cells = [grid.cell(row, column) for column in columns]
+        if not all(cell.kind == "number" and cell.value % 1 == 0 for cell in cells):
+            return False
+    return True
+
+
+def _is_whole_sheet(square: Square) -> bool:
+    """Then it is no patch of anything, and whatever is wrong with it deserves an error."""
+    sheet = square.sheet
+    has_left_labels = square.names is not None and square.left == 1
+    height = square.size + int(square.has_header)
+    width = square.size + int(has_left_labels)
+    return len(sheet.rows) <= height and len(sheet.column_numbers) <= width
+
+
+def _is_convincing(square: Square, mark: str) -> bool:
+    """Whether the numbers themselves say that this is a matrix of comparisons."""
+    if square.size == 2 and square.names is None:
+        return False
+    answers = [cell for cell in square.entries() if cell.value]
+    if not answers:
+        return False
+    filled, agreeing = mirror_agreement(square)
+    if all(cell.value == 1 for cell in answers):  # a table of links, unless it is full
+        return mark == "1" and len(answers) >= square.size * (square.size - 1) // 2 > 1
+    if filled:
+        return 2 * agreeing >= filled
+    # One triangle has no mirror to vouch for it.
+    if any(is_summary(name) for name in square.names or ()) or len(answers) < square.size - 1:
+        return False
+    if square.size == 2:
+        return mark == "1" and all(on_saaty_scale(cell) for cell in answers)
+    return mark == "1" or all(on_saaty_scale(cell) for cell in answers)

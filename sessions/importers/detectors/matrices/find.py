@@ -1,0 +1,92 @@
+"""All matrices of a sheet, and the square tables that only look like one."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from pairscale.sessions.importers.areas import Area
+from pairscale.sessions.importers.detectors.matrices.diagonal import diagonal_squares
+from pairscale.sessions.importers.detectors.matrices.fuzzy import fuzzy_squares
+from pairscale.sessions.importers.detectors.matrices.grid import Grid
+from pairscale.sessions.importers.detectors.matrices.judging import other_table
+from pairscale.sessions.importers.detectors.matrices.labelled import labelled_squares
+from pairscale.sessions.importers.detectors.matrices.naming import named_square
+from pairscale.sessions.importers.detectors.matrices.proposing import matrix_part
+from pairscale.sessions.importers.detectors.matrices.square import Square
+from pairscale.sessions.importers.detectors.matrices.titles import titles_of
+from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.importers.parts import Certainty, Part, Source
+from pairscale.sessions.importers.sheets.sheet import Sheet
+from pairscale.sessions.names import folded
+
+_CRITERION_HEADING = re.compile(r"criteri(on|a|o|os)|kriteri\w+|critère|критери[йі]|factor")
+
+
+def find_matrices(sheet: Sheet, options: ImportOptions, claimed: Iterable[Area]) -> list[Part]:
+    """From the top down. Inside the `claimed` areas, only matching labels make a matrix."""
+    grid = Grid(sheet)
+    grid.claim(claimed)
+    squares = [*fuzzy_squares(grid), *labelled_squares(grid), *diagonal_squares(grid)]
+    if not squares:  # perhaps the labels stand on the right
+        grid = Grid(sheet.mirrored())
+        squares = labelled_squares(grid)
+    squares.sort(key=lambda square: (square.top, square.left))
+    parts = [_judged_part(grid, square, options) for square in squares]
+    return _under_criterion_column(grid, squares, parts)
+
+
+def _judged_part(grid: Grid, square: Square, options: ImportOptions) -> Part:
+    part = replace(matrix_part(square, options), titles=titles_of(grid, square))
+    other = other_table(square, part.notation.kind)
+    if other is None:
+        return part
+    warnings = []
+    if other.looks_like_answers:
+        warnings.append(f"Not read: {other.description}, in {part.area.place}. {other.advice}")
+    return replace(
+        part,
+        description=other.description,
+        unreadable=f"this is {other.description}, which Pairscale does not read. {other.advice}",
+        answers=(),
+        notes=(),
+        warnings=warnings,
+    )
+
+
+def _under_criterion_column(grid: Grid, squares: Sequence[Square], parts: list[Part]) -> list[Part]:
+    """Matrices stacked under one row of headings may have a column that names their criteria."""
+    criterion_columns = set()
+    placed = []
+    for square, part in zip(squares, parts, strict=True):
+        column = square.left - 2
+        if _CRITERION_HEADING.fullmatch(folded(grid.text(square.top - 1, column))):
+            criterion_columns.add(column)
+        if column in criterion_columns and Source.BESIDE in part.titles:
+            part = replace(part, under=(part.titles[Source.BESIDE],))
+        placed.append(part)
+    return placed
+
+
+def matrix_in(sheet: Sheet, area: Area, options: ImportOptions) -> Part | None:
+    """The matrix that the user says is there, with or without its labels; None if not square."""
+    grid = Grid(sheet)
+    rows = [row for row, number in enumerate(sheet.row_numbers) if area.holds(number, area.left)]
+    columns = []
+    for column, number in enumerate(sheet.column_numbers):
+        if area.holds(area.top, number):
+            columns.append(column)
+    if len(rows) < 2 or len(columns) < 2:
+        return None
+    if all(grid.is_text(rows[0], column) for column in columns[1:]):
+        rows = rows[1:]
+    if all(grid.is_text(row, columns[0]) for row in rows):
+        columns = columns[1:]
+    if len(rows) != len(columns) or len(rows) < 2:
+        return None
+    square = named_square(grid, rows, columns)
+    return replace(
+        matrix_part(square, options),
+        titles=titles_of(grid, square),
+        evidence="--range names its cells",
+        certainty=Certainty.TOLD,
+    )

@@ -1,0 +1,116 @@
+"""Telling a matrix of comparisons from the other square tables that people keep."""
+
+from dataclasses import dataclass
+
+from pairscale.core.scales import Kind
+from pairscale.sessions.importers.cells import Cell, cells_agree, on_saaty_scale
+from pairscale.sessions.importers.detectors.matrices.grid import diagonal_mark
+from pairscale.sessions.importers.detectors.matrices.square import Square
+
+_SUM_ROUNDING = 0.03
+
+
+@dataclass(frozen=True)
+class OtherTable:
+    description: str
+    advice: str
+    looks_like_answers: bool = False
+
+
+_WORDS = OtherTable(
+    "a matrix in words or signs",
+    "Write each entry as a number such as 3 or 1/3.",
+    looks_like_answers=True,
+)
+_PRIORITIES = OtherTable(
+    "a table of priorities, such as a normalised copy or a supermatrix",
+    "Its columns sum to 1, so it is a result. Use the comparisons that it was made from.",
+)
+_COMPUTED = OtherTable(
+    "a table of computed figures",
+    "A matrix of comparisons has 1 on its diagonal. Use the comparisons that it was made from.",
+)
+_WINS = OtherTable(
+    "a table of wins or points without strengths",
+    "Pairscale needs to know how many times one object beats the other.",
+    looks_like_answers=True,
+)
+
+
+def other_table(square: Square, kind: Kind) -> OtherTable | None:
+    """What the square is, if it is no matrix of comparisons."""
+    cells = square.entries()
+    diagonal = [square.cell(u, u) for u in range(square.size)]
+    texts = sum(cell.kind == "text" for cell in [*cells, *diagonal])
+    if 2 * texts > square.size**2:
+        return _WORDS
+    filled, agreeing = mirror_agreement(square)
+    are_reciprocal = filled > 0 and 2 * agreeing >= filled
+    if _has_odd_diagonal(square, are_reciprocal, has_mirrors=filled > 0):
+        return _PRIORITIES if _columns_sum_to_one(square) else _COMPUTED
+    if kind == "additive":
+        return None
+    if _shares_points(square):
+        return _WINS
+    if are_reciprocal:
+        return None
+    is_off_scale = not all(on_saaty_scale(cell) for cell in cells if cell.value)
+    if is_off_scale and _columns_sum_to_one(square):
+        return _PRIORITIES
+    if _counts_wins(square, filled):
+        return _WINS
+    return None
+
+
+def mirror_agreement(square: Square) -> tuple[int, int]:
+    """How many pairs have both cells filled, and in how many of those the two agree."""
+    filled = 0
+    agreeing = 0
+    for upper, lower in square.mirrors():
+        if upper.value and lower.value:
+            filled += 1
+            agreeing += _agree(upper, lower)
+    return filled, agreeing
+
+
+def _agree(upper: Cell, lower: Cell) -> bool:
+    if upper.value < 0 or lower.value < 0:
+        return cells_agree(upper, lower, "additive")
+    return cells_agree(upper, lower, "multiplicative", coarse=True)
+
+
+def _has_odd_diagonal(square: Square, are_reciprocal: bool, has_mirrors: bool) -> bool:
+    """One slip on the diagonal of a true matrix is an error to report, not another table."""
+    odd = sum(diagonal_mark(square.text(u, u)) is None for u in range(square.size))
+    if odd > 1 and 2 * odd >= square.size:
+        return True
+    return odd > 0 and has_mirrors and not are_reciprocal
+
+
+def _columns_sum_to_one(square: Square) -> bool:
+    """In a supermatrix, some are empty instead."""
+    places = range(square.size)
+    sums = [sum(square.cell(u, v).value for u in places) for v in places]
+    filled = [total for total in sums if total]
+    return bool(filled) and all(abs(total - 1) < _SUM_ROUNDING for total in filled)
+
+
+def _shares_points(square: Square) -> bool:
+    """Whether each pair divides the same points, as with 1 for the winner and 0 for the loser."""
+    if square.size < 3:
+        return False
+    pairs = [(upper.value, lower.value) for upper, lower in square.mirrors()]
+    totals = {round(upper + lower, 6) for upper, lower in pairs}
+    if len(totals) > 1 or all(upper == lower for upper, lower in pairs):
+        return False
+    if all(upper and lower for upper, lower in pairs):
+        return mirror_agreement(square)[1] < len(pairs)  # 3 and 1/3 throughout also add up alike
+    uses_both_triangles = any(upper for upper, _ in pairs) and any(lower for _, lower in pairs)
+    return uses_both_triangles and max(totals) <= 2
+
+
+def _counts_wins(square: Square, filled: int) -> bool:
+    if square.size < 3 or filled < square.size or square.cell(0, 0).value == 1:
+        return False
+    are_whole = all(cell.value % 1 == 0 and cell.value >= 0 for cell in square.entries())
+    return are_whole and any(upper.value != lower.value for upper, lower in square.mirrors())

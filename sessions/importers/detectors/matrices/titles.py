@@ -1,0 +1,86 @@
+"""The texts around a table that may name its expert or its criterion."""
+
+import re
+from collections.abc import Iterator
+
+from pairscale.sessions.importers.cells import may_be_derived, read_cell
+from pairscale.sessions.importers.detectors.matrices.grid import Grid
+from pairscale.sessions.importers.detectors.matrices.square import Square
+from pairscale.sessions.importers.parts import Source
+
+_PERSON = re.compile(r"(?i)(?:expert|name|participant|respondent)(?:: ?| (?=\D))(.+)")
+_LINES = (Source.LINE_1, Source.LINE_2, Source.LINE_3)
+_NEAR_ROWS = 8
+_FAR_ROWS = 60
+_MOST_CELLS_IN_TITLE = 2
+_MOST_MARGIN = 2  # columns to the left in which a title may start
+
+
+def titles_of(grid: Grid, square: Square) -> dict[Source, str]:
+    """Only those that there are."""
+    top = square.top
+    left = square.left
+    lines = list(_near_lines(grid, square))[: len(_LINES)]
+    titles = dict(zip(_LINES, lines, strict=False))
+    titles[Source.SHEET] = grid.sheet.name
+    titles[Source.TOP] = _top_line(grid, square)
+    for line in reversed(lines):
+        person = _PERSON.fullmatch(line)
+        if person:
+            titles[Source.PERSON] = person[1]
+    if square.has_header and not grid.is_number(top - 1, left - 1):
+        titles[Source.CORNER] = grid.text(top - 1, left - 1)
+    if grid.is_text(top, left - 2) and not grid.sheet.gap_before_column(left - 1):
+        titles[Source.BESIDE] = grid.text(top, left - 2)
+    return {source: text for source, text in titles.items() if text}
+
+
+def _span(grid: Grid, square: Square) -> range:
+    """The table's columns with its labels, and any empty margin to their left."""
+    start = square.left
+    if not grid.is_number(square.top, start - 1):
+        start -= 1
+    rows = range(square.top, max(square.rows) + 1)
+    for _ in range(_MOST_MARGIN):
+        if start <= 0 or any(grid.text(row, start - 1) for row in rows):
+            break
+        start -= 1
+    return range(max(0, start), square.right + 1)
+
+
+def _rows_above(grid: Grid, square: Square, most: int) -> Iterator[list[str]]:
+    """The filled cells of each row over the table, from the nearest up to the matrix before."""
+    span = _span(grid, square)
+    nearest = square.top - 1 - int(square.has_header)
+    for row in range(nearest, max(-1, nearest - most), -1):
+        if any(grid.is_taken(row, column) for column in span):
+            return
+        texts = [grid.text(row, column) for column in span]
+        filled = [text for text in texts if text]
+        if filled:
+            yield filled
+
+
+def _near_lines(grid: Grid, square: Square) -> Iterator[str]:
+    for texts in _rows_above(grid, square, _NEAR_ROWS):
+        if not _is_title(texts):
+            return
+        yield " ".join(texts)
+
+
+def _is_title(texts: list[str]) -> bool:
+    """ "Expert, 2" is one, and "CR, 0.05" belongs to the table before."""
+    if len(texts) > _MOST_CELLS_IN_TITLE or read_cell(texts[0]).kind == "number":
+        return False
+    last = read_cell(texts[-1])
+    if last.kind == "number":
+        return last.value % 1 == 0 and not may_be_derived(texts[0])
+    return any(character.isalnum() for character in texts[0])
+
+
+def _top_line(grid: Grid, square: Square) -> str:
+    top_line = ""
+    for texts in _rows_above(grid, square, _FAR_ROWS):
+        if len(texts) == 1 and _is_title(texts):
+            top_line = texts[0]
+    return top_line

@@ -1,0 +1,79 @@
+"""What the user is told about a file that was read."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from pairscale.core.cautions import Caution, Topic
+from pairscale.core.phrases import counted, listed
+from pairscale.sessions.importers.layouts.layout import Placement
+from pairscale.sessions.importers.parts import Role
+from pairscale.sessions.model import Comparison, Study
+from pairscale.sessions.names import clean
+from pairscale.sessions.questions import criteria_count
+from pairscale.sessions.wording import sentence
+
+_MOST_NAMED = 8
+_LEFT_OUT = {
+    Role.COPY: "Left out as a copy",
+    Role.SUMMARY: "Left out as a summary",
+    Role.UNUSED: "Not used",
+    Role.BLANK: "Left out as blank",
+    Role.HIDDEN: "Left out as hidden",
+    Role.OTHER: "Passed over",
+}
+_REMEDIES = {
+    Role.COPY: "If it holds someone's own answers, give --role RANGE=expert.",
+    Role.SUMMARY: "If it holds someone's own answers, give --role RANGE=expert.",
+    Role.UNUSED: (
+        "If it belongs to a criterion, give --role RANGE=criterion:NAME; "
+        "to read it alone, give --range."
+    ),
+    Role.HIDDEN: "If it should count, unhide it or give --role RANGE=expert.",
+}
+
+
+def import_cautions(findings: Iterable[str]) -> tuple[Caution, ...]:
+    return tuple(Caution(Topic.DOUBTFUL_IMPORT, finding) for finding in dict.fromkeys(findings))
+
+
+def what_was_read(path: Path, place: str, study: Study) -> str:
+    """With one answer in words, so that a transposed matrix or a wrong coding is seen at once."""
+    sizes = [counted(len(study.sessions), "expert", "experts")]
+    if study.objects:
+        sizes.append(counted(len(study.objects), "object", "objects"))
+    if study.criteria:
+        sizes.append(counted(criteria_count(study.criteria), "criterion", "criteria"))
+    text = f"Read {clean(path.name)}: {place}; {', '.join(sizes)}."
+    for session in study.sessions:
+        strongest = _strongest(session.comparisons, study)
+        if strongest:
+            return (
+                f'{text} For example, {session.expert} says "{sentence(strongest, study.kind)}". '
+                "If that is the wrong way round, use --transpose."
+            )
+    return text
+
+
+def _strongest(answers: Sequence[Comparison], study: Study) -> Comparison | None:
+    preferences = [answer for answer in answers if not answer.skipped and answer.y(study.kind)]
+    return max(preferences, key=lambda answer: abs(answer.y(study.kind)), default=None)
+
+
+def left_out_texts(placements: Iterable[Placement]) -> list[str]:
+    """A sentence for each role, which names its parts and, if one is doubtful, the remedy."""
+    by_role: dict[Role, list[Placement]] = {}
+    for placement in placements:
+        by_role.setdefault(placement.role, []).append(placement)
+    texts = []
+    for role, own in by_role.items():
+        places = list(dict.fromkeys(_place(placement) for placement in own))
+        text = f"{_LEFT_OUT[role]}: {listed(places, _MOST_NAMED)}."
+        if any(placement.is_doubtful for placement in own):
+            text += f" {_REMEDIES[role]}"
+        texts.append(text)
+    return texts
+
+
+def _place(placement: Placement) -> str:
+    part = placement.part
+    return f"{part.area.address} ({placement.reason or part.description})"
