@@ -66,14 +66,21 @@ def left_out_texts(placements: Iterable[Placement]) -> list[str]:
         by_role.setdefault(placement.role, []).append(placement)
     texts = []
     for role, own in by_role.items():
-        places = list(dict.fromkeys(_place(placement) for placement in own))
-        text = f"{_LEFT_OUT[role]}: {listed(places, _MOST_NAMED)}."
+        text = f"{_LEFT_OUT[role]}: {_places(own)}."
         if any(placement.is_doubtful for placement in own):
             text += f" {_REMEDIES[role]}"
         texts.append(text)
     return texts
 
 
-def _place(placement: Placement) -> str:
-    part = placement.part
-    return f"{part.area.address} ({placement.reason or part.description})"
+def _places(placements: Iterable[Placement]) -> str:
+    by_reason: dict[str, dict[str, None]] = {}
+    for placement in placements:
+        reason = placement.reason or placement.part.description
+        by_reason.setdefault(reason, {})[placement.part.area.address] = None
+    texts = []
+    for reason, addresses in by_reason.items():
+        texts.append(f"{listed(list(addresses), _MOST_NAMED)} ({reason})")
+    if len(texts) > _MOST_NAMED:
+        texts[_MOST_NAMED:] = ["and more, which `pairscale inspect` lists"]
+    return "; ".join(texts)

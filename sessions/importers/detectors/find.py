@@ -25,9 +25,12 @@ def find_parts(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
         if templates:
             parts += templates
             continue
-        parts += find_best_worst(sheet, options)
-        claimed = [part.area for part in parts]
-        parts += find_matrices(sheet, options, claimed)
+        best_worst = find_best_worst(sheet, options)
+        claimed = [part.area for part in [*tables, *best_worst]]
+        parts += best_worst
+        for matrix in find_matrices(sheet, options, claimed):
+            if not any(matrix.area.overlaps(part.area) for part in best_worst):
+                parts.append(matrix)
     order = {sheet.name: index for index, sheet in enumerate(sheets)}
     standing = _surest(parts)
     return sorted(standing, key=lambda part: (order[part.area.sheet], part.area.top))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from pairscale.core.phrases import listed
+from pairscale.sessions.importers.cells import read_cell
 from pairscale.sessions.importers.layouts.grouping import Group, under
 from pairscale.sessions.importers.layouts.labels import distinct_labels, is_by_person
 from pairscale.sessions.importers.layouts.sifting import is_blank, repeats
@@ -39,6 +40,8 @@ def matched_by_order(groups: Sequence[Group], read_as: str | None) -> Ordered:
             loose = [part for part in loose if part not in copies]
     is_last = len(loose) == 1 and any(part.under for part in group)
     if len(loose) < 2 and not (is_last and open_names):
+        return ordered
+    if read_as is None and len(loose) > 1 and len(repeats(loose)) == len(loose) - 1:
         return ordered
     if read_as == "criteria" or is_last:
         _match(ordered, group, loose, goal, open_names)
@@ -89,7 +92,8 @@ def _match(
     open_names: list[str],
 ) -> None:
     names = _labels(loose)
-    if goal and goal[0].has_names:
+    has_names = goal is not None and _has_words(goal[0], open_names)
+    if has_names:
         names = open_names
     parents = dict(zip(loose, names, strict=True))
     ordered.groups[ordered.groups.index(group)] = [
@@ -97,13 +101,20 @@ def _match(
     ]
     if goal is None:
         return
-    if not goal[0].has_names:
+    if not has_names:
         ordered.groups[ordered.groups.index(goal)] = [_renamed(part, names) for part in goal]
     pairs = [f"{part.area.address} is {name}" for part, name in parents.items()]
     ordered.warnings.append(
         f"Matrices and criteria were matched by their order: {listed(pairs, _MOST_NAMED)}. "
         "If that is wrong, say which is which with --role RANGE=criterion:NAME."
     )
+
+
+def _has_words(goal: Part, open_names: Sequence[str]) -> bool:
+    """Criteria that are only numbered are better named by the titles of their matrices."""
+    are_numbers = all(read_cell(name).kind == "number" for name in goal.objects)
+    is_all_open = len(open_names) == len(goal.objects)
+    return not is_all_open or (goal.has_names and not are_numbers)
 
 
 def _renamed(part: Part, names: Sequence[str]) -> Part:

@@ -13,7 +13,8 @@ from pairscale.sessions.importers.layouts.by_order import matched_by_order
 from pairscale.sessions.importers.layouts.decisions import decisions_in
 from pairscale.sessions.importers.layouts.grouping import groups_of, questions_of, with_parents
 from pairscale.sessions.importers.layouts.layout import Layout, Placement
-from pairscale.sessions.importers.layouts.sifting import is_blank
+from pairscale.sessions.importers.layouts.sifting import is_blank, logs_of
+from pairscale.sessions.importers.layouts.unlabelled_copies import unlabelled_copies
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.parts import Certainty, Part, Role, Shape
 from pairscale.sessions.names import folded
@@ -59,9 +60,21 @@ def propose(parts: Sequence[Part], options: ImportOptions) -> Proposal:
         if not asked.parts:
             proposal.aside += asked.aside
     proposal.blocks = [*stated, *singles, *decisions]
-    proposal.candidates = [*stated, *(decisions or singles)]
+    proposal.candidates = [*stated, *decisions]
+    if len(decisions) != 1 or not _explains_file(decisions[0], singles):
+        proposal.candidates = [*stated, *singles, *decisions]
     proposal.question = ordered.question
     return proposal
+
+
+def _explains_file(decision: Layout, singles: Sequence[Layout]) -> bool:
+    """Whether it leaves so little unused that a warning will do."""
+    read = {placement.part for placement in decision.read_placements}
+    unused = [layout for layout in singles if layout.read_placements[0].part not in read]
+    if not unused:
+        return True
+    is_faulty = any(logs_of(part) is None for part in read if part.shape is Shape.BEST_WORST)
+    return len(singles) - len(unused) > 2 * len(unused) and not is_faulty
 
 
 def _set_aside(parts: Sequence[Part], options: ImportOptions, aside: list[Placement]) -> list[Part]:
@@ -83,7 +96,12 @@ def _set_aside(parts: Sequence[Part], options: ImportOptions, aside: list[Placem
             aside.append(Placement(part, Role.HIDDEN, "its sheet is hidden", is_doubtful=is_filled))
         else:
             usable.append(part)
-    return usable
+    if options.ranges:
+        return usable
+    copies = unlabelled_copies(usable)
+    aside += copies
+    copied = {placement.part for placement in copies}
+    return [part for part in usable if part not in copied]
 
 
 def _is_filled_template(part: Part) -> bool:

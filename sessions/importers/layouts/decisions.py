@@ -20,7 +20,20 @@ class Decision:
 
 
 def decisions_in(questions: Sequence[Asked]) -> list[Decision]:
-    """Every tree of at least two questions. A network, in which criteria loop, is none."""
+    """Every tree of at least two questions, for each set of objects that several compare."""
+    uses = Counter(asked.key for asked in questions if asked.parent)
+    object_sets = [key for key, count in uses.items() if count > 1]
+    if len(object_sets) < 2:
+        return _decisions_in(questions)
+    decisions = []
+    for key in object_sets:
+        own = [asked for asked in questions if asked.key == key or asked.key not in object_sets]
+        decisions += [decision for decision in _decisions_in(own) if decision.objects]
+    return decisions
+
+
+def _decisions_in(questions: Sequence[Asked]) -> list[Decision]:
+    """A network, in which criteria loop, is none."""
     compared = {folded(name) for asked in questions for name in asked.objects}
     children: dict[str, list[Asked]] = {}
     for asked in questions:
@@ -33,8 +46,8 @@ def decisions_in(questions: Sequence[Asked]) -> list[Decision]:
         decision = _decision(tree) if tree and len(tree) > 1 else None
         if decision and any(asked.parts for node, asked in decision.questions.items() if node):
             decisions.append(decision)
-    in_trees = {asked for decision in decisions for asked in decision.questions.values()}
-    return decisions + _without_goal([asked for asked in roots if asked not in in_trees])
+    goals = {decision.questions[()].first for decision in decisions}
+    return decisions + _without_goal([asked for asked in roots if asked.first not in goals])
 
 
 def _tree_under(
@@ -46,9 +59,10 @@ def _tree_under(
         return None
     tree = {node: asked}
     for name in asked.objects:
-        below = children.get(folded(name), [])
+        # An object may have a criterion's name, as in a study with the criterion C.
+        below = [child for child in children.get(folded(name), []) if child.key != asked.key]
         below = [child for child in below if child.parts] or below[:1]
-        if len(below) > 1 or name in node:
+        if len(below) > 1 or (below and name in node):
             return None
         for child in below:
             branch = _tree_under(child, (*node, name), children)
@@ -68,7 +82,11 @@ def _decision(tree: Mapping[Node, Asked]) -> Decision | None:
         return None
     over_objects = [asked for asked in ends if asked.key in shared]
     objects = over_objects[0].objects if over_objects else ()
-    return Decision(tree, _criteria(tree, (), over_objects), objects)
+    criteria = _criteria(tree, (), over_objects)
+    size = len(tree[()].parts)
+    return Decision(
+        {node: asked.by_panel_of(size) for node, asked in tree.items()}, criteria, objects
+    )
 
 
 def _criteria(

@@ -20,13 +20,26 @@ class Asked:
 
     objects: tuple[str, ...]
     parent: str
-    first: Part
+    all_parts: list[Part]
     parts: list[Part] = field(default_factory=list)  # those that are answers
     aside: list[Placement] = field(default_factory=list)
 
     @property
+    def first(self) -> Part:
+        return (self.parts or self.all_parts)[0]
+
+    @property
     def key(self) -> frozenset[str]:
         return objects_key(self.first)
+
+    def by_panel_of(self, size: int) -> "Asked":
+        """If its copies just make up the number of experts, they are people who answered alike."""
+        copies = [placement.part for placement in self.aside if placement.role is Role.COPY]
+        if not copies or len(self.parts) + len(copies) != size:
+            return self
+        parts = [part for part in self.all_parts if part in copies or part in self.parts]
+        aside = [placement for placement in self.aside if placement.role is not Role.COPY]
+        return replace(self, parts=parts, aside=aside)
 
 
 def objects_key(part: Part) -> frozenset[str]:
@@ -52,7 +65,7 @@ def with_parents(groups: Sequence[Group], by_titles: bool) -> list[Group]:
     """The groups with each part's `under` set to the criterion that it names, if it names one."""
     placed = []
     for group in groups:
-        criteria = Criteria(_names_elsewhere(group, groups))
+        criteria = Criteria(_names_elsewhere(group, groups), group[0].objects)
         open_parts = [part for part in group if not part.under and _may_have_parent(part)]
         parents = {}
         if by_titles and open_parts:
@@ -76,15 +89,18 @@ def under(part: Part, parent: str) -> Part:
 
 
 def _names_elsewhere(group: Group, groups: Sequence[Group]) -> dict[str, object]:
-    own = objects_key(group[0])
     owners: dict[str, object] = {}
     for index, other in enumerate(groups):
-        if other is group or not other[0].has_names:
-            continue
-        for name in other[0].objects:
-            if folded(name) not in own:
+        if other[0].has_names and not _is_variant(other[0], group[0]):
+            for name in other[0].objects:
                 owners.setdefault(name, index)
     return owners
+
+
+def _is_variant(one: Part, other: Part) -> bool:
+    """Whether they compare mostly the same objects."""
+    shared = set(one.objects) & set(other.objects)
+    return 2 * len(shared) > min(len(one.objects), len(other.objects))
 
 
 def questions_of(groups: Sequence[Group]) -> list[Asked]:
@@ -110,7 +126,7 @@ def _split(group: Group) -> list[Asked]:
         kept, aside = sifted(parts)
         first = (kept or parts)[0]
         parent = first.under[-1] if first.under else ""
-        questions.append(Asked(first.objects, parent, first, kept, aside))
+        questions.append(Asked(first.objects, parent, parts, kept, aside))
     return questions
 
 

@@ -19,6 +19,8 @@ def _title(part: Part) -> str:
 
 
 def _sheet_and_title(part: Part) -> str:
+    if not _title(part):
+        return _own_sheet(part)
     return f"{part.titles.get(Source.SHEET, '')} {_title(part)}".strip()
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from pairscale.sessions.importers.parts import Part, Source
 from pairscale.sessions.names import folded, misspelling_of
@@ -27,8 +27,10 @@ _NEAR = 0.85
 class Criteria:
     """The names that a part may be under, each with the question that compares it."""
 
-    def __init__(self, owners: Mapping[str, object]) -> None:
+    def __init__(self, owners: Mapping[str, object], objects: Sequence[str]) -> None:
+        """A name that one of the `objects` has too counts only as a whole title."""
         self._owners = owners
+        self._objects = {_plain(name) for name in objects}
         self._by_alias: dict[str, str] = {}
         for name in owners:
             for alias in _aliases(name):
@@ -49,13 +51,20 @@ class Criteria:
     def exactly(self, text: str) -> str:
         return self._by_alias.get(_plain(text), "")
 
+    def resembling(self, title: str, used: Collection[str]) -> str:
+        """The one unused name that shares a long word with the title, as T. Delivery does."""
+        words = _long_words(title)
+        names = [name for name in self._owners if name not in used and words & _long_words(name)]
+        return names[0] if len(names) == 1 else ""
+
     def _mentioned(self, title: str) -> str:
         words = f" {_plain(title)} "
         capitals = {folded(word) for word in re.findall(r"\w+", title) if not word.islower()}
         aliases = []
         for alias in self._by_alias:
             is_word = f" {alias} " in words and (len(alias) >= _SHORTEST_WORD or alias in capitals)
-            if is_word or (_is_written_without_spaces(alias) and alias in words):
+            is_inside = is_word or (_is_written_without_spaces(alias) and alias in words)
+            if is_inside and alias not in self._objects:
                 aliases.append(alias)
         longest = [a for a in aliases if not any(a != other and a in other for other in aliases)]
         longest.sort(key=words.find)
@@ -78,6 +87,10 @@ class Criteria:
 def _plain(text: str) -> str:
     """Words only, but with the dots of a code such as C1.2."""
     return " ".join(re.findall(r"[^\W_]+(?:\.\d+)*", folded(text)))
+
+
+def _long_words(text: str) -> set[str]:
+    return {word for word in _plain(text).split() if len(word) >= _SHORTEST_START}
 
 
 def _aliases(name: str) -> list[str]:
@@ -103,7 +116,7 @@ def parents_by_title(parts: Sequence[Part], criteria: Criteria) -> dict[Part, st
         found = {part: name for part, name in named.items() if name}
         is_telling = source is not Source.TOP or len(set(found.values())) > 1
         if found and is_telling:
-            readings.append(found)
+            readings.append({**found, **_resembling(parts, source, found, criteria)})
     readings.sort(key=_merit, reverse=True)
     parents: dict[Part, str] = {}
     for found in readings:
@@ -112,6 +125,26 @@ def parents_by_title(parts: Sequence[Part], criteria: Criteria) -> dict[Part, st
             if part not in parents and name not in used:
                 parents[part] = name
     return parents or _parents_by_code(parts, criteria)
+
+
+def _resembling(
+    parts: Sequence[Part],
+    source: Source,
+    found: Mapping[Part, str],
+    criteria: Criteria,
+) -> dict[Part, str]:
+    """Where several titles name criteria, the others may name the rest in other words."""
+    used = set(found.values())
+    if len(used) < 2:
+        return {}
+    titles = {part: part.titles.get(source, "") for part in parts if part not in found}
+    names = {title: criteria.resembling(title, used) for title in titles.values()}
+    uses = Counter(names.values())
+    resembling = {}
+    for part, title in titles.items():
+        if names[title] and uses[names[title]] == 1:
+            resembling[part] = names[title]
+    return resembling
 
 
 def _merit(found: dict[Part, str]) -> tuple[int, int]:

@@ -127,13 +127,14 @@ def _is_another_persons(part: Part, original: Part, labels: dict[Part, str], alo
     if name:
         return name != original.answers[0].expert
     label = labels.get(part, "")
-    if not label or _is_copy_of(label, labels[original]):
+    if not label or _is_copy_of(label, labels[original]) or _is_copy_of(labels[original], label):
         return False
     if names_person(label):
         return True
     if names_copy(label) or names_computation(label) or is_default_sheet_name(label):
         return False
-    return not alone or part.area.sheet != original.area.sheet
+    # People's sheets come from one template, while a copy stands wherever it is needed.
+    return not alone or part.area.cells == original.area.cells
 
 
 def _is_copy_of(label: str, original: str) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from pairscale.sessions.importers.cells import is_summary, on_saaty_scale, read_cell
+from pairscale.sessions.importers.cells import is_summary, may_be_derived, on_saaty_scale, read_cell
 from pairscale.sessions.importers.detectors.matrices.edges import (
     completed,
     grown,
@@ -62,9 +62,9 @@ def _square_at(grid: Grid, corner: At, mark: str) -> Square | None:
         return None
     rows = range(top, top + size)
     columns = range(left, left + size)
+    square = completed(named_square(grid, rows, columns))
     if _goes_on_below(grid, rows, columns):
         return None
-    square = completed(named_square(grid, rows, columns))
     if _is_whole_sheet(square) and any(cell.value for cell in square.entries()):
         return square
     if _is_convincing(square, mark):
@@ -99,12 +99,17 @@ def _runs_on(grid: Grid, corner: At, first: At, second: At) -> bool:
         return False
     is_index = grid.is_number(*first) and grid.value(*second) == grid.value(*first) + 1
     top, left = corner
-    return not is_index or grid.is_number(top - 1, left - 1)
+    beyond = (2 * first[0] - top, 2 * first[1] - left)
+    return not is_index or grid.is_number(top - 1, left - 1) or _is_free_number(grid, beyond)
+
+
+def _is_free_number(grid: Grid, at: At) -> bool:
+    return grid.is_number(*at) and not grid.is_taken(*at)
 
 
 def _goes_on_below(grid: Grid, rows: range, columns: range) -> bool:
     """Rows of whole numbers that go on are a survey, in which a diagonal of ones is chance."""
-    if grid.mark(rows.stop, columns.start) == "1":
+    if _starts_again(grid, rows, columns.start):
         return False
     for row in (rows.stop, rows.stop + 1):
         if grid.sheet.gap_before_row(row):
@@ -113,6 +118,12 @@ def _goes_on_below(grid: Grid, rows: range, columns: range) -> bool:
         if not all(cell.kind == "number" and cell.value % 1 == 0 for cell in cells):
             return False
     return True
+
+
+def _starts_again(grid: Grid, rows: range, left: int) -> bool:
+    """Whether the next matrix follows at once."""
+    has_ones = grid.value(rows.start, left) == grid.value(rows.stop, left) == 1
+    return has_ones and grid.text(rows.stop, left - 1) == grid.text(rows.start, left - 1)
 
 
 def _is_whole_sheet(square: Square) -> bool:
@@ -133,7 +144,10 @@ def _is_convincing(square: Square, mark: str) -> bool:
         return False
     filled, agreeing = mirror_agreement(square)
     if all(cell.value == 1 for cell in answers):  # a table of links, unless it is full
-        return mark == "1" and len(answers) >= square.size * (square.size - 1) // 2 > 1
+        is_full = len(answers) >= square.size * (square.size - 1) // 2 > 1
+        return mark == "1" and is_full and not _has_further_row(square)
+    if mark != "1" and not _is_plausible_without_ones(square):
+        return False
     if filled:
         return 2 * agreeing >= filled
     # One triangle has no mirror to vouch for it.
@@ -142,3 +156,22 @@ def _is_convincing(square: Square, mark: str) -> bool:
     if square.size == 2:
         return mark == "1" and all(on_saaty_scale(cell) for cell in answers)
     return mark == "1" or all(on_saaty_scale(cell) for cell in answers)
+
+
+def _has_further_row(square: Square) -> bool:
+    """Whether a labelled row of numbers follows that is not the sums."""
+    sheet = square.sheet
+    row = max(square.rows) + 1
+    label = sheet.text(row, square.left - 1)
+    if sheet.gap_before_row(row) or not label or may_be_derived(label):
+        return False
+    is_next_matrix = label == sheet.text(square.top, square.left - 1)
+    return not is_next_matrix and read_cell(sheet.text(row, square.right)).kind == "number"
+
+
+def _is_plausible_without_ones(square: Square) -> bool:
+    """Zeros and blanks line up in any table, so most pairs must be answered and the labels fit."""
+    if square.note and not square.labels_match:
+        return False
+    answered = [bool(upper.value or lower.value) for upper, lower in square.mirrors()]
+    return 2 * sum(answered) > len(answered)

@@ -26,7 +26,7 @@ def find_matrices(sheet: Sheet, options: ImportOptions, claimed: Iterable[Area])
     """From the top down. Inside the `claimed` areas, only matching labels make a matrix."""
     grid = Grid(sheet)
     grid.claim(claimed)
-    squares = [*fuzzy_squares(grid), *labelled_squares(grid), *diagonal_squares(grid)]
+    squares = [*labelled_squares(grid), *fuzzy_squares(grid), *diagonal_squares(grid)]
     if not squares:  # perhaps the labels stand on the right
         grid = Grid(sheet.mirrored())
         squares = labelled_squares(grid)

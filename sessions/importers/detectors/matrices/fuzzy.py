@@ -1,47 +1,71 @@
-"""Finding fuzzy matrices whose entries take three cells each: low, middle and high."""
+"""Finding fuzzy matrices, whose entries take several cells each: low, middle and high."""
+
+from dataclasses import replace
+from itertools import product
 
 from pairscale.core.panel import MOST_OBJECTS
-from pairscale.sessions.importers.detectors.matrices.grid import At, Grid, is_label
+from pairscale.core.phrases import listed
+from pairscale.sessions.importers.detectors.matrices.grid import At, Grid, diagonal_mark, is_label
 from pairscale.sessions.importers.detectors.matrices.square import Square
 from pairscale.sessions.names import folded
 
-_WIDTH = 3
+TRIPLE = 3
+_QUADRUPLE = 4
 
 
 def fuzzy_squares(grid: Grid) -> list[Square]:
-    """Each with its middle values as its columns. All their cells are marked as taken."""
+    """Each with its second values as its columns. All their cells are marked as taken."""
     squares = []
     for row, texts in enumerate(grid.sheet.rows):
-        if "1" not in texts and "1.0" not in texts and "1.00" not in texts:
+        if not any(diagonal_mark(text) == "1" for text in set(texts)):
             continue
-        for column in range(len(texts) - 2 * _WIDTH + 1):
-            if not grid.is_text(row, column - 1) or grid.is_taken(row, column):
+        for column in range(1, len(texts) - 2 * TRIPLE + 1):
+            if not _may_be_corner(grid, row, column):
                 continue
-            square = _square_at(grid, (row, column))
+            corner = (row, column)
+            square = _square_at(grid, corner, _QUADRUPLE) or _square_at(grid, corner, TRIPLE)
             if square:
                 grid.take(square.rows, range(square.left, square.right + 1))
                 squares.append(square)
     return squares
 
 
-def _square_at(grid: Grid, corner: At) -> Square | None:
+def _may_be_corner(grid: Grid, row: int, column: int) -> bool:
+    if not grid.is_text(row, column - 1) or grid.is_taken(row, column):
+        return False
+    is_in_free_table = grid.is_number(row - 1, column) and not grid.is_taken(row - 1, column)
+    return grid.sheet.gap_before_row(row) or not is_in_free_table
+
+
+def _square_at(grid: Grid, corner: At, width: int) -> Square | None:
     top, left = corner
-    size = 0
-    while size <= MOST_OBJECTS and _is_fuzzy_object(grid, corner, size):
+    diagonal = _values(grid, corner, width)
+    if diagonal[1] != 1 or diagonal[-2] != 1 or not _is_ordered(diagonal):
+        return None
+    size = 1
+    while size <= MOST_OBJECTS and _is_fuzzy_object(grid, corner, size, width):
         size += 1
     rows = range(top, top + size)
-    middles = [left + _WIDTH * index + 1 for index in range(size)]
     names = [grid.text(row, left - 1) for row in rows]
     if size < 2 or len(set(names)) < size or _is_plain(grid, corner, size):
         return None
-    square = Square(grid.sheet, rows, middles, names, has_header=True, column_step=_WIDTH)
-    has_header = any(_heads_triple(grid, top - up, left, names[0]) for up in (1, 2))
-    has_spread = any(
-        grid.value(top, middle - 1) < grid.value(top, middle + 1) for middle in middles
-    )
-    if has_spread or (has_header and not grid.text(top - 1, left + 1)):
+    starts = [left + width * index for index in range(size)]
+    entries = {at: _values(grid, at, width) for at in product(rows, starts)}
+    has_spread = any(_is_ordered(values) and len(set(values)) > 1 for values in entries.values())
+    if not has_spread and not _is_headed(grid, corner, names, width):
+        return None
+    columns = [start + 1 for start in starts]
+    square = Square(grid.sheet, rows, columns, names, has_header=True, column_step=width)
+    disordered = [at for at, values in entries.items() if any(values) and not _is_ordered(values)]
+    return _with_warning(square, disordered)
+
+
+def _with_warning(square: Square, disordered: list[At]) -> Square:
+    if not disordered:
         return square
-    return None
+    cells = listed([square.sheet.address(*at) for at in disordered])
+    place = square.sheet.place(f"cells {cells}")
+    return replace(square, warning=f"The triples that start at {place} are not in order.")
 
 
 def _is_plain(grid: Grid, corner: At, size: int) -> bool:
@@ -50,29 +74,38 @@ def _is_plain(grid: Grid, corner: At, size: int) -> bool:
     return all(grid.value(top + step, left + step) == 1 for step in range(2 * size))
 
 
-def _heads_triple(grid: Grid, row: int, left: int, name: str) -> bool:
-    return any(folded(grid.text(row, left + step)) == folded(name) for step in range(_WIDTH))
+def _is_headed(grid: Grid, corner: At, names: list[str], width: int) -> bool:
+    """Whether the second name heads the second group of columns, and not the first."""
+    top, left = corner
+    for row in (top - 1, top - 2):
+        headings = [folded(grid.text(row, left + step)) for step in range(2 * width)]
+        if folded(names[1]) in headings[width:] and folded(names[1]) not in headings[:width]:
+            return True
+    return False
 
 
-def _is_fuzzy_object(grid: Grid, corner: At, index: int) -> bool:
-    """Whether this object has 1 on the diagonal, and triples against all objects before it."""
+def _is_fuzzy_object(grid: Grid, corner: At, index: int, width: int) -> bool:
+    """Whether it has the first object's diagonal, and mostly values in order against the others."""
     top, left = corner
     row = top + index
-    column = left + _WIDTH * index
-    if not is_label(grid.text(row, left - 1)) or grid.value(row, column + 1) != 1:
+    column = left + width * index
+    if not is_label(grid.text(row, left - 1)) or grid.is_taken(row, column):
         return False
-    if not _is_triple(grid, row, column):
+    if _values(grid, (row, column), width) != _values(grid, corner, width):
         return False
+    given = []
     for earlier in range(index):
-        upper = (top + earlier, column)
-        lower = (row, left + _WIDTH * earlier)
-        given = [at for at in (upper, lower) if grid.value(*at)]
-        if not given or not any(_is_triple(grid, *at) for at in given):
-            return False
-    return True
+        for at in ((top + earlier, column), (row, left + width * earlier)):
+            if grid.value(*at):
+                given.append(_values(grid, at, width))
+    return 2 * sum(map(_is_ordered, given)) > len(given)
 
 
-def _is_triple(grid: Grid, row: int, column: int) -> bool:
+def _values(grid: Grid, start: At, width: int) -> list[float]:
+    row, column = start
+    return [grid.value(row, column + step) for step in range(width)]
+
+
+def _is_ordered(values: list[float]) -> bool:
     """People write the reciprocal of (2, 3, 4) in either order."""
-    low, middle, high = (grid.value(row, column + step) for step in range(_WIDTH))
-    return 0 < low <= middle <= high or low >= middle >= high > 0
+    return min(values) > 0 and values in (sorted(values), sorted(values, reverse=True))

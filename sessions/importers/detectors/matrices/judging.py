@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from pairscale.core.scales import Kind
 from pairscale.sessions.importers.cells import Cell, cells_agree, on_saaty_scale
+from pairscale.sessions.importers.detectors.matrices.fuzzy import TRIPLE
 from pairscale.sessions.importers.detectors.matrices.grid import diagonal_mark
 from pairscale.sessions.importers.detectors.matrices.square import Square
+from pairscale.sessions.importers.sheets.sheet import UNCALCULATED
 
 _SUM_ROUNDING = 0.03
 
@@ -23,8 +25,9 @@ _WORDS = OtherTable(
     looks_like_answers=True,
 )
 _PRIORITIES = OtherTable(
-    "a table of priorities, such as a normalised copy or a supermatrix",
-    "Its columns sum to 1, so it is a result. Use the comparisons that it was made from.",
+    "a table of priorities",
+    "Its columns hold shares, as in a normalised matrix or a supermatrix, so it is a result. "
+    "Use the comparisons that it was made from.",
 )
 _COMPUTED = OtherTable(
     "a table of computed figures",
@@ -35,11 +38,29 @@ _WINS = OtherTable(
     "Pairscale needs to know how many times one object beats the other.",
     looks_like_answers=True,
 )
+_FOUR_VALUES = OtherTable(
+    "a fuzzy matrix with four values for each entry",
+    "Give each entry as one number, or as a triple: low, middle and high.",
+    looks_like_answers=True,
+)
+_UNCALCULATED = OtherTable(
+    "a table of formulas without stored values",
+    "If it holds answers, open the workbook in a spreadsheet and save it.",
+    looks_like_answers=True,
+)
+_SYMMETRIC = OtherTable(
+    "a symmetric table, such as one of distances or correlations",
+    "In a matrix of comparisons, 3 on one side of the diagonal is 1/3 on the other.",
+)
 
 
 def other_table(square: Square, kind: Kind) -> OtherTable | None:
     """What the square is, if it is no matrix of comparisons."""
+    if square.column_step > TRIPLE:
+        return _FOUR_VALUES
     cells = square.entries()
+    if square.text(0, 0) == UNCALCULATED and not any(cell.value for cell in cells):
+        return _UNCALCULATED
     diagonal = [square.cell(u, u) for u in range(square.size)]
     texts = sum(cell.kind == "text" for cell in [*cells, *diagonal])
     if 2 * texts > square.size**2:
@@ -55,8 +76,10 @@ def other_table(square: Square, kind: Kind) -> OtherTable | None:
     if are_reciprocal:
         return None
     is_off_scale = not all(on_saaty_scale(cell) for cell in cells if cell.value)
-    if is_off_scale and _columns_sum_to_one(square):
+    if is_off_scale and (_columns_sum_to_one(square) or _is_supermatrix(square)):
         return _PRIORITIES
+    if _is_symmetric(square, filled) and (is_off_scale or diagonal[0].value != 1):
+        return _SYMMETRIC
     if _counts_wins(square, filled):
         return _WINS
     return None
@@ -88,11 +111,26 @@ def _has_odd_diagonal(square: Square, are_reciprocal: bool, has_mirrors: bool) -
 
 
 def _columns_sum_to_one(square: Square) -> bool:
-    """In a supermatrix, some are empty instead."""
+    sums = _filled_column_sums(square)
+    return bool(sums) and all(abs(total - 1) < _SUM_ROUNDING for total in sums)
+
+
+def _is_supermatrix(square: Square) -> bool:
+    """Before it is weighted, each cluster's shares in a column sum to 1."""
+    if square.cell(0, 0).value or not all(0 <= cell.value <= 1 for cell in square.entries()):
+        return False
+    sums = _filled_column_sums(square)
+    return len(sums) > 1 and all(abs(total - round(total)) < _SUM_ROUNDING for total in sums)
+
+
+def _filled_column_sums(square: Square) -> list[float]:
     places = range(square.size)
     sums = [sum(square.cell(u, v).value for u in places) for v in places]
-    filled = [total for total in sums if total]
-    return bool(filled) and all(abs(total - 1) < _SUM_ROUNDING for total in filled)
+    return [total for total in sums if total]
+
+
+def _is_symmetric(square: Square, filled: int) -> bool:
+    return filled > 1 and all(upper.value == lower.value for upper, lower in square.mirrors())
 
 
 def _shares_points(square: Square) -> bool:

@@ -23,10 +23,17 @@ def labelled_squares(grid: Grid) -> list[Square]:
     squares = []
     for corner in _corners(grid):
         square = _square_at(grid, corner)
-        if square:
+        if square and _is_more_than_chance(square):
             grid.take(square.rows, square.columns)
             squares.append(square)
     return squares
+
+
+def _is_more_than_chance(square: Square) -> bool:
+    """Two words can recur anywhere."""
+    if square.size > 2:
+        return True
+    return any(cell.kind == "number" for cell in [*square.entries(), square.cell(0, 0)])
 
 
 def _corners(grid: Grid) -> Iterator[At]:

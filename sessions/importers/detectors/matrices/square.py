@@ -22,7 +22,7 @@ class Square:
     names: Sequence[str] | None = None
     has_header: bool = False
     labels_match: bool = False  # the same names stand above it and beside it
-    column_step: int = 1  # 3 where each entry is a fuzzy triple, of which `columns` are the middles
+    column_step: int = 1  # the cells to each entry, of which `columns` are the second if several
     note: str = ""
     warning: str = ""
     fault: FileError | None = None
@@ -37,7 +37,8 @@ class Square:
 
     @property
     def left(self) -> int:
-        return min(column for column in self.columns if column != NOWHERE) - self.column_step // 2
+        first = min(column for column in self.columns if column != NOWHERE)
+        return first - (self.column_step - 1) // 2
 
     @property
     def right(self) -> int:
