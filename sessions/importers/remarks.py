@@ -6,7 +6,7 @@ from pathlib import Path
 from pairscale.core.cautions import Caution, Topic
 from pairscale.core.phrases import counted, listed
 from pairscale.sessions.importers.layouts.layout import Placement
-from pairscale.sessions.importers.parts import Role
+from pairscale.sessions.importers.parts import Part, Role
 from pairscale.sessions.model import Comparison, Study
 from pairscale.sessions.names import clean
 from pairscale.sessions.questions import criteria_count
@@ -84,3 +84,18 @@ def _places(placements: Iterable[Placement]) -> str:
     if len(texts) > _MOST_NAMED:
         texts[_MOST_NAMED:] = ["and more, which `pairscale inspect` lists"]
     return "; ".join(texts)
+
+
+def unreadable_texts(parts: Iterable[Part]) -> list[str]:
+    """The warnings of tables that look like answers and cannot be read, once for each kind."""
+    by_kind: dict[str, list[Part]] = {}
+    for part in parts:
+        by_kind.setdefault(part.unreadable, []).append(part)
+    texts = []
+    for first, *others in by_kind.values():
+        text = " ".join(first.warnings)
+        if others:
+            addresses = [part.area.address for part in others]
+            text += f" The same goes for {listed(addresses, _MOST_NAMED)}."
+        texts.append(text)
+    return texts

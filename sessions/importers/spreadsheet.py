@@ -16,7 +16,12 @@ from pairscale.sessions.importers.layouts.told_roles import with_told_roles
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.parts import Role
 from pairscale.sessions.importers.ranges import parts_in_ranges
-from pairscale.sessions.importers.remarks import import_cautions, left_out_texts, what_was_read
+from pairscale.sessions.importers.remarks import (
+    import_cautions,
+    left_out_texts,
+    unreadable_texts,
+    what_was_read,
+)
 from pairscale.sessions.importers.sheets.containers import read_sheets
 from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.model import Study
@@ -142,12 +147,14 @@ def _with_left_out(study: Study, inspection: Inspection, options: ImportOptions)
     """Whatever looks like answers and was not read is a warning; all else left out is a note."""
     left_out = [placement for placement in inspection.placements if not placement.role.is_read]
     warnings = left_out_texts(placement for placement in left_out if placement.is_doubtful)
+    unreadable = []
     quiet = []
     for placement in left_out:
         if placement.role is Role.OTHER and placement.part.warnings:
-            warnings += placement.part.warnings
+            unreadable.append(placement.part)
         elif not placement.is_doubtful:
             quiet.append(placement)
+    warnings += unreadable_texts(unreadable)
     notes = left_out_texts(quiet)
     used_sheets = {placement.part.area.sheet for placement in inspection.placements}
     unused = [f'"{sheet.name}"' for sheet in inspection.sheets if sheet.name not in used_sheets]

@@ -81,7 +81,7 @@ def _part(grid: Grid, names: Sequence[str], spots: list[Spot], options: ImportOp
         sheet=sheet,
         area=area_of(sheet, rows, columns),
         shape=Shape.BEST_WORST,
-        description="a best-worst sheet",
+        description="a best-worst table",
         evidence="one object is set over each, and each over another",
         certainty=Certainty.LABELS,
         objects=tuple(names),

@@ -13,7 +13,7 @@ from pairscale.sessions.importers.layouts.by_order import matched_by_order
 from pairscale.sessions.importers.layouts.decisions import decisions_in
 from pairscale.sessions.importers.layouts.grouping import groups_of, questions_of, with_parents
 from pairscale.sessions.importers.layouts.layout import Layout, Placement
-from pairscale.sessions.importers.layouts.sifting import is_blank, logs_of
+from pairscale.sessions.importers.layouts.sifting import is_blank, is_faulty
 from pairscale.sessions.importers.layouts.unlabelled_copies import unlabelled_copies
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.parts import Certainty, Part, Role, Shape
@@ -73,8 +73,8 @@ def _explains_file(decision: Layout, singles: Sequence[Layout]) -> bool:
     unused = [layout for layout in singles if layout.read_placements[0].part not in read]
     if not unused:
         return True
-    is_faulty = any(logs_of(part) is None for part in read if part.shape is Shape.BEST_WORST)
-    return len(singles) - len(unused) > 2 * len(unused) and not is_faulty
+    is_most = len(singles) - len(unused) > 2 * len(unused)
+    return is_most and not any(is_faulty(part) for part in read)
 
 
 def _set_aside(parts: Sequence[Part], options: ImportOptions, aside: list[Placement]) -> list[Part]:

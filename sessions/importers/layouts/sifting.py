@@ -28,7 +28,7 @@ _FEWEST_PAIRS = 3  # with fewer, likenesses are mostly chance
 @lru_cache(maxsize=4096)
 def logs_of(part: Part) -> Logs | None:
     """A first look at one expert's answers; None where it takes the strict reading to tell."""
-    if part.shape is Shape.SURVEY or len(part.answers) != 1 or part.fault:
+    if not _is_one_experts(part) or part.fault:
         return None
     reader = StrictReader(mirror="upper")
     try:
@@ -42,6 +42,15 @@ def logs_of(part: Part) -> Logs | None:
         if not comparison.skipped:
             logs[folded(first), folded(second)] = comparison.y(part.notation.kind, first)
     return logs
+
+
+def _is_one_experts(part: Part) -> bool:
+    return part.shape is not Shape.SURVEY and len(part.answers) == 1
+
+
+def is_faulty(part: Part) -> bool:
+    """Whether a first look already finds a cell that is no answer."""
+    return _is_one_experts(part) and logs_of(part) is None
 
 
 def is_blank(part: Part) -> bool:

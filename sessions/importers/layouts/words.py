@@ -8,7 +8,7 @@ import re
 from pairscale.sessions.names import folded
 
 _PERSON = re.compile(
-    r".*(\b(expert|respond[ae]n|particip|judge|rater|evaluat|assessor|voter|person|stakeholder"
+    r".*(\b(expert|respond[ae]n|response|particip|judge|rater|evaluat|assessor|voter|person|stakeholder"
     r"|decision.?maker|pakar|ahli|narasumber|juez|especialista|decisor|avaliador|uzman"
     r"|эксперт|експерт)|专家|專家|전문가).*|(dm|[epr]) ?\d+"
 )

@@ -96,7 +96,8 @@ def _is_summary_rim(grid: Grid, corner: At, size: int) -> bool:
         is_object = has_one_name and fits_diagonal and _holds_answers(rim)
         return not is_object or _ends_in_sums(grid, corner, size)
     sounds_derived = may_be_derived(above) and may_be_derived(beside)
-    if sounds_derived and grid.value(top + last, left + last) != 1:
+    has_own_mark = fits_diagonal and (grid.text(top, left) != "" or _holds_answers(rim))
+    if sounds_derived and not has_own_mark and grid.value(top + last, left + last) != 1:
         return True
     # Real answers can equal the sums by chance, so something else must be odd as well.
     first_label = folded(grid.text(top - 1, left))

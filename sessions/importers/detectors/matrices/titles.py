@@ -30,9 +30,21 @@ def titles_of(grid: Grid, square: Square) -> dict[Source, str]:
             titles[Source.PERSON] = person[1]
     if square.has_header and not grid.is_number(top - 1, left - 1):
         titles[Source.CORNER] = grid.text(top - 1, left - 1)
-    if grid.is_text(top, left - 2) and not grid.sheet.gap_before_column(left - 1):
-        titles[Source.BESIDE] = grid.text(top, left - 2)
+    titles[Source.BESIDE] = _beside(grid, square)
     return {source: text for source, text in titles.items() if text}
+
+
+def _beside(grid: Grid, square: Square) -> str:
+    """The text to the left of the first label, or of the corner."""
+    column = square.left - 2
+    if grid.sheet.gap_before_column(column + 1):
+        return ""
+    if grid.is_text(square.top, column):
+        return grid.text(square.top, column)
+    is_free = not grid.text(square.top, column) and square.has_header
+    if is_free and grid.is_text(square.top - 1, column):
+        return grid.text(square.top - 1, column)
+    return ""
 
 
 def _span(grid: Grid, square: Square) -> range:
