@@ -22,8 +22,7 @@ def fuzzy_squares(grid: Grid) -> list[Square]:
         for column in range(1, len(texts) - 2 * TRIPLE + 1):
             if not _may_be_corner(grid, row, column):
                 continue
-            corner = (row, column)
-            square = _square_at(grid, corner, _QUADRUPLE) or _square_at(grid, corner, TRIPLE)
+            square = _largest_at(grid, (row, column))
             if square:
                 grid.take(square.rows, range(square.left, square.right + 1))
                 squares.append(square)
@@ -35,6 +34,13 @@ def _may_be_corner(grid: Grid, row: int, column: int) -> bool:
         return False
     is_in_free_table = grid.is_number(row - 1, column) and not grid.is_taken(row - 1, column)
     return grid.sheet.gap_before_row(row) or not is_in_free_table
+
+
+def _largest_at(grid: Grid, corner: At) -> Square | None:
+    """Read with the wrong width, the first objects can be in order by chance."""
+    squares = [_square_at(grid, corner, width) for width in (_QUADRUPLE, TRIPLE)]
+    found = [square for square in squares if square]
+    return max(found, key=lambda square: square.size, default=None)
 
 
 def _square_at(grid: Grid, corner: At, width: int) -> Square | None:
