@@ -31,11 +31,10 @@ def export(paths: tuple[Path, ...], form: str | None, output: Path | None, **giv
       pairscale export office --output answers.xlsx
     """
     from pairscale.reports.answers.comparisons import (
-        comparisons_table,
+        comparisons_csv,
         comparisons_xlsx,
         export_warnings,
     )
-    from pairscale.reports.formats.spreadsheets import csv_bytes
     from pairscale.sessions.folder.load import load_paths
 
     form = chosen_format(form, output)
@@ -43,6 +42,6 @@ def export(paths: tuple[Path, ...], form: str | None, output: Path | None, **giv
     if form == "xlsx":
         data = comparisons_xlsx(study)
     else:
-        data = csv_bytes(comparisons_table(study))
+        data = comparisons_csv(study)
     write_bytes(data, output, study.sources)
     warn(export_warnings(study))

@@ -1,13 +1,20 @@
 """Answers as a list of pairs that reads back without loss, and a preview of what a file holds."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
+from pairscale.core.hierarchy import Node
 from pairscale.core.phrases import listed
+from pairscale.reports.answers.size_limits import Room
 from pairscale.reports.document import Block, Column, Note, Table, Value
-from pairscale.reports.formats.spreadsheets import SheetWriter, book_bytes, new_book
+from pairscale.reports.formats.spreadsheets import SheetWriter, book_bytes, csv_bytes, new_book
 from pairscale.sessions.folder.name_matching import Matcher
+from pairscale.sessions.importers.detectors.lists.statuses import (
+    MEASURED_HIGHER,
+    MEASURED_LOWER,
+    UNCOMPARED,
+)
 from pairscale.sessions.model import Comparison, Session, Stamp, Study
 from pairscale.sessions.questions import Question, questions
 from pairscale.sessions.wording import sentence
@@ -33,6 +40,15 @@ _HEADINGS = (
 _QUESTION_HEADINGS = ("under", "about")
 _ANSWERS_PREVIEWED = 10
 _OBJECTS_PREVIEWED = 20
+_IN_PIECES = "Export some of the session files at a time, each time with study.yaml."
+_CSV_ROOM = Room("This list", _IN_PIECES, is_workbook=False)
+_WORKBOOK_ROOM = Room(
+    "This workbook",
+    "Export to a .csv file, which holds about six times as many answers.",
+    is_workbook=True,
+)
+
+_Cells = dict[str, Value]  # by heading
 
 
 def question_cells(question: Question) -> list[Value]:
@@ -47,22 +63,86 @@ def question_cells(question: Question) -> list[Value]:
 
 
 def comparisons_table(study: Study) -> Table:
-    """A row for each answer. Its earlier versions stand just above it, marked "replaced"."""
-    matcher = Matcher(study)
-    question_at = {question.node: question for question in questions(study)}
-    competences = {expert.name: expert.competence for expert in study.experts}
+    """A row for each answer. Its earlier versions stand just above it, marked "replaced".
 
-    rows = []
-    for session in study.sessions:
-        competence = competences.get(session.expert)
-        for answer, is_replaced in _answers_with_history(session, matcher):
-            question = question_at[answer.under]
-            rows.append(_row(study, question, session, competence, answer, is_replaced))
+    After the answers come the measured figures, and the criteria that no other row names.
+    """
+    return Table("", _columns(study), list(_rows(study)))
 
-    columns = [Column(heading) for heading in _HEADINGS]
+
+def comparisons_csv(study: Study) -> bytes:
+    """The `comparisons_table` as CSV. Raises a PairscaleError if it is too large to read back."""
+    table = Table("", _columns(study), _CSV_ROOM.rows_that_fit(_rows(study)))
+    return _CSV_ROOM.checked(csv_bytes(table))
+
+
+def comparisons_xlsx(study: Study) -> bytes:
+    """The same as a workbook."""
+    table = Table("", _columns(study), _WORKBOOK_ROOM.rows_that_fit(_rows(study)))
+    book = new_book()
+    SheetWriter(book, "Comparisons").add_table(table)
+    return _WORKBOOK_ROOM.checked(book_bytes(book))
+
+
+def _headings(study: Study) -> list[str]:
+    """A study that has no use for one of the last columns goes without it."""
+    headings = list(_HEADINGS)
     if study.criteria:
-        columns.extend(Column(heading) for heading in _QUESTION_HEADINGS)
-    return Table("", columns, rows)
+        headings += _QUESTION_HEADINGS
+    if any(question.is_measured for question in questions(study)):
+        headings.append("figure")
+    if study.criteria and study.synthesis == "ideal":
+        headings.append("synthesis")
+    return headings
+
+
+def _columns(study: Study) -> list[Column]:
+    return [Column(heading) for heading in _headings(study)]
+
+
+def _rows(study: Study) -> Iterator[list[Value]]:
+    headings = _headings(study)
+    is_simulated = study.simulated or any(session.simulated for session in study.sessions)
+    in_every_row: _Cells = {
+        "kind": study.kind,
+        "study": study.title,
+        "data": _origin(is_simulated),
+        "synthesis": study.synthesis,
+    }
+    for own in _cells_of_rows(study):
+        cells = in_every_row | own
+        yield [cells.get(heading) for heading in headings]
+
+
+def _cells_of_rows(study: Study) -> Iterator[_Cells]:
+    matcher = Matcher(study)
+    competences = {expert.name: expert.competence for expert in study.experts}
+    asked = questions(study)
+    names_at = {question.node: question.names for question in asked}
+    cells_at = {question.node: _question_cells_by_heading(question) for question in asked}
+
+    named: set[tuple[Node, str]] = set()
+    for session in study.sessions:
+        expert: _Cells = {
+            "expert": session.expert,
+            "competence": _exact(competences.get(session.expert)),
+            "data": _origin(session.simulated),
+        }
+        for answer, is_replaced in _answers_with_history(session, matcher):
+            named.update([(answer.under, answer.prefer), (answer.under, answer.over)])
+            own = _answer_cells(answer, is_replaced, names_at[answer.under])
+            yield expert | own | cells_at[answer.under]
+    for question in asked:
+        for own in _single_name_cells(question, named):
+            yield own | cells_at[question.node]
+
+
+def _question_cells_by_heading(question: Question) -> _Cells:
+    return dict(zip(_QUESTION_HEADINGS, question_cells(question), strict=True))
+
+
+def _origin(is_simulated: bool) -> str:
+    return "simulated" if is_simulated else "given"
 
 
 def _answers_with_history(session: Session, matcher: Matcher) -> Iterator[tuple[Comparison, bool]]:
@@ -77,40 +157,35 @@ def _answers_with_history(session: Session, matcher: Matcher) -> Iterator[tuple[
         yield answer, False
 
 
-def _row(
-    study: Study,
-    question: Question,
-    session: Session,
-    competence: float | None,
-    answer: Comparison,
-    is_replaced: bool,
-) -> list[Value]:
-    """The cells under `_HEADINGS`, and with criteria those under `_QUESTION_HEADINGS`."""
+def _answer_cells(answer: Comparison, is_replaced: bool, names: Sequence[str]) -> _Cells:
     stamp = answer.stamp or Stamp()
-    scale = None if answer.skipped else answer.scale
-    origin = "simulated" if session.simulated else "given"
+    return {
+        "first": answer.prefer,
+        "second": answer.over,
+        "grade": answer.grade,
+        "scale": None if answer.skipped else answer.scale,
+        "value": _exact(answer.value),
+        "status": _status(answer, is_replaced),
+        "at": stamp.at,
+        "seconds": stamp.seconds,
+        "round": stamp.round,
+        "first_no": names.index(answer.prefer) + 1,
+        "second_no": names.index(answer.over) + 1,
+    }
+
+
+def _single_name_cells(question: Question, named: set[tuple[Node, str]]) -> Iterator[_Cells]:
+    """These rows have no expert, second name or value, so that none passes for an answer."""
     names = question.names
-    row: list[Value] = [
-        session.expert,
-        answer.prefer,
-        answer.over,
-        answer.grade,
-        scale,
-        _exact(answer.value),
-        _status(answer, is_replaced),
-        _exact(competence),
-        stamp.at,
-        stamp.seconds,
-        stamp.round,
-        names.index(answer.prefer) + 1,
-        names.index(answer.over) + 1,
-        study.kind,
-        study.title,
-        origin,
-    ]
-    if study.criteria:
-        row.extend(question_cells(question))
-    return row
+    if question.about_criteria:
+        for number, name in enumerate(names, 1):
+            if (question.node, name) not in named:
+                yield {"first": name, "first_no": number, "status": UNCOMPARED}
+    elif question.criterion:
+        status = MEASURED_LOWER if question.criterion.lower_is_better else MEASURED_HIGHER
+        for name, figure in question.criterion.measured:
+            number = names.index(name) + 1
+            yield {"first": name, "first_no": number, "status": status, "figure": _exact(figure)}
 
 
 def _status(answer: Comparison, is_replaced: bool) -> str:
@@ -130,27 +205,29 @@ def _exact(value: float | None) -> Value:
     return repr(value)
 
 
-def comparisons_xlsx(study: Study) -> bytes:
-    """The `comparisons_table` as a workbook."""
-    book = new_book()
-    SheetWriter(book, "Comparisons").add_table(comparisons_table(study))
-    return book_bytes(book)
-
-
 def export_warnings(study: Study) -> list[str]:
-    """The study's own warnings, and what a list of comparisons has no place for."""
-    labels = []
-    for question in questions(study):
-        if question.is_measured or question.experts:
-            labels.append(question.label)
-
+    """The study's own warnings, and what bears on its result but has no place in the list."""
     warnings = list(study.warnings)
-    if labels:
+    assigned = [question.label for question in questions(study) if question.experts]
+    if assigned:
         warnings.append(
-            f"Measured figures and assigned experts ({listed(labels)}) "
-            "are in study.yaml, not in this list."
+            f"Assigned experts ({listed(assigned)}) are in study.yaml, not in this list."
         )
+    absent = _objects_in_no_row(study)
+    if 0 < len(absent) < len(study.objects):
+        warnings.append(f"Objects that nobody compared ({listed(absent)}) are not in this list.")
     return warnings
+
+
+def _objects_in_no_row(study: Study) -> list[str]:
+    absent = dict.fromkeys(study.names)
+    for cells in _cells_of_rows(study):
+        if cells["about"] == "objects":
+            absent.pop(str(cells["first"]), None)
+            absent.pop(str(cells.get("second", "")), None)
+        if not absent:
+            break
+    return list(absent)
 
 
 def first_answers(study: Study) -> list[Block]:

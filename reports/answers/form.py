@@ -1,11 +1,12 @@
 """The blank workbook for experts who have no terminal."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
 from pairscale.core.errors import PairscaleError
 from pairscale.reports.answers.comparisons import question_cells
+from pairscale.reports.answers.size_limits import Room
 from pairscale.reports.document import Column, Table, Value
 from pairscale.reports.formats.spreadsheets import SheetWriter, book_bytes, new_book
 from pairscale.sessions.model import Study
@@ -17,6 +18,7 @@ _SECOND_COLUMN = "B"
 _WINNER_COLUMN = "C"
 _STRENGTH_COLUMN = "D"
 _TO_FILL_IN = "FFF4D6"  # pale yellow
+_ROOM = Room("The form", "Let experts answer with `pairscale ask`.", is_workbook=True)
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ def blank_form(study: Study) -> bytes:
     descriptions = _descriptions_table(asked)
     if descriptions.rows:
         SheetWriter(book, "Descriptions").add_table(descriptions)
-    return book_bytes(book)
+    return _ROOM.checked(book_bytes(book))
 
 
 def _add_instructions(page: SheetWriter, study: Study, strength: _Strength) -> None:
@@ -85,16 +87,18 @@ def _pairs_table(study: Study, asked: Sequence[Question], strength: _Strength) -
     headings = ["First", "Second", "Winner", strength.heading]
     if study.criteria:
         headings += ["Asked", "Under", "About"]
+    rows = _ROOM.rows_that_fit(_pair_rows(study, asked))
+    return Table("", [Column(heading) for heading in headings], rows)
 
-    rows = []
+
+def _pair_rows(study: Study, asked: Sequence[Question]) -> Iterator[list[Value]]:
     for question in asked:
         for first, second in combinations(question.names, 2):
             row: list[Value] = [first, second, None, None]
             if study.criteria:
                 row.append(question.wording)
                 row.extend(question_cells(question))
-            rows.append(row)
-    return Table("", [Column(heading) for heading in headings], rows)
+            yield row
 
 
 def _restrict_answers(page: SheetWriter, first_row: int, strength: _Strength) -> None:

@@ -12,14 +12,12 @@ from pairscale.sessions.importers.detectors.lists.notations import (
     whole_number_in,
 )
 from pairscale.sessions.importers.detectors.lists.questions import Questions
+from pairscale.sessions.importers.detectors.lists.statuses import MEASURED_HIGHER, MEASURED_LOWER, UNCOMPARED
 from pairscale.sessions.importers.detectors.lists.table import PairTable
 from pairscale.sessions.importers.parts import Given, Spot
 from pairscale.sessions.model import Comparison, Criterion, Object, Study
-from pairscale.sessions.names import clean, folded
+from pairscale.sessions.names import folded
 
-MEASURED_HIGHER = "measured"
-MEASURED_LOWER = "measured, lower is better"
-UNCOMPARED = "not compared"
 
 
 class ExportNotation(ListNotation):
@@ -130,7 +128,7 @@ def stated_study(
 
     top = table.rows[0]
     study = Study(
-        title=table.text(top, "study") or clean(table.sheet.path.stem) or "Imported",
+        title=table.text(top, "study"),
         objects=tree.objects(),
         kind=kind,
         criteria=tree.criteria(),
