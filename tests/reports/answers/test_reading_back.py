@@ -40,7 +40,7 @@ def decision():
         Comparison("Total", "North", grade=2, scale=5, under=under),
     )
     stamp = Stamp("2026-01-02T03:04:05Z", 2.5, round=2, replaced=earlier)
-    study = Study("Sites", SITES, criteria=CRITERIA, experts=(Expert("E2", 2.0),))
+    study = Study("Sites", SITES, criteria=CRITERIA, experts=(Expert("E1", 2.0),))
     return with_answers(
         replace(study, synthesis="ideal"),
         E1=[Comparison("Area", "Cost", value=0.33)],

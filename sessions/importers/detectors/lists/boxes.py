@@ -14,6 +14,7 @@ from pairscale.sessions.names import folded
 _TICKS = frozenset([*"x×✗✘✕✓✔√☑☒✅●○◯〇◎•■*+vхo1", "✔️", "[x]", "(x)", "true", "yes", "y"])
 _UNTICKED = frozenset(["", *"☐□-–.0_", "[ ]", "[]", "( )", "()", "false", "no"])
 _NUMBER = re.compile(r"\d+(?:[./]\d+)?")
+_ROUNDING = 0.11  # 9 × 0.1 is still 1
 _STRENGTH_WORDS = {
     r"equal|same|neutral|indifferent|^=$": 1.0,
     r"extreme|absolute": 9.0,
@@ -41,6 +42,13 @@ class Boxes:
         cell = read_cell(text)
         is_own_number = cell.kind == "number" and cell.value == _strength(heading)
         return is_own_number or text.casefold() in _TICKS
+
+    def fits(self, sheet: Sheet, row: int) -> bool:
+        """Whether the row's cells here are boxes: nearly all empty, and the others ticks."""
+        ticked = self.ticked(sheet, row)
+        if 2 * len(ticked) > len(self.columns):
+            return False
+        return all(self.is_tick(sheet.text(row, at), at) for at in ticked)
 
     def holds(self, sheet: Sheet, row: int) -> Literal["blank", "answer", "text"]:
         ticked = self.ticked(sheet, row)
@@ -97,6 +105,9 @@ def stated_values(headings: Sequence[str]) -> list[float] | None:
         if side_in(headings[0]) == 1 and side_in(headings[-1]) == 0:
             return values[::-1]
         return values
+    mirrors = zip(strengths, reversed(strengths), strict=True)
+    if any(abs(one * other - 1) > _ROUNDING for one, other in mirrors):
+        return None
     if _falls(strengths):
         return left + [1 / strength for strength in reversed(left[:-1])]
     if _falls(strengths[::-1]):

@@ -150,22 +150,20 @@ def _table_with(
 def _top(table: PairTable, first_answered: int) -> int:
     """The list's first row, which may be unanswered or hold a slip."""
     below = range(first_answered, min(first_answered + _ROWS_SEARCHED, len(table.sheet.rows)))
-    names = {name for row in below for name in table.folded_pair(row)}
+    names = table.names_in(below)
     top = first_answered
     while table.pair(top - 1):
-        is_known = [name in names for name in table.folded_pair(top - 1)]
-        is_heading = table.holds(top - 1) == "text" and not _is_followed(table, top - 1, is_known)
-        if is_heading or not any(is_known):
+        is_known = not names.isdisjoint(table.folded_pair(top - 1))
+        if not is_known or (table.holds(top - 1) == "text" and _is_repeated(table, top - 1, below)):
             break
         top -= 1
     return top
 
 
-def _is_followed(table: PairTable, row: int, is_known: Sequence[bool]) -> bool:
-    """Whether a row with text for an answer has names that go on below, unlike repeated headings."""
-    later = range(row + 1, min(row + _ROWS_SEARCHED, len(table.sheet.rows)))
+def _is_repeated(table: PairTable, row: int, below: range) -> bool:
+    """Whether the text in the place of the row's answer comes again, as headings may."""
     answer = table.text(row, "value")
-    return any(is_known) and all(table.text(other, "value") != answer for other in later)
+    return any(table.text(other, "value") == answer for other in below)
 
 
 def _span(sheet: Sheet, columns: Mapping[str, int]) -> range:

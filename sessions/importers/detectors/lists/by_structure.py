@@ -20,6 +20,8 @@ _ROWS_SEARCHED = 2000
 _COLUMNS_SEARCHED = 120
 _SIDE_COLUMNS = 2
 _FEWEST_WINS = 3
+_TIE_WORDS = frozenset(["equal", "same"])
+_SIDE_WORDS = frozenset(["left", "right", "first", "second"])
 
 
 class _Form(NamedTuple):
@@ -130,12 +132,26 @@ def _is_list(table: PairTable) -> bool:
     if "winner" in table.columns and not names_winners(table, table.columns["winner"]):
         return False
     if "value" not in table.columns:
-        return len(table.rows) >= _FEWEST_WINS and shares_names(table, table.rows)
+        has_enough = len(table.rows) >= _FEWEST_WINS
+        return has_enough and shares_names(table, table.rows) and not _holds_choices(table)
     answers = table.filled(table.columns["value"])
     if answers and all(text.casefold() in SYMBOLS for text in answers):
         has_direction = any(text.startswith(("<", ">")) for text in answers)
         return has_direction and _is_between(table) and len(answers) > 1
-    return shares_names(table, table.rows) and not _holds_weights(table)
+    if not shares_names(table, table.rows):
+        return False
+    return not _holds_weights(table) and not _holds_choices(table)
+
+
+def _holds_choices(table: PairTable) -> bool:
+    """Whether its names are a survey's answers. Those can be the same twice in a row."""
+    names = table.names_in(table.sample)
+    if names <= _SIDE_WORDS or not names.isdisjoint(_TIE_WORDS):
+        return True
+    doubled = [row for row in table.sample if len(set(table.folded_pair(row))) == 1]
+    if "value" not in table.columns:
+        return bool(doubled)
+    return any(read_cell(table.text(row, "value")).value not in (0, 1) for row in doubled)
 
 
 def shares_names(table: PairTable, rows: Sequence[int]) -> bool:
@@ -182,7 +198,7 @@ def _with_doubts(table: PairTable) -> PairTable:
 
 def _extended(table: PairTable, others: Sequence[PairTable]) -> PairTable:
     """The table from its first row, with unanswered ones above it, down to another table."""
-    names = {name for row in table.sample for name in table.folded_pair(row)}
+    names = table.names_in(table.sample)
     top = table.rows[0]
     while top > 0 and not names.isdisjoint(table.folded_pair(top - 1)) and table.pair(top - 1):
         top -= 1

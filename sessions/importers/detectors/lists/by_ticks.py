@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from pairscale.sessions.importers.cells import read_cell
 from pairscale.sessions.importers.detectors.lists.boxes import (
@@ -86,6 +86,8 @@ def _boxes_for(
     is_between = second - first > _FEWEST_BOXES
     if is_between:
         choices = [range(first + 1, second)]
+    elif any(is_number(sheet.text(row, at)) for at in range(first + 1, second)):
+        return None
     else:
         counts = range(_MOST_BOXES, _FEWEST_BOXES - 1, -1)
         choices = [range(second + 1, second + 1 + count) for count in counts]
@@ -97,13 +99,21 @@ def _boxes_for(
             if not _are_headings(headings, columns):
                 continue
             boxes = Boxes(columns, headings)
-            if len(boxes.ticked(sheet, row)) == len(columns):
+            if not boxes.fits(sheet, row) or _goes_on(sheet, above, columns):
                 continue
             if told_values(headings, words) or stated_values(headings):
                 return above, boxes
             if is_between and unknown is None:
                 unknown = (above, boxes)
     return unknown
+
+
+def _goes_on(sheet: Sheet, row: int, columns: range) -> bool:
+    """Whether numbers stand on either side of these cells, as within a row of a matrix."""
+    before = sheet.text(row, columns.start - 1)
+    after = sheet.text(row, columns.stop)
+    is_followed = is_number(after) and not sheet.gap_before_column(columns.stop)
+    return is_number(before) or is_followed
 
 
 def _are_headings(texts: Sequence[str], columns: range) -> bool:
@@ -118,6 +128,8 @@ def _with_values(table: PairTable, words: _Words, options: ImportOptions) -> Pai
     boxes = table.boxes
     rows = [row for row in table.sample if table.pair(row)]
     ticked = [row for row in rows if table.holds(row) == "answer"]
+    if not _is_questionnaire(table, boxes):
+        return None
     told = told_values(boxes.headings, words)
     if told:
         return replace(table, boxes=replace(boxes, values=told))
@@ -136,6 +148,17 @@ def _with_values(table: PairTable, words: _Words, options: ImportOptions) -> Pai
     if options.kind == "additive":
         return _with_fault(table, f"the boxes stand for ratios. For differences, {_OVERRIDE}.")
     return table
+
+
+def _is_questionnaire(table: PairTable, boxes: Boxes) -> bool:
+    """With few boxes and no ticks, a title under any row of numbers would pass for one."""
+    rows = list(takewhile(table.pair, table.sample))
+    rows = [row for row in rows if boxes.fits(table.sheet, row)]
+    has_tick = any(table.holds(row) == "answer" for row in rows)
+    has_many_boxes = len(boxes.columns) > _FEWEST_BOXES
+    if has_many_boxes and (has_tick or boxes.columns.start < table.columns["second"]):
+        return True
+    return shares_names(table, rows)
 
 
 def _with_assumed_values(table: PairTable, boxes: Boxes) -> PairTable:

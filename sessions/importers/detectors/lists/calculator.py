@@ -46,7 +46,7 @@ def find_calculator(sheets: Sequence[Sheet]) -> Calculator:
     people = setting([*others, inputs[0].sheet], _PEOPLE_COUNT) or len(inputs)
     parts = []
     warnings = _scale_warnings(others) + _beyond_people_warnings(inputs, people)
-    for one in inputs[:people]:
+    for one in _with_telling_weights(inputs[:people]):
         if one.weight == 0:
             warnings.append(f'Sheet "{one.sheet.name}" was left out, since its weight is 0.')
             continue
@@ -57,6 +57,13 @@ def find_calculator(sheets: Sequence[Sheet]) -> Calculator:
     if parts:
         parts[0] = replace(parts[0], warnings=[*warnings, *parts[0].warnings])
     return Calculator(parts, [one.sheet for one in inputs])
+
+
+def _with_telling_weights(inputs: list[InputSheet]) -> list[InputSheet]:
+    """The template gives everyone the weight 1, which is no competence that somebody chose."""
+    if all(one.weight in (None, 1) for one in inputs):
+        return [replace(one, weight=None) for one in inputs]
+    return inputs
 
 
 def _shared_names(inputs: Sequence[InputSheet], others: Sequence[Sheet]) -> dict[int, str]:
@@ -85,7 +92,6 @@ def _part(one: InputSheet, names: Sequence[str]) -> Part:
     rows = [spot.row for spot in spots] or list(one.pairs)
     area = area_of(sheet, rows, (one.i_column, one.strength_column))
     fault = names_fault(names) or _weight_fault(one.weight)
-    competence = None if one.weight == 1 else one.weight
     return Part(
         sheet=sheet,
         area=area,
@@ -94,7 +100,7 @@ def _part(one: InputSheet, names: Sequence[str]) -> Part:
         evidence='its rows have i, j, "A or B" and a strength, under a table of items',
         certainty=Certainty.TEMPLATE,
         objects=tuple(names),
-        answers=[OwnSpots(one.name or sheet.name, spots, competence)],
+        answers=[OwnSpots(one.name or sheet.name, spots, one.weight)],
         notation=SideAndStrength(one),
         titles={Source.SHEET: sheet.name},
         warnings=[

@@ -30,7 +30,7 @@ class _Gathered:
 
     def add(self, rows: Sequence[int]) -> None:
         self.rows += rows
-        self.names.update(_names(self.table, rows))
+        self.names.update(self.table.names_in(rows))
 
     def goes_on_with(self, run: _Run) -> bool:
         """Whether the run is more of this list, and not a second answer or another question."""
@@ -38,20 +38,13 @@ class _Gathered:
         is_labelled = any(self.table.text(rows[0], key) for key in ("expert", "criterion"))
         if is_labelled and not run.is_titled:
             return True
-        has_other_names = self.names.isdisjoint(_names(self.table, rows))
+        has_other_names = self.names.isdisjoint(self.table.names_in(rows))
         if has_other_names and "criterion" not in self.table.columns:
             return not run.is_titled and len(rows) == 1
         self._keys.update(_keys(self.table, self.rows[self._keyed_rows :]))
         self._keyed_rows = len(self.rows)
         repeated = sum(key in self._keys for key in _keys(self.table, rows))
         return 2 * repeated <= len(rows)
-
-
-def _names(table: PairTable, rows: Sequence[int]) -> set[str]:
-    names: set[str] = set()
-    for row in rows:
-        names.update(table.folded_pair(row))
-    return names
 
 
 def _keys(table: PairTable, rows: Sequence[int]) -> Iterator[_Key]:
@@ -118,7 +111,7 @@ def _divided(table: PairTable) -> list[PairTable]:
 
 def _runs(table: PairTable) -> list[_Run]:
     answered = [row for row in table.rows if table.pair(row) and table.holds(row) == "answer"]
-    known = _names(table, answered)
+    known = table.names_in(answered)
     runs: list[_Run] = []
     is_parted = True
     is_titled = False
@@ -156,7 +149,7 @@ def _is_named_below(table: PairTable, row: int) -> bool:
     names = set(table.folded_pair(row))
     neighbours = [other for other in (row - 1, row + 1) if table.pair(other)]
     is_asked = table.text(row, "about") or table.text(row, "criterion")
-    return bool(is_asked) or not names.isdisjoint(_names(table, neighbours))
+    return bool(is_asked) or not names.isdisjoint(table.names_in(neighbours))
 
 
 def _is_list_like(table: PairTable, run: _Run, before: _Gathered | None) -> bool:

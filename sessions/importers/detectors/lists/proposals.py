@@ -18,7 +18,7 @@ from pairscale.sessions.importers.detectors.lists.questions import Question, Que
 from pairscale.sessions.importers.detectors.lists.symbols import Vocabulary
 from pairscale.sessions.importers.detectors.lists.table import PairTable
 from pairscale.sessions.importers.options import LIST_COLUMNS, ImportOptions
-from pairscale.sessions.importers.parts import Notation, OwnSpots, Part, Shape, Source
+from pairscale.sessions.importers.parts import Certainty, Notation, OwnSpots, Part, Shape, Source
 from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.names import folded
 from pairscale.sessions.problems import FileError, refusal
@@ -47,7 +47,10 @@ def parts_of(
         warnings=table.warnings,
     )
     if _holds_only_wins(table, kind):
-        return [replace(whole, description="a list of wins without strengths", unreadable=_WINS)]
+        # Winners that fit their pairs say as much as headings do.
+        certainty = max(table.certainty, Certainty.LABELS)
+        description = "a list of wins without strengths"
+        return [replace(whole, description=description, certainty=certainty, unreadable=_WINS)]
 
     whole = replace(whole, notation=_notation(table, kind, vocabulary), fault=table.fault)
     has_title = is_alone and bool(table.text(table.rows[0], "study"))

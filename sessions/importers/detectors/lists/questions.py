@@ -114,7 +114,7 @@ class Questions:
 
     def goal_label(self) -> Node | None:
         """The label, such as "Goal", under which the list compares its other labels."""
-        compared = set()
+        compared: set[str] = set()
         for question in self.by_key.values():
             compared.update(question.first_seen)
         labels = {path[-1] for _, path in self.by_key if path}

@@ -71,7 +71,15 @@ class PairTable:
         return names
 
     def folded_pair(self, row: int) -> tuple[str, str]:
+        """The two cells of names, without regard to letter case."""
         return self.text(row, "first").casefold(), self.text(row, "second").casefold()
+
+    def names_in(self, rows: Sequence[int]) -> set[str]:
+        """The folded names of these rows."""
+        names: set[str] = set()
+        for row in rows:
+            names.update(self.folded_pair(row))
+        return names
 
     def holds(self, row: int) -> Literal["blank", "answer", "text"]:
         """What the row has in the place of its answer."""

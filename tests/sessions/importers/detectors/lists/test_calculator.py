@@ -33,7 +33,7 @@ def test_each_participants_own_rows_are_read():
     assert experts(study) == ["P", "Q"]
     assert answers(study, 0) == TREES
     assert answers(study, 1) == {"Ash/Oak": 5, "Oak/Elm": 1, "Ash/Elm": 4}
-    assert [(expert.name, expert.competence) for expert in study.experts] == [("Q", 2.5)]
+    assert [expert.competence for expert in study.experts] == [1, 2.5]
     assert study.warnings == ()
 
 

@@ -50,8 +50,8 @@ def test_one_list_in_many_layouts(text):
 
 
 def test_sides_are_not_taken_for_objects_called_a_and_b():
-    text = "first,second,winner,value\nA,B,A,2\nB,C,B,3\nC,A,A,5\n"
-    assert answers(read(text)) == {"A/B": 2, "C/B": 3, "C/A": 5}
+    text = "first,second,winner,value\nA,B,A,2\nB,C,B,3\nC,D,A,5\n"
+    assert answers(read(text)) == {"A/B": 2, "C/B": 3, "C/D": 5}
 
 
 def test_numbers_can_name_objects():
@@ -108,6 +108,9 @@ def test_wins_without_strengths_are_named(text):
         "Oak,0.5,Elm\nAsh,0.2,Oak\nElm,0.3,Ash\n",
         "Oak,1,Elm\nAsh,2,Oak\nElm,3,Ash\n",
         "Goal,Cost,0.6\nGoal,Risk,0.4\nCost,Rent,0.7\nCost,Tax,0.3\n",
+        "Q1,Q2,Q3,Q4\nleft,2,right,3\nright,5,left,2\n",
+        "Q1,Q2,Q3\nOak,2,Oak\nAsh,5,Oak\nOak,3,Elm\n",
+        ",Oak,Ash,Elm\nOak,3,1,1/3\nStep 2,Normalised\n",
         "Oak,tall,3\nAsh,short,5\nElm,tall,2\n",
         "Name,Mon,Tue,Wed,Thu,Fri,Team\nP,x,,x,,,Red\nQ,,x,,,,Blue\n",
     ],
