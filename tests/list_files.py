@@ -44,15 +44,13 @@ def experts(study):
     return [session.expert for session in study.sessions]
 
 
-def workbook(sheets, hidden_rows=()):
-    """A workbook with these rows, by sheet. `hidden_rows` are numbers on its first sheet."""
+def workbook(sheets):
+    """A workbook with these rows, by sheet."""
     book = Workbook()
     book.remove(book.active)
     for name, rows in sheets.items():
         sheet = book.create_sheet(name)
         for row in rows:
             sheet.append(row)
-    for number in hidden_rows:
-        book.worksheets[0].row_dimensions[number].hidden = True
     book.save("in.xlsx")
     return Path("in.xlsx")

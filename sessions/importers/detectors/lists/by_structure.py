@@ -146,7 +146,8 @@ def _is_list(table: PairTable) -> bool:
 def _holds_choices(table: PairTable) -> bool:
     """Whether its names are a survey's answers. Those can be the same twice in a row."""
     names = table.names_in(table.sample)
-    if names <= _SIDE_WORDS or not names.isdisjoint(_TIE_WORDS):
+    are_sides = names <= _SIDE_WORDS or not names.isdisjoint(_TIE_WORDS)
+    if are_sides and _is_between(table):
         return True
     doubled = [row for row in table.sample if len(set(table.folded_pair(row))) == 1]
     if "value" not in table.columns:

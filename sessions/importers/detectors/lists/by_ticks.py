@@ -21,6 +21,8 @@ from pairscale.sessions.importers.sheets.sheet import Sheet
 
 _FEWEST_BOXES = 3
 _MOST_BOXES = 19
+_FEWEST_PAIRS = 3  # where there are only three boxes
+_MOST_TICKS = 2  # in a first row, so that a slip there is still reported
 _COLUMNS_SEARCHED = 120
 _ROWS_SEARCHED = 2000  # below the top, or below the last questionnaire's headings
 _HEADING_ROWS = 3
@@ -86,26 +88,40 @@ def _boxes_for(
     is_between = second - first > _FEWEST_BOXES
     if is_between:
         choices = [range(first + 1, second)]
-    elif any(is_number(sheet.text(row, at)) for at in range(first + 1, second)):
-        return None
     else:
-        counts = range(_MOST_BOXES, _FEWEST_BOXES - 1, -1)
-        choices = [range(second + 1, second + 1 + count) for count in counts]
+        choices = _ranges_after(sheet, row, first, second)
 
     unknown = None
     for above in range(row - 1, max(row - 1 - _HEADING_ROWS, -1), -1):
         for columns in choices:
             headings = sheet.rows[above][columns.start : columns.stop]
-            if not _are_headings(headings, columns):
+            if not _are_headings(headings, columns) or _goes_on(sheet, above, columns):
                 continue
             boxes = Boxes(columns, headings)
-            if not boxes.fits(sheet, row) or _goes_on(sheet, above, columns):
+            if not boxes.fits(sheet, row):
                 continue
             if told_values(headings, words) or stated_values(headings):
                 return above, boxes
-            if is_between and unknown is None:
+            if is_between and unknown is None and len(columns) > _FEWEST_BOXES:
                 unknown = (above, boxes)
     return unknown
+
+
+def _ranges_after(sheet: Sheet, row: int, first: int, second: int) -> list[range]:
+    """The columns that could be boxes after the two names, the widest choice first."""
+    if any(is_number(sheet.text(row, at)) for at in range(first + 1, second)):
+        return []
+    start = second + 1
+    filled = 0
+    choices = []
+    for column in range(start, min(start + _MOST_BOXES, len(sheet.column_numbers))):
+        text = sheet.text(row, column)
+        filled += not is_unticked(text)
+        if filled > _MOST_TICKS or not (is_mark(text) or is_number(text)):
+            break
+        if column - start + 1 >= _FEWEST_BOXES:
+            choices.append(range(start, column + 1))
+    return choices[::-1]
 
 
 def _goes_on(sheet: Sheet, row: int, columns: range) -> bool:
@@ -152,10 +168,14 @@ def _with_values(table: PairTable, words: _Words, options: ImportOptions) -> Pai
 
 def _is_questionnaire(table: PairTable, boxes: Boxes) -> bool:
     """With few boxes and no ticks, a title under any row of numbers would pass for one."""
-    rows = list(takewhile(table.pair, table.sample))
-    rows = [row for row in rows if boxes.fits(table.sheet, row)]
+    run = list(takewhile(table.pair, table.sample))
+    rows = [row for row in run if boxes.fits(table.sheet, row)]
+    if 2 * len(rows) < len(run):
+        return False
     has_tick = any(table.holds(row) == "answer" for row in rows)
     has_many_boxes = len(boxes.columns) > _FEWEST_BOXES
+    if len(rows) < _FEWEST_PAIRS and not has_many_boxes:
+        return False
     if has_many_boxes and (has_tick or boxes.columns.start < table.columns["second"]):
         return True
     return shares_names(table, rows)

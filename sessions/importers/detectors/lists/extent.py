@@ -25,6 +25,7 @@ class _Gathered:
         self.table = table
         self.rows: list[int] = []
         self.names: set[str] = set()
+        self.passed_over: list[int] = []  # rows below it that look like answers
         self._keys: set[_Key] = set()
         self._keyed_rows = 0
 
@@ -102,6 +103,8 @@ def _divided(table: PairTable) -> list[PairTable]:
     for run in runs:
         before = gathered[-1] if gathered else None
         if not _is_list_like(table, run, before):
+            if before and _looks_like_answers(table, run, before):
+                before.passed_over += run.rows
             continue
         if before is None or not before.goes_on_with(run):
             gathered.append(_Gathered(table))
@@ -158,21 +161,30 @@ def _is_list_like(table: PairTable, run: _Run, before: _Gathered | None) -> bool
     is_stated = table.certainty > Certainty.STRUCTURE
     if before is None and is_stated:
         return True
+    if before and any(before.names.issuperset(table.folded_pair(row)) for row in rows):
+        return True
     model = before.rows[0] if before else rows[0]
     has_numbered_names = is_stated and all(map(is_number, table.folded_pair(model)))
     fitting = [row for row in rows if _has_names(table, row, has_numbered_names)]
     if 2 * len(fitting) <= len(rows):
         return False
     pairs = [table.folded_pair(row) for row in fitting]
-    known = before.names if before else set()
-    if any(known.issuperset(pair) for pair in pairs):
-        return True
     if len(pairs) == 1 or not run.is_titled or table.boxes:
         return any(table.holds(row) != "text" for row in fitting)
     firsts = {first for first, _ in pairs}
     seconds = {second for _, second in pairs}
     is_labelled = "criterion" in table.columns or "expert" in table.columns
     return is_labelled or len(firsts) == 1 or not firsts.isdisjoint(seconds)
+
+
+def _looks_like_answers(table: PairTable, run: _Run, before: _Gathered) -> bool:
+    """Whether one of the list's names stands with another name and a number, as in no matrix."""
+    for row in run.rows[:SAMPLE_ROWS]:
+        first, second = table.folded_pair(row)
+        has_name = second in before.names or (first in before.names and not is_number(second))
+        if has_name and table.holds(row) == "answer":
+            return True
+    return False
 
 
 def _has_names(table: PairTable, row: int, are_numbers: bool) -> bool:
@@ -186,6 +198,12 @@ def _finished(table: PairTable, gathered: _Gathered) -> PairTable:
     """The list, with a fault if an answer in it or just around it lacks one of its objects."""
     rows = gathered.rows
     found = replace(table, rows=rows)
+    if gathered.passed_over:
+        warning = (
+            f"Not read, as they seem to be another table: {table.area(gathered.passed_over).place}. "
+            "If they are answers, move them directly under the list."
+        )
+        found = replace(found, warnings=(*found.warnings, warning))
     own = set(rows)
     for row in range(max(rows[0] - 1, table.rows[0]), table.rows[-1] + 1):
         is_outside = not rows[0] < row < rows[-1]

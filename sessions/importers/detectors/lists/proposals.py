@@ -41,16 +41,13 @@ def parts_of(
         shape=Shape.LIST,
         description=_description(table),
         evidence=table.evidence,
-        certainty=table.certainty,
+        certainty=_certainty(table),
         columns={key: table.columns[key] for key in LIST_COLUMNS if key in table.columns},
         titles=titles_of(table),
         warnings=table.warnings,
     )
     if _holds_only_wins(table, kind):
-        # Winners that fit their pairs say as much as headings do.
-        certainty = max(table.certainty, Certainty.LABELS)
-        description = "a list of wins without strengths"
-        return [replace(whole, description=description, certainty=certainty, unreadable=_WINS)]
+        return [replace(whole, description="a list of wins without strengths", unreadable=_WINS)]
 
     whole = replace(whole, notation=_notation(table, kind, vocabulary), fault=table.fault)
     has_title = is_alone and bool(table.text(table.rows[0], "study"))
@@ -65,6 +62,14 @@ def parts_of(
         return [replace(whole, fault=table.fault or error)]
     warnings = [*parts[0].warnings, *hidden_rows_warnings(table.sheet, questions.hidden_rows)]
     return [replace(parts[0], warnings=warnings), *parts[1:]]
+
+
+def _certainty(table: PairTable) -> Certainty:
+    """Winners or criteria that fit the pairs say as much as headings do."""
+    is_labelled = "winner" in table.columns or "criterion" in table.columns
+    if is_labelled and table.fault is None:
+        return max(table.certainty, Certainty.LABELS)
+    return table.certainty
 
 
 def _kind(table: PairTable, options: ImportOptions) -> Kind:

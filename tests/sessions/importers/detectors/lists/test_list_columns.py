@@ -90,7 +90,7 @@ def test_refusals(text, words):
         "first,second,winner\nOak,Ash,Oak\nAsh,Elm,Elm\n",
         "first,second,winner,ms\nOak,Ash,Oak,812\nAsh,Elm,Elm,1040\n",
         "winner,loser\nOak,Ash\nAsh,Elm\n",
-        "Oak,Ash,Oak\nAsh,Elm,Elm\nOak,Elm,Oak\n",
+        "Oak,Ash,Oak\nOak,Elm,Elm\nElm,Ash,Ash\n",
     ],
 )
 def test_wins_without_strengths_are_named(text):

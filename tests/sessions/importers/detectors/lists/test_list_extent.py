@@ -3,7 +3,10 @@
 import pytest
 from list_files import TREES, answers, experts, parts, read, workbook
 
+from pairscale.sessions.importers.detectors.lists.find import find_lists
+from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.parts import Source
+from pairscale.sessions.importers.sheets.containers import read_sheets
 
 HEAD = "first,second,value\n"
 ROWS = "Oak,Ash,3\nOak,Elm,1/7\nAsh,Elm,2\n"
@@ -27,6 +30,18 @@ def test_a_list_ends_before_the_sheet_does(head, below):
     study = read(head + ROWS + below)
     assert study.names == ("Oak", "Ash", "Elm")
     assert answers(study) == TREES
+
+
+def test_rows_that_were_passed_over_are_named():
+    study = read(HEAD + ROWS + "\nMore\nOak,Yew,3\nAsh,Fir,2\n")
+    assert answers(study) == TREES
+    assert "another table: cells A7:C8" in study.warnings[0]
+
+
+def test_years_among_the_names_do_not_end_a_list():
+    rows = "{0},2023,2024,2\n{0},2023,Now,3\n{0},2024,Now,5\n"
+    study = read("expert," + HEAD + rows.format("P") + "\n" + rows.format("Q"))
+    assert experts(study) == ["P", "Q"]
 
 
 def test_an_object_may_be_called_total():
@@ -69,7 +84,7 @@ def test_an_expert_is_named_once_over_a_run_of_rows():
         "criterion,first,second,value\n,Cost,Risk,4\nCost,Oak,Ash,3\nRisk,Oak,Ash,5\n",
         "criterion,first,second,value\nBest tree,Cost,Risk,4\nCost,Oak,Ash,3\nRisk,Oak,Ash,5\n",
         "first,second,value,Aspekt\nCost,Risk,4,\nOak,Ash,3,Cost\nOak,Ash,5,Risk\n",
-        "Goal,Cost,Risk,4\nCost,Oak,Ash,3\nRisk,Oak,Ash,5\nRisk,Ash,Oak,1/5\n",
+        "Cost,Oak,Ash,3\nRisk,Oak,Ash,5\nRisk,Ash,Oak,1/5\nGoal,Cost,Risk,4\n",
         "up,Cost,Risk,4\ndown,Oak,Ash,3,Cost\ndown,Oak,Ash,5,Risk\ndown,Ash,Oak,1/5,Risk\n",
         f"Goal\n{HEAD}Cost,Risk,4\n\nCost\n{HEAD}Oak,Ash,3\n\nRisk\n{HEAD}Oak,Ash,5\n",
     ],
@@ -97,6 +112,8 @@ def test_an_unknown_column_that_divides_the_list_is_named():
 
 def test_hidden_rows_are_named_and_not_read():
     rows = [line.split(",") for line in (HEAD + ROWS).splitlines()]
-    study = read(workbook({"Pairs": rows}, hidden_rows=[3]))
-    assert answers(study) == {"Oak/Ash": 3, "Ash/Elm": 2}
-    assert 'hidden rows were not read (sheet "Pairs": 3)' in study.warnings[0]
+    [sheet], _ = read_sheets(workbook({"Pairs": rows}))
+    sheet.hidden_rows.add(3)
+    [part] = find_lists([sheet], ImportOptions())
+    assert [spot[:2] for spot in part.answers[0].spots] == [("Oak", "Ash"), ("Ash", "Elm")]
+    assert 'hidden rows were not read (sheet "Pairs": 3)' in part.warnings[0]
