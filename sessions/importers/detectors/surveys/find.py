@@ -1,15 +1,212 @@
 """All surveys of a file."""
 
-from collections.abc import Sequence
+import re
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 
+from pairscale.sessions.importers.cells import read_cell
+from pairscale.sessions.importers.comparisons import names_fault
+from pairscale.sessions.importers.detectors.surveys.by_position import pairs_by_position
+from pairscale.sessions.importers.detectors.surveys.codings import (
+    Coding,
+    Unknown,
+    Words,
+    coding_for,
+)
+from pairscale.sessions.importers.detectors.surveys.graphs import (
+    in_triangles,
+    linked_groups,
+    names_in,
+)
+from pairscale.sessions.importers.detectors.surveys.headings import (
+    VERSUS,
+    WEAK_SEPARATORS,
+    naming_objects,
+    separated,
+)
+from pairscale.sessions.importers.detectors.surveys.proposal import Survey
+from pairscale.sessions.importers.detectors.surveys.sentences import in_sentences
+from pairscale.sessions.importers.detectors.surveys.table import Heading, Table
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.importers.parts import Part
+from pairscale.sessions.importers.parts import Certainty, Part
 from pairscale.sessions.importers.sheets.sheet import Sheet
+from pairscale.sessions.names import folded
+from pairscale.sessions.problems import refusal
+
+_HEADER_LINES = 12
+_SAMPLED_ROWS = 300
+_LONGEST_HEADING = 700
+_LETTER = re.compile(r"[^\W\d_]")
+
+_Texts = Mapping[int, str]  # by field
+_Reader = Callable[[Table, _Texts], list[Heading]]
 
 
 def find_surveys(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
-    return []
+    """A part for each question of each sheet whose headings name pairs."""
+    parts = []
+    for sheet in sheets:
+        coding = coding_for(sheet, options)
+        found = _headed_table(sheet, coding, options)
+        if found:
+            table, headings = found
+            parts += Survey(table, headings, coding, options).parts()
+    return parts
 
 
 def survey_by_position(sheets: Sequence[Sheet], options: ImportOptions) -> Part:
-    raise NotImplementedError
+    """The survey on the longest sheet, with the pairs of --objects in the usual order.
+
+    Raises a PairscaleError if the options or the sheet do not allow that.
+    """
+    visible = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
+    sheet = max(visible, key=lambda sheet: len(sheet.rows))
+    reason = names_fault(options.objects)
+    if reason is None and len(set(map(folded, options.objects))) < len(options.objects):
+        reason = "two names differ only in their capitals. Give each object a name of its own."
+    if reason:
+        raise refusal(sheet.path, "--objects", reason)
+    coding = coding_for(sheet, options)
+    if isinstance(coding, Unknown):
+        raise coding.error
+    table, headings = pairs_by_position(sheet, coding, options)
+    part = Survey(table, headings, coding, options).parts()[0]
+    return replace(part, evidence="--objects gives its pairs", certainty=Certainty.TOLD)
+
+
+def _headed_table(
+    sheet: Sheet, coding: Coding, options: ImportOptions
+) -> tuple[Table, list[Heading]] | None:
+    """The line that names most pairs, in the surest way in which any does."""
+    lines = {table: _heading_texts(table, coding, _SAMPLED_ROWS) for table in _tables(sheet)}
+    for reader in _readers(options):
+        readings = [(table, reader(table, texts)) for table, texts in lines.items() if texts]
+        readings = [reading for reading in readings if _may_be_survey(*reading, options)]
+        if not readings:
+            continue
+        table, headings = max(readings, key=lambda reading: len(reading[1]))
+        if table.sideways and table.field_count > _SAMPLED_ROWS:
+            headings = reader(table, _heading_texts(table, coding, table.field_count)) or headings
+        return table, headings
+    return None
+
+
+def _tables(sheet: Sheet) -> list[Table]:
+    """One for each of the first rows and columns, with that as its headings."""
+    rows = range(min(_HEADER_LINES, len(sheet.rows) - 1))
+    columns = range(min(_HEADER_LINES, len(sheet.column_numbers) - 1))
+    upright = [Table(sheet, row) for row in rows]
+    return upright + [Table(sheet, column, sideways=True) for column in columns]
+
+
+def _heading_texts(table: Table, coding: Coding, most_rows: int) -> dict[int, str]:
+    """The cells of the line of headings that could name a pair."""
+    fields = range(table.field_count)
+    if table.sideways:
+        fields = fields[:most_rows]
+    texts = {}
+    for field in fields:
+        text = table.heading(field)
+        if len(text) < _LONGEST_HEADING and read_cell(text).kind == "text":
+            texts[field] = text
+    if isinstance(coding, Words) and 2 * sum(map(coding.fits, texts.values())) > len(texts):
+        return {}  # answers such as "Oak rather than Elm"
+    return texts
+
+
+def _readers(options: ImportOptions) -> list[_Reader]:
+    """The ways to read headings, the surest first."""
+    readers: list[_Reader] = [partial(_with_versus, fewest=2)]
+    for separator in WEAK_SEPARATORS:
+        readers.append(partial(_with_weak_separator, separator=separator, objects=options.objects))
+    if options.objects and not options.first_column:
+        readers.append(partial(_with_objects, objects=options.objects))
+    # With both options the user has named the objects, whatever the sentences call them.
+    if not (options.objects and options.answers):
+        readers.append(_with_sentences)
+    # One "A vs B" is more often a title than a survey, so it needs the coding to be given.
+    if options.answers is not None:
+        readers.append(partial(_with_versus, fewest=1))
+    return readers
+
+
+def _with_versus(table: Table, texts: _Texts, fewest: int) -> list[Heading]:
+    headings = separated(texts, VERSUS)
+    if len(headings) < fewest or (table.sideways and len(headings) < 2):
+        return []
+    return _without_further_words(headings, texts)
+
+
+def _without_further_words(headings: list[Heading], texts: _Texts) -> list[Heading]:
+    """Reads anew the pairs outside all triangles: "Elm (Price)" may be Elm under a wording."""
+    closed = {heading.field for heading in in_triangles(headings)}
+    by_field = {heading.field: heading for heading in headings}
+    loose = {field: texts[field] for field in by_field if field not in closed}
+    for heading in in_triangles(in_sentences(loose)):
+        criterion = by_field[heading.field].criterion
+        by_field[heading.field] = heading._replace(criterion=criterion or heading.criterion)
+    return list(by_field.values())
+
+
+def _with_weak_separator(
+    table: Table, texts: _Texts, separator: re.Pattern[str], objects: Sequence[str]
+) -> list[Heading]:
+    wanted = set(map(folded, objects))
+    headings = separated(texts, separator)
+    if in_triangles(headings):
+        headings = _without_further_words(headings, texts)
+    kept = []
+    for group in linked_groups(_without_remarks(table, headings)):
+        if in_triangles(group) or names_in(group) <= wanted:
+            kept += group
+    return sorted(kept)
+
+
+def _with_objects(table: Table, texts: _Texts, objects: Sequence[str]) -> list[Heading]:
+    headings = naming_objects(texts, objects)
+    if len(names_in(headings)) < len(objects) or len(headings) < len(objects) - 1:
+        return []
+    return headings
+
+
+def _with_sentences(table: Table, texts: _Texts) -> list[Heading]:
+    worded = {field: text for field, text in texts.items() if _LETTER.search(text)}
+    headings = _without_remarks(table, in_sentences(worded))
+    are_only_numbers = not any(map(_LETTER.search, names_in(headings)))
+    if are_only_numbers:  # as in dates, and in the codes Q1_2_3
+        return []
+    return headings
+
+
+def _without_remarks(table: Table, headings: Sequence[Heading]) -> list[Heading]:
+    """Drops Cost_comment beside Cost_Risk: a name that no other field has, over no numbers."""
+    uses: Counter[str] = Counter()
+    for heading in headings:
+        uses.update(heading.pair)
+    kept = []
+    for heading in headings:
+        is_shared = all(uses[name] > 1 for name in heading.pair)
+        if is_shared or _has_numbers(table, heading):
+            kept.append(heading)
+    return kept
+
+
+def _has_numbers(table: Table, heading: Heading) -> bool:
+    return any(read_cell(text).kind == "number" for text in table.sample(heading.field))
+
+
+def _may_be_survey(table: Table, headings: Sequence[Heading], options: ImportOptions) -> bool:
+    """A column of pairs may also be a legend, or label the rows of a list."""
+    if not headings:
+        return False
+    if not table.sideways:
+        return True
+    if len(headings) < 2 or not any(map(_LETTER.search, names_in(headings))):
+        return False
+    for heading in headings:
+        cells = table.sheet.rows[heading.field][: 2 * _HEADER_LINES]
+        if heading.pair <= set(map(folded, cells)):
+            return False
+    return options.answers is not None or any(_has_numbers(table, heading) for heading in headings)
