@@ -37,6 +37,7 @@ from pairscale.sessions.problems import refusal
 
 _HEADER_LINES = 12
 _SAMPLED_ROWS = 300
+_MOST_ROWS = 50_000  # of pairs: ten questions with the most objects that one can have
 _LONGEST_HEADING = 700
 _LETTER = re.compile(r"[^\W\d_]")
 
@@ -52,7 +53,18 @@ def find_surveys(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
         found = _headed_table(sheet, coding, options)
         if found:
             table, headings = found
-            parts += Survey(table, headings, coding, options).parts()
+            parts += _parts(table, headings, coding, options)
+    return parts
+
+
+def _parts(
+    table: Table, headings: Sequence[Heading], coding: Coding, options: ImportOptions
+) -> list[Part]:
+    parts = Survey(table, headings, coding, options).parts()
+    if table.sideways and table.field_count > _MOST_ROWS:
+        message = f"a survey takes at most {_MOST_ROWS:,} rows of pairs. Split it."
+        fault = table.sheet.refusal(headings[0].field, table.header, message)
+        return [replace(parts[0], fault=fault)]
     return parts
 
 
@@ -87,7 +99,7 @@ def _headed_table(
         if not readings:
             continue
         table, headings = max(readings, key=lambda reading: len(reading[1]))
-        if table.sideways and table.field_count > _SAMPLED_ROWS:
+        if table.sideways and _SAMPLED_ROWS < table.field_count <= _MOST_ROWS:
             headings = reader(table, _heading_texts(table, coding, table.field_count)) or headings
         return table, headings
     return None

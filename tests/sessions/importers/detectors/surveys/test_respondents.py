@@ -1,0 +1,91 @@
+import pytest
+
+from pairscale.core import PairscaleError
+
+TOP = "Name,Oak vs Ash,Oak vs Elm,Ash vs Elm\n"
+ROWS = TOP + "P,2,3,4\nQ,5,2,9\nR,3,6,1\n"
+
+
+def experts(study):
+    return [session.expert for session in study.sessions]
+
+
+@pytest.mark.parametrize("name", ["Suma", "Total", "Mean", "Max"])
+def test_a_name_alone_makes_no_summary(read, name):
+    assert experts(read(ROWS + f"{name},4,2,2\n", answers="ratio")) == ["P", "Q", "R", name]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Suma,10,11,14",
+        "Max,5,6,9\nMin,2,2,1",
+        "Median,3,3,4",
+        "Mean,3.33,3.67,4.67\nSpread,1.53,2.08,4.04",
+        "Panel,3.107,3.302,3.302",
+        ",3.1,3.3,3.3",
+        ",3,3,4",
+        "Razem,10,11,14",
+    ],
+)
+def test_summaries_are_told_by_their_numbers(read, rows):
+    study = read(ROWS + rows, answers="ratio")
+    assert experts(study) == ["P", "Q", "R"]
+    assert "Left out as computed from the other answers: row 5" in study.warnings[0]
+
+
+def test_a_summary_above_the_respondents(read):
+    study = read(ROWS.replace("P,", "Mean,3.33,3.67,4.67\nP,"), answers="ratio")
+    assert experts(study) == ["P", "Q", "R"]
+
+
+def test_answers_that_may_be_a_mean_by_chance_stay_with_a_warning(read):
+    study = read(TOP + "P,2,3,4\nQ,4,5,8\nR,3,4,6\n", answers="ratio")
+    assert experts(study) == ["P", "Q", "R"]
+    assert 'may be a summary: row 4 ("R")' in study.warnings[0]
+
+
+def test_respondents_who_agree_are_no_summary(read):
+    study = read(TOP + "P,2,3,4\nQ,2,3,4\nMax,2,3,5\n,2,3,4\n", answers="ratio")
+    assert (experts(study), study.warnings) == (["P", "Q", "Max", "E4"], ())
+
+
+def test_what_is_passed_over_is_named(read):
+    study = read(ROWS + TOP + "Survey Preview,9,9,9\nSilent,,,\n", answers="ratio")
+    said = "\n".join([*study.notes, *study.warnings])
+    assert experts(study) == ["P", "Q", "R"]
+    assert "headings or remarks: row 5" in said
+    assert "previews of the form: row 6" in said
+    assert "Silent" in said
+
+
+def test_hidden_rows_are_named(read, workbook):
+    rows = [line.split(",") for line in ROWS.splitlines()]
+    study = read(workbook(rows, hidden=[3]), answers="ratio")
+    assert experts(study) == ["P", "R"]
+    assert 'hidden: sheet "Sheet", row 3 ("Q")' in study.warnings[0]
+
+
+def test_answers_under_a_heading_without_a_pair_are_named(read):
+    study = read("No,Age,Oak vs Ash,Oak-Elm,Ash vs Elm\n1,9,2,3,4\n2,8,5,2,9\n", answers="ratio")
+    assert len(study.warnings) == 1
+    assert 'of this survey: column D ("Oak-Elm").' in study.warnings[0]
+
+
+def test_a_column_for_each_expert(read, values):
+    text = (
+        "Pair,P,Q,Together,Remark,,Weight\n"
+        "Oak vs Ash,2,5,3.162,,,0.5\n"
+        "Oak vs Elm,3,1/2,1.225,hard,,0.3\n"
+        "Ash vs Elm,4,,4,,,0.2\n"
+    )
+    study = read(text, answers="ratio")
+    assert experts(study) == ["P", "Q"]
+    assert [values(study, 0), values(study, 1)] == [[2, 3, 4], [5, 1 / 2, None]]
+    assert 'column D ("Together")' in study.warnings[0]
+    assert 'column G ("Weight")' in study.warnings[1]
+
+
+def test_too_many_respondents(read):
+    with pytest.raises(PairscaleError, match="at most 2,000 experts"):
+        read(TOP + "P,2,3,4\n" * 2001, answers="ratio")
