@@ -242,9 +242,7 @@ class Reader:
 def _continues_number(key: YamlNode, previous: KeyAndValue) -> bool:
     """Inside braces YAML splits 2,5 at the comma, and takes the 5 for a key without a value."""
     _, value = previous
-    if not key.text or not value.text or value.line != key.line:
-        return False
-    return value.text[-1].isdecimal() and key.text.isdecimal()
+    return key.is_decimal_part and bool(value.text)
 
 
 def _with_decimals(entry: KeyAndValue, decimals: YamlNode) -> KeyAndValue:

@@ -22,6 +22,9 @@ _CHARACTERS_A_NODE = 20  # long text counts towards MOST_ALIASED as several node
 _TOO_DEEP = f"nested more than {MOST_DEPTH} levels deep. Flatten it."
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+# Digits with a colon of their own are a key. The exception is "2, 0: ''", which is what editing a
+# study in place makes of 2,0.
+_DECIMAL_PART = re.compile(r"(?<=\d,)\d++(?![ \t]*:)|(?<=\d, )0+(?=: '')")
 _SPACES = re.compile("[\xa0\u2007\u202f\u3000]")
 
 
@@ -35,6 +38,7 @@ class YamlNode:
     is_mapping: bool = False
     size: int = 1  # with aliases expanded
     depth: int = 0
+    is_decimal_part: bool = False  # digits that follow those of another scalar, as in 2,5
 
     @property
     def is_empty(self) -> bool:
@@ -91,6 +95,7 @@ class _TreeBuilder:
             if isinstance(event, yaml.ScalarEvent):
                 node = YamlNode(line, event.value)
                 node.size += len(event.value) // _CHARACTERS_A_NODE
+                node.is_decimal_part = _is_decimal_part(event, text)
                 anchor = event.anchor
             elif isinstance(event, yaml.CollectionStartEvent):
                 self._start_collection(event, line)
@@ -141,6 +146,12 @@ class _TreeBuilder:
 
     def _refusal(self, line: int, message: str) -> FileError:
         return refusal(self._path, line_place(line), message)
+
+
+def _is_decimal_part(event: yaml.ScalarEvent, text: str) -> bool:
+    if not event.value.isdecimal() or event.start_mark is None:
+        return False
+    return _DECIMAL_PART.match(text, event.start_mark.index) is not None
 
 
 def _syntax_refusal(path: Path, text: str, error: yaml.YAMLError) -> FileError:
