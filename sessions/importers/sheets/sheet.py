@@ -1,9 +1,10 @@
 """A sheet of text cells, whatever file it came from."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
+from itertools import compress
 from pathlib import Path
 
 from pairscale.sessions.files import MEGABYTE
@@ -13,17 +14,32 @@ from pairscale.sessions.problems import FileError, refusal
 
 MOST_BYTES = 50 * MEGABYTE
 MOST_CELLS = 25_000_000
+MOST_COLUMNS = 100_000
 UNCALCULATED = "#UNCALCULATED"
 _MOST_MIRRORED = 1_000_000
+_MOST_TEXTS_SHARED = 50_000
+# The limit on cells bounds memory, so these count as the cells that take as much of it.
+_ROW_COST = 8
+_NEW_TEXT_COST = 6
+MOST_ROWS = MOST_CELLS // _ROW_COST
+_DECIMAL_COMMA = re.compile(r"-?\d+,\d+")
 
 
 def column_letters(index: int) -> str:
-    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+    """A for 0, Z for 25, AA for 26."""
+    last_letter = chr(ord("A") + index % 26)
+    if index < 26:
+        return last_letter
+    return column_letters(index // 26 - 1) + last_letter
 
 
 @dataclass
 class Sheet:
-    """Cells as trimmed text. Empty rows and columns are closed up, and remembered as gaps."""
+    """Cells as trimmed text. Empty rows and columns are closed up, and remembered as gaps.
+
+    Methods take positions in `rows`, where each row ends with its last filled cell. In the file,
+    those are `row_numbers` (from 1) and `column_numbers` (from 0).
+    """
 
     path: Path
     name: str = ""
@@ -35,69 +51,161 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)  # as in `row_numbers`
 
     def fill(self, rows: Iterable[Iterable[str]], room: int = MOST_CELLS) -> int:
-        """Returns the room left for further sheets."""
-        tidy, used = lru_cache(maxsize=50_000)(clean), set[int]()
-        for number, raw in enumerate(rows, 1):
-            row = [tidy(text) for text in raw]
-            room -= len(row) + 8
-            if room < 0:
-                raise refusal(
-                    self.path,
-                    "",
-                    f"it has more than {MOST_CELLS:,} cells. Keep only the comparisons.",
-                )
-            if filled := [index for index, text in enumerate(row) if text]:
-                used.update(filled)
-                self.rows.append(row[: filled[-1] + 1])
-                self.row_numbers.append(number)
-        self.column_numbers = sorted(used)
-        if len(used) <= max(used, default=-1):
-            self.rows = [
-                [text for index, text in enumerate(row) if index in used] for row in self.rows
-            ]
-        return room
+        """Take in whole rows, from the first. Returns the room left for further sheets."""
+        filler = SheetFiller(self, room)
+        for number, row in enumerate(rows, 1):
+            texts = list(row)
+            filler.add_row(number, range(len(texts)), texts)
+        return filler.finish()
 
     def mirrored(self) -> "Sheet":
-        """The same cells, from right to left."""
+        """The same cells, from right to left. A very large sheet gives none."""
         width = len(self.column_numbers)
-        rows = [
-            [""] * (width - len(row)) + row[::-1]
-            for row in self.rows
-            if width * len(self.rows) <= _MOST_MIRRORED
-        ]
+        rows = []
+        if width * len(self.rows) <= _MOST_MIRRORED:
+            rows = [[""] * (width - len(row)) + row[::-1] for row in self.rows]
         return replace(self, rows=rows, column_numbers=self.column_numbers[::-1])
 
     def text(self, row: int, column: int) -> str:
-        inside = 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row])
-        return self.rows[row][column] if inside else ""
+        """A cell's text, which is empty anywhere outside the sheet."""
+        if 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row]):
+            return self.rows[row][column]
+        return ""
 
     def is_row_hidden(self, row: int) -> bool:
         return self.row_numbers[row] in self.hidden_rows
 
     def gap_before_row(self, row: int) -> bool:
-        return not 0 < row < len(self.rows) or self.row_numbers[row] > self.row_numbers[row - 1] + 1
+        """Whether an empty row, or the edge of the sheet, lies just above."""
+        if not 0 < row < len(self.rows):
+            return True
+        return self.row_numbers[row] > self.row_numbers[row - 1] + 1
 
     def gap_before_column(self, column: int) -> bool:
+        """Whether an empty column, or the edge of the sheet, lies just before."""
         numbers = self.column_numbers
-        return not 0 < column < len(numbers) or abs(numbers[column] - numbers[column - 1]) > 1
+        if not 0 < column < len(numbers):
+            return True
+        return abs(numbers[column] - numbers[column - 1]) > 1
 
     def letters(self, column: int) -> str:
-        return column_letters(self.column_numbers[min(column, len(self.column_numbers) - 1)])
+        """A column's name in the file. Any beyond the last is named as the last."""
+        last_column = len(self.column_numbers) - 1
+        return column_letters(self.column_numbers[min(column, last_column)])
 
     def address(self, row: int, column: int) -> str:
-        return f"{self.letters(column)}{self.row_numbers[min(row, len(self.rows) - 1)]}"
+        """A cell's name in the file, such as B3."""
+        last_row = len(self.rows) - 1
+        return f"{self.letters(column)}{self.row_numbers[min(row, last_row)]}"
 
     def place(self, where: str) -> str:
-        return f'sheet "{self.name}", {where}' if self.name else where
+        """`where`, after the sheet's name if it has one."""
+        if self.name:
+            return f'sheet "{self.name}", {where}'
+        return where
 
     def refusal(self, row: int, column: int, message: str) -> FileError:
+        """The error to raise for a problem in one cell."""
         return refusal(self.path, self.place(f"cell {self.address(row, column)}"), message)
 
     @cached_property
     def has_decimal_commas(self) -> bool:
         """Whether 1,500 on this sheet is safely one and a half."""
-        return self.comma_is_decimal or any(
-            re.fullmatch(r"-?\d+,\d+", text) and not comma_is_doubtful(text)
-            for row in self.rows
-            for text in row
-        )
+        if self.comma_is_decimal:
+            return True
+        for row in self.rows:
+            for text in filter(_DECIMAL_COMMA.fullmatch, row):
+                if not comma_is_doubtful(text):
+                    return True
+        return False
+
+
+def too_many_cells(path: Path) -> FileError:
+    """The error to raise for a file that goes beyond `MOST_CELLS`."""
+    message = (
+        f"it is larger than the limit, which is {MOST_CELLS:,} cells of short answers. "
+        "Keep only the comparisons."
+    )
+    return refusal(path, "", message)
+
+
+def too_many_columns(sheet: Sheet, row_number: int, most: int) -> FileError:
+    """The error to raise for a row that goes beyond `most` columns."""
+    message = f"this row has more than {most:,} columns. Keep only the comparisons."
+    return refusal(sheet.path, sheet.place(f"row {row_number}"), message)
+
+
+class SheetFiller:
+    """Fills a sheet row by row, at a cost that depends on its filled cells alone.
+
+    `room` is what the file may still use of `MOST_CELLS`.
+    """
+
+    def __init__(self, sheet: Sheet, room: int) -> None:
+        self.sheet = sheet
+        self._room = room
+        self._cleaned: dict[str, str] = {}
+        self._used_columns: dict[int, int] = {}  # each number to itself, for all rows to share
+        self._columns_by_row: list[list[int]] = []
+
+    def add_row(
+        self, number: int, columns: Sequence[int], texts: Sequence[str], is_hidden: bool = False
+    ) -> None:
+        """Add the next row: its number, and its texts with their columns in rising order."""
+        self._spend(_ROW_COST)
+        if not any(texts):
+            return
+        cleaned = self._clean(filter(None, texts))
+        written_columns = compress(columns, texts)
+        filled_columns = list(compress(written_columns, cleaned))
+        if not filled_columns:
+            return
+        if filled_columns[-1] >= MOST_COLUMNS:
+            raise too_many_columns(self.sheet, number, MOST_COLUMNS)
+        self._spend(len(filled_columns))
+        self._columns_by_row.append(self._shared(filled_columns))
+        self.sheet.rows.append(list(filter(None, cleaned)))
+        self.sheet.row_numbers.append(number)
+        if is_hidden:
+            self.sheet.hidden_rows.add(number)
+
+    def finish(self) -> int:
+        """Put each text under its column. Returns the room left for further sheets."""
+        used = sorted(self._used_columns)
+        self.sheet.column_numbers = used
+        positions = {column: position for position, column in enumerate(used)}
+        for index, columns in enumerate(self._columns_by_row):
+            width = positions[columns[-1]] + 1
+            if width == len(columns):
+                continue
+            self._spend(width - len(columns))
+            row = [""] * width
+            for column, text in zip(columns, self.sheet.rows[index], strict=True):
+                row[positions[column]] = text
+            self.sheet.rows[index] = row
+            self._columns_by_row[index] = []  # frees its memory for the wider rows
+        return self._room
+
+    def _clean(self, texts: Iterable[str]) -> list[str]:
+        """Equal texts become one string, since a survey repeats a few of them millions of times."""
+        known = self._cleaned
+        if len(known) > _MOST_TEXTS_SHARED:
+            known.clear()
+        cleaned = []
+        for text in texts:
+            if text not in known:
+                self._spend(_NEW_TEXT_COST + len(text) // 8)
+                known[text] = clean(text)
+            cleaned.append(known[text])
+        return cleaned
+
+    def _shared(self, columns: list[int]) -> list[int]:
+        """The same columns, in as little new memory as can be."""
+        if self._columns_by_row and columns == self._columns_by_row[-1]:
+            return self._columns_by_row[-1]
+        return list(map(self._used_columns.setdefault, columns, columns))
+
+    def _spend(self, cells: int) -> None:
+        self._room -= cells
+        if self._room < 0:
+            raise too_many_cells(self.sheet.path)

@@ -1,107 +1,159 @@
 """CSV, TSV and other tables in text, as a sheet."""
 
 import csv
-import io
 import re
-from bisect import bisect
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
-from pairscale.sessions.importers.sheets.sheet import Sheet
+from pairscale.sessions.files import MEGABYTE
+from pairscale.sessions.importers.sheets.sheet import MOST_COLUMNS, Sheet, too_many_columns
+from pairscale.sessions.importers.sheets.spaced_tables import spaced_rows
 from pairscale.sessions.numbers import parse_number
-from pairscale.sessions.problems import refusal
+from pairscale.sessions.problems import line_place, refusal
 
 _SEPARATORS = "\t;|,"
+_SPACE = " "
+_LINES_JUDGED = 300
+_CHARACTERS_JUDGED = 200_000
+_FEWEST_LINES_JUDGED = 4  # an export may have three rows of headings
+_MOST_CHARACTERS_A_LINE_JUDGED = 2_000_000
+_MOST_SPACED = 3 * MEGABYTE  # lining words up takes all of them at once
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+_DECLARED_SEPARATOR = re.compile(r'\s*"?sep=([^\n"])[^\n]*\n', re.IGNORECASE)
+_SEPARATING_COMMA = re.compile(r"\D,|,\D")
 
 
-def _split(text: str, separator: str) -> Iterator[list[str]]:
-    if separator == " ":
-        return iter(_spaced(text))
-    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+def read_table(path: Path, text: str) -> Sheet:
+    """The cells of a text, whichever separator it has."""
+    declared = _DECLARED_SEPARATOR.match(text)
+    if declared:
+        separator = declared[1]
+        blank_lines = "\n" * declared[0].count("\n")  # so that rows keep their numbers
+        text = blank_lines + text[declared.end() :]
+    else:
+        separator = _likeliest_separator(text)
+
+    sheet = Sheet(path, comma_is_decimal=separator == ";")
+    if separator == _SPACE:
+        rows = _spaced_rows_within_limits(sheet, text)
+    else:
+        rows = _separated_rows(sheet, text, separator)
+    sheet.fill(_with_corners(rows))
+    return sheet
 
 
-def _spaced(text: str) -> list[list[str]]:
-    """Words that stand under each other are a column, so a triangle keeps its empty cells."""
-    lines = [list(re.finditer(r'"[^"]*"|\S+', line)) for line in text.split("\n")]
-    words = [[word[0].strip('"') for word in line] for line in lines]
-    numeric = [
-        i for i, row in enumerate(words) if any(parse_number(word) is not None for word in row)
-    ]
-    table = sorted({*numeric, *(i - 1 for i in numeric if i)})
-    ends: list[int] = []
-    for start, end in sorted(word.span() for i in table for word in lines[i]):
-        ends[-1:] = [max(ends[-1], end)] if ends and start < ends[-1] else [*ends[-1:], end]
-    placed = {
-        i: {bisect(ends, word.start()): word[0].strip('"') for word in lines[i]} for i in table
-    }
-    if (
-        all(len(placed[i]) == len(lines[i]) for i in table)
-        and len(ends) <= max(map(len, words)) + 1
-    ):
-        return [
-            [placed[i].get(c, "") for c in range(len(ends))] if i in placed else [" ".join(row)]
-            for i, row in enumerate(words)
-        ]
-    lengths = [len(words[i]) for i in numeric]
-    if all(
-        longer == shorter + 1 for longer, shorter in pairwise(lengths)
-    ):  # an upper triangle, not aligned
-        for i in numeric:
-            labels = int(parse_number(words[i][0]) is None)
-            words[i][labels:labels] = [""] * (lengths[0] - len(words[i]))
-    return words
+def _spaced_rows_within_limits(sheet: Sheet, text: str) -> Iterator[list[str]]:
+    if len(text) > _MOST_SPACED:
+        message = (
+            f"a table set out with spaces may have {_MOST_SPACED // MEGABYTE} MB at most. "
+            "Save it with commas or tabs between the cells."
+        )
+        raise refusal(sheet.path, "", message)
+    checked_text = "".join(_lines_within_limit(sheet, text, _SPACE))
+    return spaced_rows(checked_text)
+
+
+def _lines(text: str) -> Iterator[str]:
+    """One at a time, since a list of them or a StringIO takes several times the text's memory."""
+    return (match[0] for match in _LINE.finditer(text))
+
+
+def _separated_rows(sheet: Sheet, text: str, separator: str) -> Iterator[list[str]]:
+    lines = _lines_within_limit(sheet, text, separator)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    lines_read = 0
+    try:
+        for row in reader:
+            lines_read = reader.line_num
+            yield row
+    except csv.Error:
+        message = (
+            f"a cell that starts here has more than {csv.field_size_limit():,} characters. "
+            "Look for an unclosed quote, and separate cells by commas, semicolons or tabs."
+        )
+        raise refusal(sheet.path, line_place(lines_read + 1), message) from None
+
+
+def _lines_within_limit(sheet: Sheet, text: str, separator: str) -> Iterator[str]:
+    """Refuses a huge row before it is split."""
+    for number, line in enumerate(_lines(text), 1):
+        if len(line) > MOST_COLUMNS and line.count(separator) > MOST_COLUMNS:
+            raise too_many_columns(sheet, number, MOST_COLUMNS)
+        yield line
 
 
 def _with_corners(rows: Iterable[list[str]]) -> Iterator[list[str]]:
     """R leaves out the corner cell, so its header starts over the row names."""
     for row, below in pairwise(chain(rows, [[]])):
-        is_short = (
-            len(below) == len(row) + 1 > 2 and row[0] == below[0] and parse_number(row[0]) is None
-        )
-        yield (
-            ["", *row]
-            if is_short
-            and all(row)
-            and all(parse_number(it) is None for it in row)
-            and parse_number(below[1]) in (0, 1)
-            else row
-        )
+        if _lacks_corner(row, below):
+            yield ["", *row]
+        else:
+            yield row
 
 
-def _separator(text: str) -> str:
+def _lacks_corner(row: list[str], below: list[str]) -> bool:
+    if len(row) < 2 or len(below) != len(row) + 1 or row[0] != below[0]:
+        return False
+    has_only_names = all(row) and _count_numbers(row) == 0
+    return has_only_names and parse_number(below[1]) in (0, 1)
+
+
+def _count_numbers(cells: Iterable[str]) -> int:
+    return sum(parse_number(cell) is not None for cell in cells)
+
+
+def _likeliest_separator(text: str) -> str:
     """The one that gives the most numbers, and then the most cells."""
+    lines = _sample(text)
+    scores = {}
+    for separator in _SEPARATORS:
+        scores[separator] = _score(_sample_rows(lines, separator), separator)
+    best = max(scores, key=scores.__getitem__)
 
-    def score(separator: str) -> tuple[int, int]:
-        rows = [row for row in islice(_split(text[:200_000], separator), 300) if len(row) > 1]
-        numbers = sum(parse_number(cell) is not None for row in rows for cell in row)
-        # Decimal commas cut at the comma leave pieces that look like numbers, between pieces that
-        # hold the true separator.
-        torn = sum(
-            any(other in cell for other in "\t;" if other != separator)
-            for row in rows
-            for cell in row
-        )
-        return numbers - torn, sum(map(len, rows)) - 2 * torn
-
-    scores = {separator: score(separator) for separator in _SEPARATORS}
-    best = max(scores, key=lambda separator: scores[separator])
-    only_spaces = not any(mark in text[:200_000] for mark in "\t;|") and not re.search(
-        r"\D,|,\D", text[:200_000]
-    )
-    return " " if only_spaces and score(" ") > scores[best] else best
+    sample = "".join(lines)
+    if any(mark in sample for mark in "\t;|") or _SEPARATING_COMMA.search(sample):
+        return best
+    spaced = spaced_rows(sample[:_CHARACTERS_JUDGED])
+    if _score(spaced, _SPACE) > scores[best]:
+        return _SPACE
+    return best
 
 
-def read_table(path: Path, text: str) -> Sheet:
-    declared = re.match(r'\s*"?sep=([^\n"])[^\n]*\n', text, re.IGNORECASE)
-    if declared:
-        text = "\n" * declared[0].count("\n") + text[declared.end() :]
-    try:
-        separator = declared[1] if declared else _separator(text)
-        sheet = Sheet(path, comma_is_decimal=separator == ";")
-        sheet.fill(_with_corners(_split(text, separator)))
-    except csv.Error as error:
-        raise refusal(
-            path, "", f"this is not a readable table ({error}). Look for an unclosed quote."
-        ) from None
-    return sheet
+def _sample(text: str) -> list[str]:
+    """The first lines, with some answers among them however long the headings are."""
+    lines: list[str] = []
+    size = 0
+    for line in _lines(text):
+        lines.append(line[:_MOST_CHARACTERS_A_LINE_JUDGED])
+        size += len(line)
+        if size >= _CHARACTERS_JUDGED and len(lines) >= _FEWEST_LINES_JUDGED:
+            break
+    return lines
+
+
+def _sample_rows(lines: list[str], separator: str) -> Iterator[list[str]]:
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    while True:
+        try:
+            row = next(reader, None)
+        except csv.Error:  # with the wrong separator, a wide row is one overlong cell
+            continue
+        if row is None:
+            return
+        yield row[:MOST_COLUMNS]
+
+
+def _score(rows: Iterable[list[str]], separator: str) -> tuple[int, int]:
+    # Decimal commas cut at the comma leave pieces that look like numbers, between pieces that
+    # hold the true separator.
+    other_separators = set("\t;") - {separator}
+    divided_rows = (row for row in rows if len(row) > 1)
+    numbers = 0
+    cells = 0
+    torn = 0
+    for row in islice(divided_rows, _LINES_JUDGED):
+        numbers += _count_numbers(row)
+        cells += len(row)
+        torn += sum(not other_separators.isdisjoint(cell) for cell in row)
+    return numbers - torn, cells - 2 * torn
