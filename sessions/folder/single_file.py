@@ -3,8 +3,11 @@
 from dataclasses import replace
 from pathlib import Path
 
+from pairscale.sessions.files import read_bytes
 from pairscale.sessions.folder.paths import has_yaml_suffix, is_study_file
 from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.importers.sheets.other_formats import refuse_other_file
+from pairscale.sessions.importers.sheets.sheet import MOST_BYTES
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.names import folded
 from pairscale.sessions.problems import Problem
@@ -27,6 +30,8 @@ def read_file(
 
         return read_spreadsheet(path, options), []
 
+    if _has_ahp_suffix(path):  # Expert Choice names its models .ahp too
+        refuse_other_file(path, read_bytes(path, MOST_BYTES))
     text, encoding_note = read_text(path, options.encoding)
     root = parse(path, text)
     reader = Reader(path)
@@ -44,7 +49,7 @@ def _read_yaml(
     if declared:
         is_study = "study" in folded(declared.text or "")
     elif _has_ahp_suffix(path) or _has_ahp_goal(root):
-        from pairscale.sessions.importers.ahp_file import read_ahp
+        from pairscale.sessions.importers.ahp.decision import read_ahp
 
         return read_ahp(reader, root, options)
     else:

@@ -51,9 +51,7 @@ def test_a_criterion_that_would_be_misread_is_written_as_json():
 def test_what_the_list_has_no_place_for_is_warned_of():
     assert export_warnings(OFFICE) == []
     study = replace(OFFICE, criteria=(Criterion("Now", experts=(Expert("E1"),)),))
-    assert export_warnings(study) == [
-        "Assigned experts (Now) are in study.yaml, not in this list."
-    ]
+    assert export_warnings(study) == ["Assigned experts (Now) are in study.yaml, not in this list."]
     study = with_answers(OFFICE, E1=[Comparison("Rent", "Light", value=2)])
     assert export_warnings(study) == [
         "Objects that nobody compared (Commute and Space) are not in this list."

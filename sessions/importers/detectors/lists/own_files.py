@@ -12,12 +12,15 @@ from pairscale.sessions.importers.detectors.lists.notations import (
     whole_number_in,
 )
 from pairscale.sessions.importers.detectors.lists.questions import Questions
-from pairscale.sessions.importers.detectors.lists.statuses import MEASURED_HIGHER, MEASURED_LOWER, UNCOMPARED
+from pairscale.sessions.importers.detectors.lists.statuses import (
+    MEASURED_HIGHER,
+    MEASURED_LOWER,
+    UNCOMPARED,
+)
 from pairscale.sessions.importers.detectors.lists.table import PairTable
 from pairscale.sessions.importers.parts import Given, Spot
 from pairscale.sessions.model import Comparison, Criterion, Object, Study
 from pairscale.sessions.names import folded
-
 
 
 class ExportNotation(ListNotation):

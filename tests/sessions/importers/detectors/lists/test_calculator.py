@@ -47,8 +47,9 @@ def test_answers_beyond_the_stated_numbers_are_named():
     study = read(calculator(more, participant("Q", SECOND), people=1))
     assert experts(study) == ["P"]
     assert answers(study) == TREES
-    assert 'set to 1 participant, so the answers on further sheets were not read ("In2")' in (
-        study.warnings[0]
+    assert (
+        'set to 1 participant, so the answers on further sheets were not read ("In2")'
+        in (study.warnings[0])
     )
     assert "set to 3 items" in study.warnings[1]
 

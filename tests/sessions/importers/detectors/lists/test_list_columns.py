@@ -11,7 +11,9 @@ ODD = "id,one,code,other,much,also\n11,Oak,4,Ash,3,1\n12,Oak,5,Elm,1/7,1\n13,Ash
 
 
 def with_winners(heading, first, second):
-    return f"first,second,value,{heading}\nOak,Ash,3,{first}\nOak,Elm,7,{second}\nAsh,Elm,2,{first}\n"
+    return (
+        f"first,second,value,{heading}\nOak,Ash,3,{first}\nOak,Elm,7,{second}\nAsh,Elm,2,{first}\n"
+    )
 
 
 @pytest.mark.parametrize(
@@ -121,7 +123,11 @@ def test_other_tables_are_no_lists(text):
 
 @pytest.mark.parametrize(
     "columns",
-    ["first=B,second=D,value=E", "first=one, second=Other, value=much", "first=b,second=other,value=E"],
+    [
+        "first=B,second=D,value=E",
+        "first=one, second=Other, value=much",
+        "first=b,second=other,value=E",
+    ],
 )
 def test_columns_by_letter_or_heading(columns):
     assert answers(read(ODD, columns=columns)) == TREES

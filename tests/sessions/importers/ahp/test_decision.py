@@ -77,3 +77,52 @@ def test_a_misspelt_name():
     path = write("site.ahp", AHP.replace("Light, 3", "Ligth, 3"))
     with pytest.raises(PairscaleError, match=r'line 13: "Ligth".*Did you mean "Light"'):
         load(path)
+
+
+VERSION_1 = """\
+Version: 1.0
+Alternatives: &a
+  N: {rent: 3}
+  S: {rent: 5}
+Goal:
+  preferences:
+    - [Cost, Light, 3]
+  children:
+    Cost:
+      preferences:
+        - [N, S, 1/4]
+      children: *a
+    Light:
+      preferences: [[N, S, 1,5]]
+      children: *a
+"""
+
+
+@pytest.mark.parametrize(
+    "text",
+    [VERSION_1, VERSION_1.replace("Version: 1.0\n", "").replace("children", "criteria")],
+    ids=["declared", "earliest"],
+)
+def test_version_1_lists_its_pairs_directly(text):
+    outcome = aggregate(load(write("old.ahp", text)))
+    assert outcome.ordinary[0] == pytest.approx(0.75 * 0.2 + 0.25 * 0.6)
+
+
+def test_r_code_of_version_1_is_named():
+    code = "preferenceFunction: function(a, b) a$rent / b$rent"
+    study = load(write("old.ahp", VERSION_1.replace("preferences: [[N, S, 1,5]]", code)))
+    assert "Light: the preferences of Decision maker are R code" in study.warnings[0]
+    with pytest.raises(PairscaleError, match="Light: Nobody"):
+        aggregate(study)
+
+
+def test_a_pair_with_two_answers():
+    text = VERSION_1.replace("[[N, S, 1,5]]", "[[N, S, 2], [S, N, 2]]")
+    with pytest.raises(PairscaleError, match="line 14: S and N have a different answer"):
+        load(write("old.ahp", text))
+
+
+def test_a_database_named_ahp_is_not_taken_for_yaml():
+    path = write("model.ahp", "\x00\x01\x00\x00Standard Jet DB\x00")
+    with pytest.raises(PairscaleError, match="Expert Choice"):
+        load(path)
