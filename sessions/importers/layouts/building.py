@@ -90,6 +90,7 @@ def decision_layout(decision: Decision, options: ImportOptions) -> Layout:
     if () not in decision.questions:
         warnings.append(_NO_GOAL.format(criteria=top_names))
     warnings += _lone_branch_warnings(decision)
+    warnings += _uneven_warnings(decision, experts)
     parts = [placement.part for placement in placements if placement.role.is_read]
     objects = tuple(Object(name) for name in decision.objects)
     return Layout(
@@ -110,6 +111,21 @@ def _lone_branch_warnings(decision: Decision) -> list[str]:
         f"Only {node_label(node)} has comparisons under it, so {names} were taken as its "
         "sub-criteria. If they are the objects, the other criteria still need theirs."
     ]
+
+
+def _uneven_warnings(decision: Decision, experts: Mapping[Part, str]) -> list[str]:
+    """Numbering tables in turn tells whose they are only if everyone answered everything."""
+    sizes = {len(asked.parts) for asked in decision.questions.values() if asked.parts}
+    if len(sizes) < 2 or _numbered(1) not in experts.values():
+        return []
+    return [
+        f"The questions have from {min(sizes)} to {max(sizes)} tables each, and their order was "
+        "taken to say whose they are. Name a table's expert with --role RANGE=expert:NAME."
+    ]
+
+
+def _numbered(number: int) -> str:
+    return f"E{number}"
 
 
 def stated_layout(study: Study, parts: Sequence[Part]) -> Layout:
@@ -145,7 +161,7 @@ def _expert_names(questions: Mapping[Node, Asked]) -> dict[Part, str]:
     labels = shared_labels(unnamed)
     for _, parts in unnamed:
         for number, part in enumerate(parts, 1):
-            names[part] = labels[part] if labels else f"E{number}"
+            names[part] = labels[part] if labels else _numbered(number)
     return names
 
 

@@ -61,15 +61,35 @@ def shared_labels(questions: Sequence[tuple[str, Sequence[Part]]]) -> dict[Part,
     """
     most = max(len(parts) for _, parts in questions)
     for labeller in _LABELLERS:
-        labels: dict[Part, str] = {}
-        are_distinct = True
+        by_question = []
         for criterion, parts in questions:
-            own = [_without(criterion, labeller(part)) for part in parts]
-            are_distinct = are_distinct and _are_distinct(own)
-            labels.update(zip(parts, own, strict=True))
-        if are_distinct and len(set(labels.values())) == most:
-            return labels
+            by_question.append({part: _without(criterion, labeller(part)) for part in parts})
+        if not all(_are_distinct(list(labels.values())) for labels in by_question):
+            continue
+        for labels in (_joined(by_question), _by_own_words(by_question)):
+            if len(set(labels.values())) == most:
+                return labels
     return None
+
+
+def _joined(by_question: Sequence[dict[Part, str]]) -> dict[Part, str]:
+    joined = {}
+    for labels in by_question:
+        joined.update(labels)
+    return joined
+
+
+def _by_own_words(by_question: Sequence[dict[Part, str]]) -> dict[Part, str]:
+    """ "North: criteria" and "North" are one expert, who goes by the shorter label."""
+    keys = {}
+    for labels in by_question:
+        words = {part: frozenset(re.findall(r"\w+", label)) for part, label in labels.items()}
+        common = frozenset.intersection(*words.values())
+        keys.update({part: own - common for part, own in words.items()})
+    shortest: dict[frozenset[str], str] = {}
+    for part, label in sorted(_joined(by_question).items(), key=lambda item: len(item[1])):
+        shortest.setdefault(keys[part], label)
+    return {part: shortest[key] for part, key in keys.items()}
 
 
 def _without(criterion: str, label: str) -> str:

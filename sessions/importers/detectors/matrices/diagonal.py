@@ -97,14 +97,20 @@ def _runs_on(grid: Grid, corner: At, first: At, second: At) -> bool:
         return False
     if grid.is_taken(*first) or grid.is_taken(*second):
         return False
-    is_index = grid.is_number(*first) and grid.value(*second) == grid.value(*first) + 1
+    return not _is_index(grid, corner, first, second)
+
+
+def _is_index(grid: Grid, corner: At, first: At, second: At) -> bool:
+    """Whether these two cells start a count along the edge of a table."""
     top, left = corner
+    third = (2 * second[0] - first[0], 2 * second[1] - first[1])
     beyond = (2 * first[0] - top, 2 * first[1] - left)
-    return not is_index or grid.is_number(top - 1, left - 1) or _is_free_number(grid, beyond)
-
-
-def _is_free_number(grid: Grid, at: At) -> bool:
-    return grid.is_number(*at) and not grid.is_taken(*at)
+    if not grid.is_number(*first) or grid.is_number(top - 1, left - 1):
+        return False
+    if grid.is_number(*beyond) and not grid.is_taken(*beyond):
+        return False
+    start = grid.value(*first)
+    return grid.value(*second) == start + 1 and grid.value(*third) == start + 2
 
 
 def _goes_on_below(grid: Grid, rows: range, columns: range) -> bool:
@@ -144,10 +150,11 @@ def _is_convincing(square: Square, mark: str) -> bool:
         return False
     filled, agreeing = mirror_agreement(square)
     if all(cell.value == 1 for cell in answers):  # a table of links, unless it is full
-        is_full = len(answers) >= square.size * (square.size - 1) // 2 > 1
-        return mark == "1" and is_full and not _has_further_row(square)
+        return mark == "1" and _is_all_equal(square) and not _has_further_row(square)
     if mark != "1" and not _is_plausible_without_ones(square):
         return False
+    if filled and _has_foreign_labels(square) and all(cell.value % 1 == 0 for cell in answers):
+        return False  # scores, among which ones can mirror each other
     if filled:
         return 2 * agreeing >= filled
     # One triangle has no mirror to vouch for it.
@@ -156,6 +163,16 @@ def _is_convincing(square: Square, mark: str) -> bool:
     if square.size == 2:
         return mark == "1" and all(on_saaty_scale(cell) for cell in answers)
     return mark == "1" or all(on_saaty_scale(cell) for cell in answers)
+
+
+def _is_all_equal(square: Square) -> bool:
+    """Whether ones fill the square or one triangle, under labels that fit."""
+    patterns = {(upper.value, lower.value) for upper, lower in square.mirrors()}
+    return square.size > 2 and len(patterns) == 1 and not _has_foreign_labels(square)
+
+
+def _has_foreign_labels(square: Square) -> bool:
+    return bool(square.note) and not square.labels_match
 
 
 def _has_further_row(square: Square) -> bool:
@@ -171,7 +188,7 @@ def _has_further_row(square: Square) -> bool:
 
 def _is_plausible_without_ones(square: Square) -> bool:
     """Zeros and blanks line up in any table, so most pairs must be answered and the labels fit."""
-    if square.note and not square.labels_match:
+    if _has_foreign_labels(square):
         return False
     answered = [bool(upper.value or lower.value) for upper, lower in square.mirrors()]
     return 2 * sum(answered) > len(answered)

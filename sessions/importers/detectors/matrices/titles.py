@@ -67,10 +67,20 @@ def _rows_above(grid: Grid, square: Square, most: int) -> Iterator[list[str]]:
     for row in range(nearest, max(-1, nearest - most), -1):
         if any(grid.is_taken(row, column) for column in span):
             return
-        texts = [grid.text(row, column) for column in span]
-        filled = [text for text in texts if text]
+        filled = _filled(grid, row, span)
         if filled:
             yield filled
+
+
+def _filled(grid: Grid, row: int, span: range) -> list[str]:
+    """The texts of a row, without the end of a table that stands further left."""
+    columns = [column for column in span if grid.text(row, column)]
+    is_continued = bool(grid.text(row, span.start - 1))
+    while is_continued and columns and not grid.sheet.gap_before_column(columns[0]):
+        if not grid.is_number(row, columns[0]):
+            break
+        columns.pop(0)
+    return [grid.text(row, column) for column in columns]
 
 
 def _near_lines(grid: Grid, square: Square) -> Iterator[str]:
