@@ -44,7 +44,7 @@ _IN_PIECES = "Export some of the session files at a time, each time with study.y
 _CSV_ROOM = Room("This list", _IN_PIECES, is_workbook=False)
 _WORKBOOK_ROOM = Room(
     "This workbook",
-    "Export to a .csv file, which holds about six times as many answers.",
+    "Export to a .csv file, which holds several times as many answers.",
     is_workbook=True,
 )
 
@@ -72,6 +72,7 @@ def comparisons_table(study: Study) -> Table:
 
 def comparisons_csv(study: Study) -> bytes:
     """The `comparisons_table` as CSV. Raises a PairscaleError if it is too large to read back."""
+    _CSV_ROOM.check_least_sizes(_least_line_lengths(study))
     table = Table("", _columns(study), _CSV_ROOM.rows_that_fit(_rows(study)))
     return _CSV_ROOM.checked(csv_bytes(table))
 
@@ -82,6 +83,16 @@ def comparisons_xlsx(study: Study) -> bytes:
     book = new_book()
     SheetWriter(book, "Comparisons").add_table(table)
     return _WORKBOOK_ROOM.checked(book_bytes(book))
+
+
+def _least_line_lengths(study: Study) -> Iterator[int]:
+    """For each answer, without the cost of making its row."""
+    matcher = Matcher(study)
+    shortest_line = ",,,,,,skipped,,,,1,1,2,,,given\n"
+    shared = len(shortest_line) + len(study.kind) + len(study.title)
+    for session in study.sessions:
+        for answer, _ in _answers_with_history(session, matcher):
+            yield shared + len(session.expert) + len(answer.prefer) + len(answer.over)
 
 
 def _headings(study: Study) -> list[str]:

@@ -4,6 +4,7 @@ import io
 import zipfile
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from pairscale.core.errors import PairscaleError
 from pairscale.reports.document import Value
@@ -40,6 +41,11 @@ class Room:
     what: str
     remedy: str
     is_workbook: bool
+
+    def check_least_sizes(self, sizes: Iterable[int]) -> None:
+        """A quick first look, from the fewest bytes that each row can take."""
+        for total in accumulate(sizes):
+            self._check_size(total)
 
     def rows_that_fit(self, rows: Iterable[Row]) -> list[Row]:
         """All the rows. It stops as soon as they are sure not to fit, before any is written."""

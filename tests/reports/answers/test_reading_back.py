@@ -108,7 +108,7 @@ def test_a_filled_form(objects):
 def test_a_file_is_written_only_up_to_the_size_that_is_read(writer, monkeypatch):
     study = decision()
     monkeypatch.setattr(size_limits, "MOST_BYTES", len(writer(study)) - 1)
-    with pytest.raises(PairscaleError, match="could not be read back. Export"):
+    with pytest.raises(PairscaleError, match=r"could not be read back\. Export"):
         writer(study)
 
 

@@ -137,10 +137,10 @@ def _is_other_table(table: PairTable) -> bool:
     second = table.columns["second"]
     if rank_of(table.heading(first)) == EXACT and rank_of(table.heading(second)) == EXACT:
         return False
-    top_rows = table.rows[:3]
-    cells = [table.sheet.text(row, first) for row in top_rows]
-    cells += [table.sheet.text(row, second) for row in top_rows]
-    if any(read_cell(text).kind == "text" for text in cells[:1] + cells[len(top_rows) :][:1]):
+    cells = table.names_in(table.rows[:3])
+    top_pair = table.folded_pair(table.rows[0])
+    starts_with_name = any(read_cell(text).kind == "text" for text in top_pair)
+    if starts_with_name:
         return _has_row_labels(table) and any(map(is_number, cells))
     if any(read_cell(text).value % 1 for text in cells):
         return True

@@ -163,9 +163,10 @@ def _is_list_like(table: PairTable, run: _Run, before: _Gathered | None) -> bool
         return True
     if before and any(before.names.issuperset(table.folded_pair(row)) for row in rows):
         return True
-    model = before.rows[0] if before else rows[0]
-    has_numbered_names = is_stated and all(map(is_number, table.folded_pair(model)))
-    fitting = [row for row in rows if _has_names(table, row, has_numbered_names)]
+    has_numbered_names = before is not None and any(map(is_number, before.names))
+    is_lone_row = len(rows) == 1 and not run.is_titled
+    takes_numbers = is_stated and (has_numbered_names or is_lone_row)
+    fitting = [row for row in rows if _has_names(table, row, takes_numbers)]
     if 2 * len(fitting) <= len(rows):
         return False
     pairs = [table.folded_pair(row) for row in fitting]
@@ -187,10 +188,11 @@ def _looks_like_answers(table: PairTable, run: _Run, before: _Gathered) -> bool:
     return False
 
 
-def _has_names(table: PairTable, row: int, are_numbers: bool) -> bool:
+def _has_names(table: PairTable, row: int, takes_numbers: bool) -> bool:
+    """Whether both cells can be names: texts or, if it `takes_numbers`, whole numbers too."""
     cells = [read_cell(name) for name in table.folded_pair(row)]
-    if are_numbers:
-        return all(cell.kind == "number" and cell.value % 1 == 0 for cell in cells)
+    if takes_numbers:
+        return all(cell.value % 1 == 0 for cell in cells)
     return all(cell.kind != "number" for cell in cells)
 
 
@@ -199,8 +201,9 @@ def _finished(table: PairTable, gathered: _Gathered) -> PairTable:
     rows = gathered.rows
     found = replace(table, rows=rows)
     if gathered.passed_over:
+        place = table.area(gathered.passed_over).place
         warning = (
-            f"Not read, as they seem to be another table: {table.area(gathered.passed_over).place}. "
+            f"Not read, as they seem to be another table: {place}. "
             "If they are answers, move them directly under the list."
         )
         found = replace(found, warnings=(*found.warnings, warning))

@@ -73,5 +73,5 @@ def test_a_participant_with_no_weight_does_not_count():
 
 
 def test_a_side_that_is_neither():
-    with pytest.raises(PairscaleError, match="cell F10: .* A for Oak or B for Ash"):
+    with pytest.raises(PairscaleError, match=r"cell F10: .* A for Oak or B for Ash"):
         read(calculator(participant("P", FIRST | {(1, 2): ("C", 3)}), people=1))

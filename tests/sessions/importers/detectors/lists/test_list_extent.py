@@ -39,9 +39,9 @@ def test_rows_that_were_passed_over_are_named():
 
 
 def test_years_among_the_names_do_not_end_a_list():
-    rows = "{0},2023,2024,2\n{0},2023,Now,3\n{0},2024,Now,5\n"
+    rows = "{0},2023,2024,2\n\n{0},2023,Now,3\n{0},2024,Now,5\n"
     study = read("expert," + HEAD + rows.format("P") + "\n" + rows.format("Q"))
-    assert experts(study) == ["P", "Q"]
+    assert answers(study, 1) == {"2023/2024": 2, "2023/Now": 3, "2024/Now": 5}
 
 
 def test_an_object_may_be_called_total():
