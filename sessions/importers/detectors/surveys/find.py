@@ -40,6 +40,7 @@ _SAMPLED_ROWS = 300
 _MOST_ROWS = 50_000  # of pairs: ten questions with the most objects that one can have
 _LONGEST_HEADING = 700
 _LETTER = re.compile(r"[^\W\d_]")
+_WORD = re.compile(r"[^\W\d_]+")
 
 _Texts = Mapping[int, str]  # by field
 _Reader = Callable[[Table, _Texts], list[Heading]]
@@ -128,6 +129,28 @@ def _heading_texts(table: Table, coding: Coding, most_rows: int) -> dict[int, st
     return texts
 
 
+def _without_prose(texts: dict[int, str]) -> dict[int, str]:
+    """Of a very long line, the texts whose words all come again.
+
+    The names of a large survey do come again, and splitting all of the rest would take long.
+    """
+    if len(texts) <= _SAMPLED_ROWS:
+        return texts
+    words = {field: set(_WORD.findall(text.casefold())) for field, text in texts.items()}
+    uses: Counter[str] = Counter()
+    for own in words.values():
+        uses.update(own)
+    lone = {word for word, count in uses.items() if count == 1}
+    kept = {}
+    for field, text in texts.items():
+        if lone.isdisjoint(words[field]):
+            kept[field] = text
+    # Where only a few are dropped, those may be pairs with an object that is asked about once.
+    if 2 * len(kept) > len(texts):
+        return texts
+    return kept
+
+
 def _readers(options: ImportOptions) -> list[_Reader]:
     """The ways to read headings, the surest first."""
     readers: list[_Reader] = [partial(_with_versus, fewest=2)]
@@ -185,7 +208,7 @@ def _with_objects(table: Table, texts: _Texts, objects: Sequence[str]) -> list[H
 
 def _with_sentences(table: Table, texts: _Texts) -> list[Heading]:
     worded = {field: text for field, text in texts.items() if _LETTER.search(text)}
-    headings = _without_remarks(table, in_sentences(worded))
+    headings = _without_remarks(table, in_sentences(_without_prose(worded)))
     are_only_numbers = not any(map(_LETTER.search, names_in(headings)))
     if are_only_numbers:  # as in dates, and in the codes Q1_2_3
         return []

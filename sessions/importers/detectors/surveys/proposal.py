@@ -16,11 +16,14 @@ from pairscale.sessions.importers.detectors.surveys.questions import (
 from pairscale.sessions.importers.detectors.surveys.respondents import Respondents, find_respondents
 from pairscale.sessions.importers.detectors.surveys.table import Heading, LineSpots, Table
 from pairscale.sessions.importers.detectors.surveys.unused import unused_warnings
+from pairscale.sessions.importers.detectors.surveys.winner_faults import (
+    loser_fault,
+    unclear_winner_fault,
+    winner_column_fault,
+)
 from pairscale.sessions.importers.detectors.surveys.winner_fields import (
     find_couples,
-    loser_fault,
     names_only_winners,
-    unclear_winner_fault,
 )
 from pairscale.sessions.importers.detectors.surveys.winners import WinnerAndStrength
 from pairscale.sessions.importers.options import ImportOptions
@@ -80,7 +83,8 @@ class Survey:
         if self._couples:
             return self._with_winners(part)
         if table.sideways:
-            part = replace(part, description="a survey with a column for each expert")
+            fault = part.fault or winner_column_fault(table, self._headings)
+            part = replace(part, description="a survey with a column for each expert", fault=fault)
         if self._options.answers is None and names_only_winners(table, self._headings):
             return replace(part, unreadable=_ONLY_WINNERS)
         return part
@@ -122,7 +126,7 @@ class Survey:
         objects = _objects_of(question)
         hidden = self._hidden_fields(question)
         shown = [heading for heading in question if heading.field not in hidden]
-        area = table.area(names or table.body, self._fields_of(question))
+        area = table.area(self._respondents.lines or table.body, self._fields_of(question))
         fault = shared.fault
         if fault is None and not self._couples:
             fault = unclear_winner_fault(table, question)
@@ -157,7 +161,7 @@ class Survey:
         wordings = wordings_of(question)
         if question[0].criterion:
             titles[Source.LINE_1] = question[0].criterion
-        elif len(wordings) == 1:
+        elif wordings and question[0].wording == question[-1].wording:
             titles[Source.LINE_1] = wordings[0]
         return titles
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from pairscale.core.panel import MOST_EXPERTS
-from pairscale.sessions.importers.cells import is_summary, read_cell
+from pairscale.sessions.importers.cells import is_summary, may_be_derived, read_cell
 from pairscale.sessions.importers.detectors.surveys.codings import Coding, Words
 from pairscale.sessions.importers.detectors.surveys.summaries import (
     Numbers,
@@ -35,6 +35,7 @@ _MOST_LABELLED = 40
 @dataclass
 class Respondents:
     names: dict[int, str] = field(default_factory=dict)  # by line
+    lines: list[int] = field(default_factory=list)  # those of `names`, and of the summaries
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     fault: FileError | None = None
@@ -43,6 +44,10 @@ class Respondents:
 def find_respondents(table: Table, fields: Sequence[int], coding: Coding) -> Respondents:
     """The respondents of a table whose answers stand in `fields`, blank ones too."""
     return _Lines(table, fields, coding).respondents()
+
+
+def _has_numbers(texts: Sequence[str]) -> bool:
+    return any(read_cell(text).kind == "number" for text in texts)
 
 
 class _Lines:
@@ -64,6 +69,7 @@ class _Lines:
 
     def respondents(self) -> Respondents:
         self._sort_lines()
+        self._found.lines = self._answering + self._blank
         if len(self._answering) <= MOST_EXPERTS + _LAST_LINES:
             self._drop_summaries()
         if len(self._answering) > MOST_EXPERTS:
@@ -111,8 +117,8 @@ class _Lines:
         if any(map(self._coding.fits, texts)):
             return False
         if table.sideways and not isinstance(self._coding, Words):
-            has_numbers = any(read_cell(text).kind == "number" for text in texts)
-            return bool(self._answering) and not has_numbers and UNCALCULATED not in texts
+            others_have_numbers = _has_numbers(table.sample(self._fields[0]))
+            return others_have_numbers and not _has_numbers(texts) and UNCALCULATED not in texts
         # Headings are long, and each pair has its own; a respondent's words are short.
         are_long = all(len(text) > _LONGEST_ANSWER or text.startswith("{") for text in texts)
         return are_long and len(set(texts)) == len(texts)
@@ -130,7 +136,7 @@ class _Lines:
             is_last = line == self._answering[-1]
             if Verdict.SUMMARY in verdicts:
                 summaries.append(line)
-            elif (Verdict.DOUBTFUL in verdicts and is_last) or is_summary(self._labels[line]):
+            elif (Verdict.DOUBTFUL in verdicts and is_last) or self._has_doubtful_label(line):
                 doubtful.append(line)
         self._answering = [line for line in self._answering if line not in summaries]
         if summaries:
@@ -139,8 +145,8 @@ class _Lines:
             )
         if doubtful:
             self._found.warnings.append(
-                f"Read as a respondent, though it may be a summary: {self._places(doubtful)}. "
-                "If it is one, delete it from the file."
+                f"Read as a respondent, though it may be computed: {self._places(doubtful)}. "
+                "If it is, delete it from the file."
             )
 
     def _verdicts(self, numbers: Numbers, line: int, summaries: list[int]) -> set[Verdict]:
@@ -163,6 +169,12 @@ class _Lines:
                 covered.append(below)
         is_apart = self._is_apart(line)
         return {numbers.verdict(line, others, label, is_apart) for others in covered}
+
+    def _has_doubtful_label(self, line: int) -> bool:
+        label = self._labels[line]
+        if self._table.sideways:
+            return may_be_derived(label) or folded(label) in ("reciprocal", "inverse")
+        return is_summary(label)
 
     def _has_only_formulas(self, line: int) -> bool:
         return all(self._table.text(line, field) in ("", UNCALCULATED) for field in self._fields)

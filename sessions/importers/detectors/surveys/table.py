@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from pairscale.core.phrases import listed
@@ -26,7 +27,12 @@ class Heading(NamedTuple):
 
     @property
     def pair(self) -> frozenset[str]:
-        return frozenset((folded(self.first), folded(self.second)))
+        return _folded_pair(self.first, self.second)
+
+
+@lru_cache(maxsize=20_000)
+def _folded_pair(first: str, second: str) -> frozenset[str]:
+    return frozenset((folded(first), folded(second)))
 
 
 @dataclass(frozen=True, eq=False)

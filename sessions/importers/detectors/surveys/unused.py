@@ -12,6 +12,7 @@ _ABOUT_RESPONDENT = re.compile(
     r"|^#$"
 )
 _MOST_SIDE_WORDS = 3
+_ROWS_BELOW = 200
 
 
 def is_about_respondent(heading: str) -> bool:
@@ -24,9 +25,7 @@ def unused_warnings(table: Table, fields: Sequence[int]) -> list[str]:
     vocabulary = set()
     for field in fields:
         vocabulary.update(table.sample(field))
-    others = set(range(table.field_count)) - set(fields)
-    if table.sideways:
-        others = {field for field in others if _adjoins(table, field, fields)}
+    others = set(_nearby_fields(table, fields)) - set(fields)
     unused = {field for field in others if _looks_like_answers(table, field, vocabulary)}
     unused.update(_possible_winners(table, fields))
     if not unused:
@@ -38,9 +37,12 @@ def unused_warnings(table: Table, fields: Sequence[int]) -> list[str]:
     ]
 
 
-def _adjoins(table: Table, row: int, rows: Sequence[int]) -> bool:
-    """Whether a row is among the sorted `rows`, or a labelled one after them."""
-    return row > rows[0] and (row < rows[-1] or bool(table.heading(row)))
+def _nearby_fields(table: Table, fields: Sequence[int]) -> Sequence[int]:
+    """All columns; but of rows only those around the sorted `fields` that have a label."""
+    if not table.sideways:
+        return range(table.field_count)
+    rows = range(max(fields[0] - 1, 0), fields[-1] + _ROWS_BELOW)
+    return [row for row in rows if table.heading(row) or fields[0] < row < fields[-1]]
 
 
 def _looks_like_answers(table: Table, field: int, vocabulary: set[str]) -> bool:

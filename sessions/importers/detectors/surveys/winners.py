@@ -138,8 +138,7 @@ class WinnerAndStrength(Notation):
         text = self._sheet.text(row, column)
         if text == UNCALCULATED:
             message = (
-                "this formula has no stored value. "
-                "Open the file in a spreadsheet program and save it again."
+                "this formula has no stored value. Open the workbook in a spreadsheet and save it."
             )
             raise self._sheet.refusal(row, column, message)
         return text

@@ -56,12 +56,10 @@ def values():
 
 @pytest.fixture
 def workbook():
-    def saved(rows, hidden=()):
+    def saved(rows):
         book = Workbook()
         for row in rows:
             book.active.append(row)
-        for number in hidden:
-            book.active.row_dimensions[number].hidden = True
         book.save("in.xlsx")
         return Path("in.xlsx")
 

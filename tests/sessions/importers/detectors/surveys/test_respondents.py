@@ -1,6 +1,11 @@
+from pathlib import Path
+
 import pytest
 
 from pairscale.core import PairscaleError
+from pairscale.sessions.importers.detectors.surveys.find import find_surveys
+from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.importers.sheets.sheet import Sheet
 
 TOP = "Name,Oak vs Ash,Oak vs Elm,Ash vs Elm\n"
 ROWS = TOP + "P,2,3,4\nQ,5,2,9\nR,3,6,1\n"
@@ -42,7 +47,7 @@ def test_a_summary_above_the_respondents(read):
 def test_answers_that_may_be_a_mean_by_chance_stay_with_a_warning(read):
     study = read(TOP + "P,2,3,4\nQ,4,5,8\nR,3,4,6\n", answers="ratio")
     assert experts(study) == ["P", "Q", "R"]
-    assert 'may be a summary: row 4 ("R")' in study.warnings[0]
+    assert 'may be computed: row 4 ("R")' in study.warnings[0]
 
 
 def test_respondents_who_agree_are_no_summary(read):
@@ -59,11 +64,22 @@ def test_what_is_passed_over_is_named(read):
     assert "Silent" in said
 
 
-def test_hidden_rows_are_named(read, workbook):
-    rows = [line.split(",") for line in ROWS.splitlines()]
-    study = read(workbook(rows, hidden=[3]), answers="ratio")
-    assert experts(study) == ["P", "R"]
-    assert 'hidden: sheet "Sheet", row 3 ("Q")' in study.warnings[0]
+def with_row_3_hidden(text):
+    sheet = Sheet(Path("in.xlsx"), hidden_rows={3})
+    sheet.fill(line.split(",") for line in text.splitlines())
+    return find_surveys([sheet], ImportOptions())[0]
+
+
+def test_a_hidden_respondent_is_named():
+    part = with_row_3_hidden(ROWS)
+    assert [own.expert for own in part.answers] == ["P", "R"]
+    assert 'hidden: row 3 ("Q")' in part.warnings[0]
+
+
+def test_a_hidden_pair_is_named():
+    part = with_row_3_hidden("Pair,P\nOak vs Ash,2\nOak vs Elm,3\nAsh vs Elm,4")
+    assert [spot.row for spot in part.answers[0].spots] == [1, 3]
+    assert 'hidden: row 3 ("Oak vs Elm")' in part.warnings[0]
 
 
 def test_answers_under_a_heading_without_a_pair_are_named(read):

@@ -96,3 +96,9 @@ def test_winners_without_strengths_are_named_as_such(read):
 def test_respondents_called_a_and_b_are_no_winners(read, values):
     study = read("Expert,Oak vs Ash\nA,3\nB,5\n", answers="ratio")
     assert [values(study, 0), values(study, 1)] == [[3], [5]]
+
+
+def test_winners_beside_a_column_of_pairs_are_never_passed_over(read):
+    text = "Pair,Strength,Winner\nOak vs Ash,3,Oak\nOak vs Elm,7,Elm\nAsh vs Elm,2,Ash\n"
+    with pytest.raises(PairscaleError, match="cell C2: this column seems to name the winners"):
+        read(text, answers="ratio")
