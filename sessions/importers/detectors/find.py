@@ -29,11 +29,19 @@ def find_parts(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
         claimed = [part.area for part in [*tables, *best_worst]]
         parts += best_worst
         for matrix in find_matrices(sheet, options, claimed):
-            if not any(matrix.area.overlaps(part.area) for part in best_worst):
+            if not _is_patch(matrix, best_worst, tables):
                 parts.append(matrix)
     order = {sheet.name: index for index, sheet in enumerate(sheets)}
     standing = _surest(parts)
     return sorted(standing, key=lambda part: (order[part.area.sheet], part.area.top))
+
+
+def _is_patch(matrix: Part, best_worst: Sequence[Part], tables: Sequence[Part]) -> bool:
+    """Names recur within these tables, which makes squares of them by chance."""
+    others = list(best_worst)
+    if matrix.unreadable:
+        others += [part for part in tables if not part.unreadable]
+    return any(matrix.area.overlaps(part.area) for part in others)
 
 
 def _surest(parts: Sequence[Part]) -> list[Part]:

@@ -46,8 +46,9 @@ def _decisions_in(questions: Sequence[Asked]) -> list[Decision]:
         decision = _decision(tree) if tree and len(tree) > 1 else None
         if decision and any(asked.parts for node, asked in decision.questions.items() if node):
             decisions.append(decision)
-    goals = {decision.questions[()].first for decision in decisions}
-    return decisions + _without_goal([asked for asked in roots if asked.first not in goals])
+    goals = {decision.questions[()].all_parts[0] for decision in decisions}
+    others = [asked for asked in roots if asked.all_parts[0] not in goals]
+    return decisions + _without_goal(others)
 
 
 def _tree_under(
@@ -83,10 +84,9 @@ def _decision(tree: Mapping[Node, Asked]) -> Decision | None:
     over_objects = [asked for asked in ends if asked.key in shared]
     objects = over_objects[0].objects if over_objects else ()
     criteria = _criteria(tree, (), over_objects)
-    size = len(tree[()].parts)
-    return Decision(
-        {node: asked.by_panel_of(size) for node, asked in tree.items()}, criteria, objects
-    )
+    panel_sizes = {len(asked.parts) for asked in tree.values()}
+    questions = {node: asked.with_twins(panel_sizes) for node, asked in tree.items()}
+    return Decision(questions, criteria, objects)
 
 
 def _criteria(

@@ -1,6 +1,6 @@
 """The parts of a file, gathered into the questions that they answer."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
 from pairscale.sessions.importers.layouts.layout import Placement
@@ -32,10 +32,10 @@ class Asked:
     def key(self) -> frozenset[str]:
         return objects_key(self.first)
 
-    def by_panel_of(self, size: int) -> "Asked":
+    def with_twins(self, panel_sizes: Collection[int]) -> "Asked":
         """If its copies just make up the number of experts, they are people who answered alike."""
         copies = [placement.part for placement in self.aside if placement.role is Role.COPY]
-        if not copies or len(self.parts) + len(copies) != size:
+        if not copies or len(self.parts) + len(copies) not in panel_sizes:
             return self
         parts = [part for part in self.all_parts if part in copies or part in self.parts]
         aside = [placement for placement in self.aside if placement.role is not Role.COPY]

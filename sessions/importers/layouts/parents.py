@@ -121,8 +121,9 @@ def parents_by_title(parts: Sequence[Part], criteria: Criteria) -> dict[Part, st
     parents: dict[Part, str] = {}
     for found in readings:
         used = set(parents.values())
+        agreements = {parents[part] == name for part, name in found.items() if part in parents}
         for part, name in found.items():
-            if part not in parents and name not in used:
+            if part not in parents and (name not in used or agreements == {True}):
                 parents[part] = name
     return parents or _parents_by_code(parts, criteria)
 
@@ -150,7 +151,7 @@ def _resembling(
 def _merit(found: dict[Part, str]) -> tuple[int, int]:
     """More criteria, and the parts spread more evenly over them."""
     counts = Counter(found.values())
-    return len(counts), -max(counts.values())
+    return len(counts), min(counts.values()) - max(counts.values())
 
 
 def _parents_by_code(parts: Sequence[Part], criteria: Criteria) -> dict[Part, str]:

@@ -176,6 +176,8 @@ def _is_questionnaire(table: PairTable, boxes: Boxes) -> bool:
     has_many_boxes = len(boxes.columns) > _FEWEST_BOXES
     if len(rows) < _FEWEST_PAIRS and not has_many_boxes:
         return False
+    if len(rows) == 1 and usual_values(len(boxes.columns)) is None:
+        return False
     if has_many_boxes and (has_tick or boxes.columns.start < table.columns["second"]):
         return True
     return shares_names(table, rows)
