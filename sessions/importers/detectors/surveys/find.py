@@ -38,6 +38,7 @@ from pairscale.sessions.problems import refusal
 _HEADER_LINES = 12
 _SAMPLED_ROWS = 300
 _MOST_ROWS = 50_000  # of pairs: ten questions with the most objects that one can have
+_MOST_LONG_LINES = 3
 _LONGEST_HEADING = 700
 _LETTER = re.compile(r"[^\W\d_]")
 _WORD = re.compile(r"[^\W\d_]+")
@@ -94,6 +95,9 @@ def _headed_table(
 ) -> tuple[Table, list[Heading]] | None:
     """The line that names most pairs, in the surest way in which any does."""
     lines = {table: _heading_texts(table, coding, _SAMPLED_ROWS) for table in _tables(sheet)}
+    long_lines = [table for table, texts in lines.items() if len(texts) > _SAMPLED_ROWS]
+    for table in long_lines[_MOST_LONG_LINES:]:  # no export has more lines of headings
+        del lines[table]
     for reader in _readers(options):
         readings = [(table, reader(table, texts)) for table, texts in lines.items() if texts]
         readings = [reading for reading in readings if _may_be_survey(*reading, options)]

@@ -15,6 +15,7 @@ _Statistic = Callable[[Sequence[float]], float]
 _FEWEST_FIELDS = 3  # with fewer, a match may well be chance
 _FEWEST_FOR_RANKS = 6
 _SLACK = 0.005  # a mean may be that of 1/3, where the file shows 0.33
+_LARGEST_LOG = 700  # math.exp raises from about 710
 
 
 def _geometric_mean(values: Sequence[float]) -> float:
@@ -28,7 +29,7 @@ def _signed_geometric_mean(values: Sequence[float]) -> float:
     """The geometric mean where −3 stands for 1/3, written in the same way."""
     logs = [math.copysign(math.log(abs(value) or 1), value) for value in values]
     mean = statistics.fmean(logs)
-    return math.copysign(math.exp(abs(mean)), mean)
+    return math.copysign(math.exp(min(abs(mean), _LARGEST_LOG)), mean)
 
 
 def _population_variance(values: Sequence[float]) -> float:

@@ -105,3 +105,8 @@ def test_a_column_for_each_expert(read, values):
 def test_too_many_respondents(read):
     with pytest.raises(PairscaleError, match="at most 2,000 experts"):
         read(TOP + "P,2,3,4\n" * 2001, answers="ratio")
+
+
+def test_numbers_too_small_to_average_are_an_ordinary_error(read):
+    with pytest.raises(PairscaleError, match="orders of magnitude"):
+        read(TOP + "P,1e-320,2,3\n" * 2 + "Q,2,2,3\n", answers="ratio")
