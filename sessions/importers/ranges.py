@@ -15,22 +15,23 @@ from pairscale.sessions.problems import refusal
 def parts_in_ranges(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
     """In the order of `options.ranges`. A range may leave out a table's labels and titles."""
     by_name = {sheet.name: sheet for sheet in sheets}
-    whole_sheet_parts: dict[str, list[Part]] = {}
+    areas = dict.fromkeys(typed_area(text, sheets) for text in options.ranges)
+    known = _known_parts(sheets, options)
     parts = []
-    for area in dict.fromkeys(typed_area(text, sheets) for text in options.ranges):
-        sheet = by_name[area.sheet]
-        if area.sheet not in whole_sheet_parts:
-            whole_sheet_parts[area.sheet] = _known_parts(sheet, options)
-        parts += _parts_in(sheet, area, whole_sheet_parts[area.sheet], options)
+    for area in areas:
+        parts += _parts_in(by_name[area.sheet], area, known, options)
     return parts
 
 
-def _known_parts(sheet: Sheet, options: ImportOptions) -> list[Part]:
-    """What is found without being told anything that is meant for the range alone."""
+def _known_parts(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
+    """What is found without being told anything that is meant for the range alone.
+
+    All sheets are searched, since one can tell how another is meant.
+    """
     untold = replace(options, columns=None)
     if options.answers:
         untold = replace(untold, objects=())
-    return [part for part in find_parts([sheet], untold) if not part.unreadable]
+    return [part for part in find_parts(sheets, untold) if not part.unreadable]
 
 
 def _parts_in(sheet: Sheet, area: Area, known: list[Part], options: ImportOptions) -> list[Part]:
@@ -50,14 +51,16 @@ def _parts_in(sheet: Sheet, area: Area, known: list[Part], options: ImportOption
             "headings. For a list, --columns says what its columns are."
         )
         raise refusal(sheet.path, area.place, message)
+    if options.columns:
+        return found
     return [_with_surroundings(part, known) for part in found]
 
 
 def _with_surroundings(part: Part, known: list[Part]) -> Part:
-    """A matrix as it was found on the whole sheet, where its titles are."""
-    for other in known:
-        if other.area == part.area and other.shape is part.shape is Shape.MATRIX:
-            return other
+    """The part as it was found in the whole file, where its titles are."""
+    same = [other for other in known if other.area == part.area and other.shape is part.shape]
+    if len(same) == 1 and (part.shape is Shape.MATRIX or same[0].objects == part.objects):
+        return same[0]
     return part
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from pairscale.core.phrases import listed
 from pairscale.sessions.importers.cells import on_saaty_scale, read_cell
@@ -25,6 +26,7 @@ from pairscale.sessions.importers.sheets.sheet import Sheet
 _WIDEST_LIST = 60
 _MOST_COLUMNS = 2000
 _ROWS_ALWAYS_SEARCHED = 2000
+_LABELS = frozenset(["expert", "criterion", "winner"])
 _ANSWERS = frozenset(["value", "grade", "winner"])
 
 
@@ -33,11 +35,14 @@ def headed_tables(sheet: Sheet, words: frozenset[str]) -> list[PairTable]:
     ends = [len(sheet.rows)] * min(len(sheet.column_numbers), _MOST_COLUMNS)
     tables = []
     for row in reversed(_rows_with_headings(sheet)):
-        for span in _spans(sheet, row):
+        for wide_span in _spans(sheet, row):
+            span = _without_neighbours(sheet, row, wide_span)
             found = candidates(sheet.rows[row], span)
             if not _heads_list(found):
                 continue
             columns = _first_choices(found)
+            if _is_row_of_answers(sheet, row, columns):
+                continue
             table = PairTable(
                 sheet=sheet,
                 rows=range(row + 1, ends[columns["first"]]),
@@ -105,6 +110,41 @@ def _spans(sheet: Sheet, row: int) -> list[range]:
             start = column
     end = min(len(sheet.column_numbers), last_start + _WIDEST_LIST, _MOST_COLUMNS)
     return [*spans, range(max(start, last_start - _WIDEST_LIST), end)]
+
+
+def _without_neighbours(sheet: Sheet, row: int, span: range) -> range:
+    """The span without the tables that an empty column parts from a list that is whole."""
+    texts = sheet.rows[row]
+    starts = [span.start, *(at for at in span[1:] if sheet.gap_before_column(at))]
+    pieces = [range(start, stop) for start, stop in pairwise([*starts, span.stop])]
+    whole = [piece for piece in pieces if _is_whole_list(candidates(texts, piece))]
+    if len(whole) != 1:
+        return span
+    own = candidates(texts, whole[0])
+    ends = [whole[0].start, whole[0].stop - 1]
+    for meaning, columns in candidates(texts, span).items():
+        is_missing = meaning in _LABELS and meaning not in own
+        if is_missing and rank_of(texts[columns[0]]) == EXACT:
+            ends.append(columns[0])
+    return range(min(ends), max(ends) + 1)
+
+
+def _is_whole_list(found: dict[str, list[int]]) -> bool:
+    return _heads_list(found) and ("value" in found or "grade" in found)
+
+
+def _is_row_of_answers(sheet: Sheet, row: int, columns: dict[str, int]) -> bool:
+    """Objects called A and B, under a criterion called Weight, read like headings."""
+    first = columns["first"]
+    second = columns["second"]
+    if rank_of(sheet.text(row, first)) == EXACT or sheet.gap_before_row(row):
+        return False
+    for column in range(second + 1, max(columns.values()) + 3):
+        if sheet.gap_before_column(column):
+            return False
+        if is_number(sheet.text(row, column)):
+            return bool(sheet.text(row - 1, first) and sheet.text(row - 1, column))
+    return False
 
 
 def _first_choices(found: dict[str, list[int]]) -> dict[str, int]:

@@ -140,10 +140,13 @@ def _is_other_text(table: PairTable, row: int, known: set[str], is_parted: bool)
     if holds == "answer" or not known:
         return False
     strangers = [name for name in table.folded_pair(row) if name not in known]
-    if holds == "blank":
-        has_figure = any(map(is_number, strangers)) and not any(map(is_number, known))
-        return has_figure or (len(strangers) == 2 and not _is_named_below(table, row))
     heads_figures = any(map(is_number, table.folded_pair(row + 1)))
+    has_worded_names = not any(map(is_number, known))
+    if is_parted and heads_figures and has_worded_names:
+        return True
+    if holds == "blank":
+        has_figure = any(map(is_number, strangers)) and has_worded_names
+        return has_figure or (len(strangers) == 2 and not _is_named_below(table, row))
     return len(strangers) == 2 and (is_parted or heads_figures)
 
 
@@ -161,9 +164,11 @@ def _is_list_like(table: PairTable, run: _Run, before: _Gathered | None) -> bool
     is_stated = table.certainty > Certainty.STRUCTURE
     if before is None and is_stated:
         return True
+    has_numbered_names = before is not None and any(map(is_number, before.names))
+    if before and not has_numbered_names and _is_table_of_figures(table, rows):
+        return False
     if before and any(before.names.issuperset(table.folded_pair(row)) for row in rows):
         return True
-    has_numbered_names = before is not None and any(map(is_number, before.names))
     is_lone_row = len(rows) == 1 and not run.is_titled
     takes_numbers = is_stated and (has_numbered_names or is_lone_row)
     fitting = [row for row in rows if _has_names(table, row, takes_numbers)]
@@ -176,6 +181,12 @@ def _is_list_like(table: PairTable, run: _Run, before: _Gathered | None) -> bool
     seconds = {second for _, second in pairs}
     is_labelled = "criterion" in table.columns or "expert" in table.columns
     return is_labelled or len(firsts) == 1 or not firsts.isdisjoint(seconds)
+
+
+def _is_table_of_figures(table: PairTable, rows: Sequence[int]) -> bool:
+    """Whether numbers stand for names in all rows under the first, which may be its headings."""
+    below = [table.folded_pair(row) for row in rows[1:]]
+    return len(below) > 1 and all(any(map(is_number, pair)) for pair in below)
 
 
 def _looks_like_answers(table: PairTable, run: _Run, before: _Gathered) -> bool:

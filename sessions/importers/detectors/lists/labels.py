@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from pairscale.core.hierarchy import Node
+from pairscale.sessions.importers.cells import read_cell
 from pairscale.sessions.importers.detectors.lists.headings import meaning_of
 from pairscale.sessions.importers.detectors.lists.sides import plain
 from pairscale.sessions.importers.detectors.lists.table import PairTable, is_number
@@ -138,12 +139,20 @@ def titles_of(table: PairTable) -> dict[Source, str]:
         titles[Source.PERSON] = table.stated["expert"]
     lines = []
     for texts in table.lines_above:
+        if _is_row_of_figures(texts):
+            break
         if len(texts) <= _MOST_TEXTS_IN_TITLE and not is_number(texts[0]):
             lines.append(" ".join(texts))
     titles.update(zip((Source.LINE_1, Source.LINE_2, Source.LINE_3), lines, strict=False))
     if lines:
         titles[Source.TOP] = lines[-1]
     return titles
+
+
+def _is_row_of_figures(texts: Sequence[str]) -> bool:
+    """What stands above another table is that table's title."""
+    numbers = [read_cell(text).value for text in texts if is_number(text)]
+    return len(numbers) > 1 or any(number % 1 for number in numbers)
 
 
 def criterion_path(text: str) -> Node:

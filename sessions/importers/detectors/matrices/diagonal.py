@@ -1,6 +1,7 @@
 """Finding squares by their diagonal, where labels are missing or differ."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from pairscale.sessions.importers.cells import is_summary, may_be_derived, on_saaty_scale, read_cell
 from pairscale.sessions.importers.detectors.matrices.edges import (
@@ -63,7 +64,7 @@ def _square_at(grid: Grid, corner: At, mark: str) -> Square | None:
     rows = range(top, top + size)
     columns = range(left, left + size)
     square = completed(named_square(grid, rows, columns))
-    if _goes_on_below(grid, rows, columns):
+    if _goes_on_below(grid, rows, columns) or _goes_on_right(grid, rows, columns):
         return None
     if _is_whole_sheet(square) and any(cell.value for cell in square.entries()):
         return square
@@ -124,6 +125,14 @@ def _goes_on_below(grid: Grid, rows: range, columns: range) -> bool:
         if not all(cell.kind == "number" and cell.value % 1 == 0 for cell in cells):
             return False
     return True
+
+
+def _goes_on_right(grid: Grid, rows: range, columns: range) -> bool:
+    """A few columns of sums and ranks may follow a matrix, but no more columns of ones."""
+    if grid.sheet.gap_before_column(columns.stop):
+        return False
+    further = (columns.stop, columns.stop + 1)
+    return all(grid.value(row, column) == 1 for row, column in product(rows, further))
 
 
 def _starts_again(grid: Grid, rows: range, left: int) -> bool:
