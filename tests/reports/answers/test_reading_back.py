@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from list_files import read
 from openpyxl import load_workbook
 from studies import OFFICE, with_answers
+from table_files import read
 
 from pairscale.core import PairscaleError
 from pairscale.reports.answers import size_limits

@@ -1,5 +1,5 @@
 import pytest
-from list_files import TREES, answers, experts, read, workbook
+from table_files import TREES, answers, experts, read, workbook
 
 from pairscale.core import PairscaleError
 

@@ -1,7 +1,7 @@
 """Which column of a list is which."""
 
 import pytest
-from list_files import TREES, answers, experts, parts, read, workbook
+from table_files import TREES, answers, experts, parts, read, workbook
 
 from pairscale.core import PairscaleError
 from pairscale.sessions.importers.parts import Certainty

@@ -1,7 +1,7 @@
 """Where lists start and end, and whose they are."""
 
 import pytest
-from list_files import TREES, answers, experts, parts, read, workbook
+from table_files import TREES, answers, experts, parts, read, workbook
 
 from pairscale.sessions.importers.detectors.lists.find import find_lists
 from pairscale.sessions.importers.options import ImportOptions

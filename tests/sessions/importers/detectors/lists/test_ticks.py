@@ -1,6 +1,6 @@
 import pytest
-from list_files import answers, experts, read, workbook
 from support import write
+from table_files import answers, experts, read, workbook
 
 from pairscale.core import PairscaleError
 

@@ -1,8 +1,12 @@
-"""Making and reading the files of the tests on lists."""
+"""Making and reading the files of the tests on importing."""
 
+import csv
+import io
 import math
+from itertools import combinations
 from pathlib import Path
 
+import pytest
 from openpyxl import Workbook
 from support import write
 
@@ -12,6 +16,9 @@ from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.sheets.containers import read_sheets
 
 TREES = {"Oak/Ash": 3, "Elm/Oak": 7, "Ash/Elm": 2}
+TREE_NAMES = ("Oak", "Ash", "Elm")
+TREE_VALUES = [3, 1 / 7, 2]
+TREE_MATRIX = ",Oak,Ash,Elm\nOak,1,3,1/7\nAsh,1/3,1,2\nElm,7,1/2,1\n"
 
 
 def _as_path(source):
@@ -54,3 +61,42 @@ def workbook(sheets):
             sheet.append(row)
     book.save("in.xlsx")
     return Path("in.xlsx")
+
+
+def square(names, upper, title=None):
+    """The rows of a labelled matrix, from the values above its diagonal, row by row."""
+    values = dict(zip(combinations(names, 2), upper, strict=True))
+    rows = [[title]] if title else []
+    rows.append([None, *names])
+    for first in names:
+        row = [first]
+        for second in names:
+            mirror = values.get((second, first), 1)
+            row.append(values.get((first, second), 1 / mirror))
+        rows.append(row)
+    return rows
+
+
+def stacked(*tables):
+    """The rows of tables under each other, with an empty row between two."""
+    rows = []
+    for table in tables:
+        rows += [*table, []]
+    return rows
+
+
+def as_text(rows):
+    stream = io.StringIO()
+    csv.writer(stream).writerows(rows)
+    return stream.getvalue()
+
+
+def upper_values(study, expert=0):
+    """An expert's values above the diagonal, row by row; None where there is none."""
+    given = {frozenset(answer.key[1:]): answer for answer in study.sessions[expert].comparisons}
+    undo = math.exp if study.kind == "multiplicative" else float
+    values = []
+    for pair in combinations(study.names, 2):
+        answer = given.get(frozenset(pair))
+        values.append(answer and pytest.approx(undo(answer.y(study.kind, pair[0])), rel=1e-12))
+    return values
