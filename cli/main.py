@@ -13,6 +13,7 @@ from pairscale.cli.commands.ask import ask
 from pairscale.cli.commands.check import check
 from pairscale.cli.commands.export import export
 from pairscale.cli.commands.import_files import import_files
+from pairscale.cli.commands.inspect_file import inspect_file
 from pairscale.cli.commands.new import new
 from pairscale.cli.commands.open_app import open_app
 from pairscale.cli.commands.replay import replay
@@ -80,6 +81,7 @@ class _Commands(click.Group):
         ask,
         aggregate,
         check,
+        inspect_file,
         import_files,
         export,
         revise,

@@ -22,6 +22,7 @@ class Column:
     format: str = ""  # how numbers are shown; a column without one holds text
     bar: int | None = None  # the index of a colour, to draw the numbers as bars too
     is_rank: bool = False  # it holds ranks or running numbers
+    is_whole: bool = False  # its text is there to be copied, so it is never wrapped
 
     def text(self, value: Value) -> str:
         """A cell of this column as it is shown. A missing number is a dash."""

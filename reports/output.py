@@ -35,7 +35,7 @@ class Output:
 
     report: Callable[[str, Progress], Report]
     json: Callable[[Progress], Json]
-    table: Callable[[], Table]
+    table: Callable[[], Table] | None = None  # none where CSV is not offered
 
     def encoded(self, form: str, progress: Progress = silent, width: int = PLAIN_WIDTH) -> bytes:
         """The bytes of a file in one of the commands' formats. `width` is for "table"."""
@@ -43,6 +43,7 @@ class Output:
             text = json.dumps(self.json(progress), ensure_ascii=False, allow_nan=False, indent=1)
             return f"{text}\n".encode()
         if form == "csv":
+            assert self.table is not None
             return csv_bytes(self.table())
         report = self.report(form, progress)
         if form == "xlsx":

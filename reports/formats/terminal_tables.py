@@ -103,12 +103,16 @@ def _text_widths(table: Table, room: int) -> list[int]:
     wanted = []
     least = []
     for index, column in enumerate(table.columns):
-        content = max((row[index].cell_len for row in rows), default=0)
+        content = max((_longest_line(row[index]) for row in rows), default=0)
         wanted.append(_wanted_width(column, content))
         least.append(_least_width(column, content))
     if sum(least) <= room:
         return _squeezed(wanted, least, room)
     return _capped(wanted, least)
+
+
+def _longest_line(cell: Text) -> int:
+    return max(map(cell_len, cell.plain.split("\n")))
 
 
 def _wanted_width(column: Column, content: int) -> int:
@@ -120,7 +124,7 @@ def _wanted_width(column: Column, content: int) -> int:
 def _least_width(column: Column, content: int) -> int:
     longest_word = max(map(cell_len, column.name.split()), default=0)
     heading = min(longest_word, _WHOLE_WORD)
-    if column.format:
+    if column.format or column.is_whole:
         return max(heading, content)
     return max(heading, min(content, _WHOLE_TEXT))
 
@@ -182,6 +186,6 @@ def _row_lines(
 
 
 def _wrapped(cell: Text, width: int) -> list[Text]:
-    if cell.cell_len <= width:
+    if cell.cell_len <= width and "\n" not in cell.plain:
         return [cell]
     return list(cell.wrap(_MEASURE, width, overflow="fold"))

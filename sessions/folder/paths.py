@@ -36,6 +36,15 @@ def has_yaml_suffix(path: Path) -> bool:
     return path.suffix.lower() in YAML_SUFFIXES
 
 
+def has_ahp_suffix(path: Path) -> bool:
+    return path.suffix.lower() == ".ahp"
+
+
+def is_spreadsheet(path: Path) -> bool:
+    """Whether it is read as cells, as a file of any name is but for YAML and .ahp."""
+    return not (has_yaml_suffix(path) or has_ahp_suffix(path) or path.is_dir())
+
+
 def yaml_files(folder: Path) -> list[Path]:
     """A folder's study file and sessions, in natural order."""
     try:

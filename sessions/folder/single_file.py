@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from pairscale.sessions.files import read_bytes
-from pairscale.sessions.folder.paths import has_yaml_suffix, is_study_file
+from pairscale.sessions.folder.paths import has_ahp_suffix, is_spreadsheet, is_study_file
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.sheets.other_formats import refuse_other_file
 from pairscale.sessions.importers.sheets.sheet import MOST_BYTES
@@ -25,12 +25,12 @@ def read_file(
 
     A study file gives a study with a folder. An imported file gives one with sessions instead.
     """
-    if not has_yaml_suffix(path) and not _has_ahp_suffix(path):
-        from pairscale.sessions.importers.spreadsheet import read_spreadsheet
+    if is_spreadsheet(path):
+        from pairscale.sessions.folder.spreadsheet_file import study_in_spreadsheet
 
-        return read_spreadsheet(path, options), []
+        return study_in_spreadsheet(path, options), []
 
-    if _has_ahp_suffix(path):  # Expert Choice names its models .ahp too
+    if has_ahp_suffix(path):  # Expert Choice names its models .ahp too
         refuse_other_file(path, read_bytes(path, MOST_BYTES))
     text, encoding_note = read_text(path, options.encoding)
     root = parse(path, text)
@@ -48,7 +48,7 @@ def _read_yaml(
     declared = format_node(root)
     if declared:
         is_study = "study" in folded(declared.text or "")
-    elif _has_ahp_suffix(path) or _has_ahp_goal(root):
+    elif has_ahp_suffix(path) or _has_ahp_goal(root):
         from pairscale.sessions.importers.ahp.decision import read_ahp
 
         return read_ahp(reader, root, options)
@@ -58,10 +58,6 @@ def _read_yaml(
     if is_study:
         return replace(read_study(reader, root), folder=path.parent)
     return read_session(reader, root, stamps)
-
-
-def _has_ahp_suffix(path: Path) -> bool:
-    return path.suffix.lower() == ".ahp"
 
 
 def _has_ahp_goal(root: YamlNode) -> bool:

@@ -1,0 +1,1 @@
+"""What is said about how a file is read."""
