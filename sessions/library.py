@@ -12,19 +12,52 @@ from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.examples import EXAMPLES, example_folder
 from pairscale.sessions.folder.load import load_paths
-from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.folder.typed_options import import_options
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import suggestion
 
 
 def load(
-    *paths: str | PathLike[str], answers: str | None = None, skip_invalid: bool = False
+    *paths: str | PathLike[str],
+    answers: str | PathLike[str] | None = None,
+    positions: int | None = None,
+    objects: Sequence[str] = (),
+    first_column: str | None = None,
+    mirror: str | None = None,
+    block: int | str | None = None,
+    transpose: bool = False,
+    kind: str | None = None,
+    expert: str | None = None,
+    encoding: str | None = None,
+    read_as: str | None = None,
+    ranges: Sequence[str] = (),
+    columns: str | Mapping[str, str] | None = None,
+    roles: Sequence[str] | Mapping[str, str] = (),
+    skip_invalid: bool = False,
 ) -> Study:
-    """Read a study folder, session files or importable files. `answers` is a survey's coding.
+    """Read a study folder, session files or importable files.
 
-    Raises `pairscale.core.PairscaleError` with the file, the place and the remedy.
+    The keywords are the commands' reading flags: `read_as` is --as, `ranges` is --range and
+    `roles` is --role. Raises `pairscale.core.PairscaleError` with the file, the place and the
+    remedy.
     """
-    return load_paths([Path(path) for path in paths], ImportOptions(answers=answers), skip_invalid)
+    given = {
+        "answers": answers,
+        "positions": positions,
+        "objects": objects,
+        "first_column": first_column,
+        "mirror": mirror,
+        "block": block,
+        "transpose": transpose,
+        "kind": kind,
+        "expert": expert,
+        "encoding": encoding,
+        "read_as": read_as,
+        "ranges": ranges,
+        "columns": columns,
+        "roles": roles,
+    }
+    return load_paths([Path(path) for path in paths], import_options(given), skip_invalid)
 
 
 def load_example(name: str = "paper") -> Study:
