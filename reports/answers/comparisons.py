@@ -16,7 +16,7 @@ from pairscale.sessions.importers.detectors.lists.statuses import (
     UNCOMPARED,
 )
 from pairscale.sessions.model import Comparison, Session, Stamp, Study
-from pairscale.sessions.questions import Question, questions
+from pairscale.sessions.questions import Question, questions, weighed_names
 from pairscale.sessions.wording import sentence
 
 _HEADINGS = (
@@ -243,10 +243,13 @@ def _objects_in_no_row(study: Study) -> list[str]:
 
 def first_answers(study: Study) -> list[Block]:
     """The start of what a file was read as, to be checked by eye."""
-    objects = listed(study.names, _OBJECTS_PREVIEWED)
+    heading = "Objects"
+    if study.criteria_only:
+        heading = "Criteria"
+    names = listed(weighed_names(study), _OBJECTS_PREVIEWED)
     columns = [Column("Expert"), Column("The first answers")]
     rows = list(islice(_answers_in_words(study), _ANSWERS_PREVIEWED))
-    return [Note(f"Objects: {objects}."), Table("", columns, rows)]
+    return [Note(f"{heading}: {names}."), Table("", columns, rows)]
 
 
 def _answers_in_words(study: Study) -> Iterator[list[Value]]:

@@ -9,7 +9,7 @@ from pairscale.reports.answers.comparisons import (
     first_answers,
     question_cells,
 )
-from pairscale.sessions.model import Comparison, Criterion, Expert, Stamp
+from pairscale.sessions.model import Comparison, Criterion, Expert, Stamp, Study
 from pairscale.sessions.questions import questions
 
 
@@ -62,3 +62,9 @@ def test_the_preview_stops_after_ten_answers():
     objects, table = first_answers(studies.messy())
     assert objects.text == "Objects: Rent, Commute, Light and Space."
     assert column(table, "Expert") == ["Careful"] * 6 + ["Erratic"] * 4
+
+
+def test_the_preview_of_criteria_without_objects_names_the_leaves():
+    cost = Criterion("Cost", children=(Criterion("Rent"), Criterion("Tax")))
+    study = Study("Factors", (), criteria=(cost, Criterion("Light")))
+    assert first_answers(study)[0].text == "Criteria: Rent, Tax and Light."
