@@ -43,6 +43,10 @@ class FileError(PairscaleError):
         lines.append(advice)
         super().__init__("\n".join(lines).strip())
 
+    def add_advice(self, advice: str) -> None:
+        """End the message with one more line."""
+        self.args = (f"{self}\n{advice}",)
+
 
 def refusal(path: Path, place: str, message: str) -> FileError:
     """The error to raise for a single problem."""

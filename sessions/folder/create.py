@@ -10,7 +10,13 @@ from pairscale.core.phrases import listed
 from pairscale.sessions.files import make_folder, write_atomically
 from pairscale.sessions.folder.load import scan
 from pairscale.sessions.folder.name_matching import Matcher
-from pairscale.sessions.folder.paths import free_path, is_study_file, study_file, yaml_files
+from pairscale.sessions.folder.paths import (
+    free_path,
+    is_spreadsheet,
+    is_study_file,
+    study_file,
+    yaml_files,
+)
 from pairscale.sessions.folder.session_search import sessions_of
 from pairscale.sessions.model import STUDY_FILE, Expert, Session, Study
 from pairscale.sessions.names import natural_key, suggestion
@@ -92,8 +98,16 @@ def _check_experts_are_new(
     if clashes:
         raise PairscaleError(
             f"{folder} already has a session of {listed(clashes)}, so nothing was imported. "
-            "Move that session away, or import under another name with --expert."
+            f"{_advice_on_clash(sessions)}"
         )
+
+
+def _advice_on_clash(sessions: Sequence[Session]) -> str:
+    """--expert renames only the one expert of a spreadsheet."""
+    path = sessions[0].path
+    if len(sessions) == 1 and path and is_spreadsheet(path):
+        return "Move that session away, or import under another name with --expert."
+    return "Move what is there away, or change the names in the files that you import."
 
 
 def _check_answers_are_asked(sessions: Sequence[Session], matcher: Matcher, folder: Path) -> None:

@@ -8,14 +8,30 @@ from pairscale.core.cautions import Caution, Topic
 from pairscale.core.errors import PairscaleError
 from pairscale.core.panel import MOST_EXPERTS
 from pairscale.core.progress import Progress, silent
+from pairscale.sessions.folder.input_files import input_files, word_files
 from pairscale.sessions.folder.merge import defining_study, renamed_imports, with_sessions
-from pairscale.sessions.folder.paths import has_yaml_suffix, is_study_file, study_file, yaml_files
+from pairscale.sessions.folder.paths import (
+    has_yaml_suffix,
+    is_spreadsheet,
+    is_study_file,
+    study_file,
+)
 from pairscale.sessions.folder.single_file import read_file
-from pairscale.sessions.folder.unread_input import unread_input_cautions
-from pairscale.sessions.importers.options import CODINGS, ImportOptions
+from pairscale.sessions.folder.unread_input import (
+    check_options_apply,
+    check_tables_are_criteria,
+    unread_input_cautions,
+)
+from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.model import MOST_COMPARISONS, Session, Study
 from pairscale.sessions.names import clean
 from pairscale.sessions.problems import ChoiceError, FileError, Problem, refusal
+
+_NOT_STORED = "answers are kept in a study folder. Make one with `pairscale import`."
+_ONE_BY_ONE = (
+    "Reading flags apply to all the files. If they need different ones, add the files to one "
+    "study in turn, with `pairscale import FILE --into DIR`."
+)
 
 
 @dataclass
@@ -64,17 +80,24 @@ def _skipped_session(error: Problem) -> Caution:
     return Caution(Topic.SKIPPED_SESSION, f"Skipped as invalid: {error}")
 
 
+def load_stored(path: Path, skip_invalid: bool = False, stamps: bool = True) -> Study:
+    """As `load_paths`, for those who take no reading options and so cannot import a file."""
+    files = input_files([path], ImportOptions())
+    if any(file.is_file() and not has_yaml_suffix(file) for file in files):
+        raise refusal(path, "", _NOT_STORED)
+    return load_paths([path], skip_invalid=skip_invalid, stamps=stamps)
+
+
 def load_definition(path: Path) -> Study:
     """A study without anyone's answers, so that nobody's broken file stops an interview."""
     folder = path
     if path.is_file():
         if not has_yaml_suffix(path):
-            message = "answers are kept in a study folder. Make one with `pairscale import`."
-            raise refusal(path, "", message)
+            raise refusal(path, "", _NOT_STORED)
         folder = path.parent
     definition = study_file(folder)
     if not definition.is_file():
-        from_sessions = load_paths([path], skip_invalid=True)
+        from_sessions = load_stored(path, skip_invalid=True)
         return replace(from_sessions, sessions=(), folder=folder)
     study, _ = read_file(definition, ImportOptions())
     if not isinstance(study, Study):
@@ -92,13 +115,42 @@ def scan(
 
     Without `stamps`, the times of answers and the answers that they replaced are not kept.
     """
-    files = _input_files(paths)
+    files = input_files(paths, options)
+    check_options_apply(paths, files, options)
+    found, contents = _read_all(files, options, stamps, progress)
+
+    only_sessions_broken = all(error.path in found.broken for error in found.errors())
+    if only_sessions_broken and not contents.is_empty:
+        study, misfits = contents.merged()
+        if _has_several_spreadsheets(files):
+            check_tables_are_criteria(study, options)
+        found.problems += misfits
+        found.broken += [problem.path for problem in misfits]
+        unread = unread_input_cautions(files, contents.studies.values(), options)
+        found.study = replace(
+            _with_folder_and_title(study, paths, files),
+            sources=(*files, *word_files(options)),
+            notes=(*study.notes, *_warnings_of_files_used(found)),
+            cautions=(*unread, *study.cautions),
+        )
+    return found
+
+
+def _has_several_spreadsheets(files: Sequence[Path]) -> bool:
+    return sum(is_spreadsheet(path) for path in files) > 1
+
+
+def _read_all(
+    files: Sequence[Path], options: ImportOptions, stamps: bool, progress: Progress
+) -> tuple[Scan, "_FileContents"]:
+    """The problems of the files, and what those without an error hold."""
+    is_one_of_several = _has_several_spreadsheets(files)
     found = Scan()
     contents = _FileContents()
     for index, path in enumerate(files):
         progress(index / len(files))
         try:
-            content, warnings = read_file(path, options, stamps)
+            content, warnings = _read_one(path, options, stamps, is_one_of_several)
         except ChoiceError:
             raise
         except FileError as error:
@@ -108,47 +160,25 @@ def scan(
             continue
         found.problems += warnings
         contents.add(path, content)
-
-    only_sessions_broken = all(error.path in found.broken for error in found.errors())
-    if only_sessions_broken and not contents.is_empty:
-        study, misfits = contents.merged()
-        found.problems += misfits
-        found.broken += [problem.path for problem in misfits]
-        unread = unread_input_cautions(files, contents.studies.values(), options)
-        found.study = replace(
-            _with_folder_and_title(study, paths),
-            sources=_sources(files, options),
-            notes=(*study.notes, *_warnings_of_files_used(found)),
-            cautions=(*unread, *study.cautions),
-        )
-    return found
+    return found, contents
 
 
-def _input_files(paths: Sequence[Path]) -> list[Path]:
-    """The files that the paths stand for, each once."""
-    files: dict[Path, Path] = {}
-    for path in paths:
-        for file in _files_meant_by(path, is_alone=len(paths) == 1):
-            files.setdefault(file.absolute(), file)
-    most_files = MOST_EXPERTS + 1  # with study.yaml
-    if len(files) > most_files:
-        raise refusal(paths[0], "", f"a study takes at most {MOST_EXPERTS:,} experts. Split it.")
-    return list(files.values())
-
-
-def _files_meant_by(path: Path, is_alone: bool) -> list[Path]:
-    if path.is_dir():
-        files = yaml_files(path)
-    elif is_alone and is_study_file(path) and path.exists():
-        files = yaml_files(path.parent)
-    else:
-        return [path]
-    if not files:
-        message = (
-            "this folder has no study.yaml and no session files. Make a study with `pairscale new`."
-        )
-        raise refusal(path, "", message)
-    return files
+def _read_one(
+    path: Path, options: ImportOptions, stamps: bool, is_one_of_several: bool
+) -> tuple[Study | Session, list[Problem]]:
+    """As `read_file`. An option may fit one of several files and not the next."""
+    try:
+        return read_file(path, options, stamps)
+    except ChoiceError as error:
+        if is_one_of_several:
+            error.add_advice(_ONE_BY_ONE)
+        raise
+    except FileError:
+        raise
+    except PairscaleError as error:
+        if is_one_of_several:
+            raise PairscaleError(f"{path}: {error}\n{_ONE_BY_ONE}") from None
+        raise
 
 
 class _FileContents:
@@ -186,11 +216,16 @@ class _FileContents:
         return with_sessions(study, sessions)
 
 
-def _with_folder_and_title(study: Study, paths: Sequence[Path]) -> Study:
-    """A folder of sessions is a study even without a study.yaml, and lends it its name."""
+def _with_folder_and_title(study: Study, paths: Sequence[Path], files: Sequence[Path]) -> Study:
+    """A folder of sessions is a study even without a study.yaml, and lends it its name.
+
+    A folder of spreadsheets only lends its name, since a session saved there would hide them.
+    """
     folder = study.folder
     if folder is None and len(paths) == 1 and paths[0].is_dir():
         folder = paths[0]
+    if folder and not any(has_yaml_suffix(path) for path in files):
+        return replace(study, title=clean(folder.absolute().name) or study.title)
     if study.title:
         title = study.title
     elif folder:
@@ -198,13 +233,6 @@ def _with_folder_and_title(study: Study, paths: Sequence[Path]) -> Study:
     else:
         title = "Study"
     return replace(study, title=title, folder=folder)
-
-
-def _sources(files: Sequence[Path], options: ImportOptions) -> tuple[Path, ...]:
-    """Every file that was read. A survey's coding may be a file of words."""
-    if options.answers and options.answers not in CODINGS:
-        return (*files, Path(options.answers))
-    return tuple(files)
 
 
 def _warnings_of_files_used(found: Scan) -> list[str]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from pairscale.core.cautions import Caution, Topic
 from pairscale.core.panel import MOST_OBJECTS
 from pairscale.core.phrases import listed
+from pairscale.sessions.folder.criteria_merge import weighs_top_criteria, with_all_criteria
 from pairscale.sessions.folder.name_matching import Matcher, session_refusal
 from pairscale.sessions.folder.unused_answers import unused_answer_cautions
 from pairscale.sessions.model import Expert, Object, Session, Study
@@ -25,19 +26,31 @@ def defining_study(studies: Mapping[Path, Study], sessions: Sequence[Session]) -
     and warnings.
     """
     study = _study_that_sets_terms(studies, sessions)
-    imported = [other for other in studies.values() if not other.folder]
+    imported = {path: other for path, other in studies.items() if not other.folder}
     notes: list[str] = []
-    cautions = list(study.cautions)
-    for other in imported:
+    for other in imported.values():
         notes += other.notes
-        cautions += other.cautions
     return replace(
         study,
-        experts=(*study.experts, *_further_experts(study, imported)),
+        experts=(*study.experts, *_further_experts(study, imported.values())),
         notes=tuple(notes),
-        cautions=tuple(cautions),
+        cautions=(*study.cautions, *_cautions_of_files(imported)),
         simulated=study.simulated or any(session.simulated for session in sessions),
     )
+
+
+def _cautions_of_files(imported: Mapping[Path, Study]) -> list[Caution]:
+    """Where there are several files, each warning starts with those that it is about."""
+    files_of: dict[Caution, list[str]] = {}
+    for path, study in imported.items():
+        for caution in study.cautions:
+            files_of.setdefault(caution, []).append(clean(str(path)))
+    if len(imported) < 2:
+        return list(files_of)
+    cautions = []
+    for caution, files in files_of.items():
+        cautions.append(replace(caution, finding=f"{listed(files)}: {caution.finding}"))
+    return cautions
 
 
 def _study_that_sets_terms(studies: Mapping[Path, Study], sessions: Sequence[Session]) -> Study:
@@ -52,8 +65,19 @@ def _study_that_sets_terms(studies: Mapping[Path, Study], sessions: Sequence[Ses
     for session in sessions:
         if session.path not in studies:
             return _with_all_objects(_study_of(session), sessions)
+    decisions = [study for study in studies.values() if study.criteria]
+    if decisions and len(studies) > 1:
+        return _joint_decision(decisions[0], sessions)
     first_imported, *_ = studies.values()
     return _with_all_objects(first_imported, sessions)
+
+
+def _joint_decision(first: Study, sessions: Sequence[Session]) -> Study:
+    """The first imported decision, with the criteria and the objects of all the others."""
+    with_criteria = with_all_criteria(first, sessions)
+    whole = [session for session in sessions if not weighs_top_criteria(with_criteria, session)]
+    study = _with_all_objects(with_criteria, whole)
+    return replace(study, cautions=(*with_criteria.cautions, *study.cautions))
 
 
 def _study_of(session: Session) -> Study:
@@ -65,7 +89,7 @@ def _study_of(session: Session) -> Study:
     )
 
 
-def _further_experts(study: Study, imported: Sequence[Study]) -> list[Expert]:
+def _further_experts(study: Study, imported: Iterable[Study]) -> list[Expert]:
     known = {expert.name for expert in study.experts}
     further = {}
     for other in imported:

@@ -10,6 +10,7 @@ from pairscale.sessions.names import natural_key
 from pairscale.sessions.problems import refusal
 
 YAML_SUFFIXES = (".yaml", ".yml")
+_IMPORTABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".ahp")
 _HIDDEN_OR_TEMPORARY = (".", "~")
 _MOST_SLUG = 32  # characters
 _DIGEST_LENGTH = 8
@@ -47,17 +48,26 @@ def is_spreadsheet(path: Path) -> bool:
 
 def yaml_files(folder: Path) -> list[Path]:
     """A folder's study file and sessions, in natural order."""
+    return _visible_files(folder, YAML_SUFFIXES)
+
+
+def importable_files(folder: Path) -> list[Path]:
+    """A folder's spreadsheets and .ahp files, in natural order."""
+    return _visible_files(folder, _IMPORTABLE_SUFFIXES)
+
+
+def _visible_files(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
     try:
-        found = [path for path in folder.iterdir() if _is_visible_yaml_file(path)]
+        found = [path for path in folder.iterdir() if _is_visible_file(path, suffixes)]
     except OSError as error:
         raise refusal(folder, "", f"cannot be opened ({error.strerror}). Check the path.") from None
     return sorted(found, key=lambda path: (natural_key(path.stem), path.name))
 
 
-def _is_visible_yaml_file(path: Path) -> bool:
+def _is_visible_file(path: Path, suffixes: tuple[str, ...]) -> bool:
     if path.name.startswith(_HIDDEN_OR_TEMPORARY):
         return False
-    return has_yaml_suffix(path) and not path.is_dir()
+    return path.suffix.lower() in suffixes and not path.is_dir()
 
 
 def is_study_file(path: Path) -> bool:

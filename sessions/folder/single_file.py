@@ -4,13 +4,18 @@ from dataclasses import replace
 from pathlib import Path
 
 from pairscale.sessions.files import read_bytes
-from pairscale.sessions.folder.paths import has_ahp_suffix, is_spreadsheet, is_study_file
+from pairscale.sessions.folder.paths import (
+    has_ahp_suffix,
+    has_yaml_suffix,
+    is_spreadsheet,
+    is_study_file,
+)
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.sheets.other_formats import refuse_other_file
 from pairscale.sessions.importers.sheets.sheet import MOST_BYTES
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.names import folded
-from pairscale.sessions.problems import Problem
+from pairscale.sessions.problems import FileError, Problem, refusal
 from pairscale.sessions.yaml.format_line import format_node
 from pairscale.sessions.yaml.reader import Reader
 from pairscale.sessions.yaml.session_reader import read_session
@@ -32,13 +37,28 @@ def read_file(
 
     if has_ahp_suffix(path):  # Expert Choice names its models .ahp too
         refuse_other_file(path, read_bytes(path, MOST_BYTES))
-    text, encoding_note = read_text(path, options.encoding)
+    text, encoding_note = _text_of(path, options.encoding)
     root = parse(path, text)
     reader = Reader(path)
     if encoding_note:
         reader.warn(root, encoding_note)
     content = _read_yaml(reader, root, options, stamps)
     return content, reader.problems
+
+
+def _text_of(path: Path, encoding: str | None) -> tuple[str, str | None]:
+    """As `read_text`, without advising --encoding for a study's own files.
+
+    The commands that write to those files have no such flag.
+    """
+    try:
+        return read_text(path, encoding)
+    except FileError as error:
+        problem = error.problems[0]
+        if has_yaml_suffix(path) and "--encoding" in problem.message:
+            message = "this is not readable text. Save it as UTF-8."
+            raise refusal(path, problem.place, message) from None
+        raise
 
 
 def _read_yaml(

@@ -1,13 +1,44 @@
-"""Warnings about what the user may think was taken into account, and was not."""
+"""Errors and warnings about what the user may think was taken into account, and was not."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from pairscale.core.cautions import Caution, Topic
-from pairscale.sessions.folder.paths import has_yaml_suffix
+from pairscale.core.errors import PairscaleError
+from pairscale.core.phrases import listed
+from pairscale.sessions.folder.paths import has_yaml_suffix, is_spreadsheet
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.model import STUDY_FILE, Study
+
+
+def check_options_apply(
+    paths: Sequence[Path], files: Sequence[Path], options: ImportOptions
+) -> None:
+    """Refuse the options that point at cells, if the `files` of the `paths` have none."""
+    if any(is_spreadsheet(path) for path in files):
+        return
+    values = {
+        "--range": options.ranges,
+        "--as": options.read_as,
+        "--role": options.roles,
+        "--columns": options.columns,
+    }
+    given = [flag for flag, value in values.items() if value]
+    if given:
+        names = listed([str(path) for path in paths])
+        raise PairscaleError(
+            f"There is no spreadsheet in {names}, only YAML or .ahp. Leave out {listed(given)}."
+        )
+
+
+def check_tables_are_criteria(study: Study, options: ImportOptions) -> None:
+    """Refuse to take several files as experts when the user says that they are criteria."""
+    if options.read_as == "criteria" and options.block is None and not study.criteria:
+        raise PairscaleError(
+            "Separate files are always separate experts, so --as cannot make them criteria. "
+            "Put their matrices in one file, each under the name of its criterion."
+        )
 
 
 def unread_input_cautions(
