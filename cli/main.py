@@ -20,7 +20,7 @@ from pairscale.cli.commands.replay import replay
 from pairscale.cli.commands.revise import revise
 from pairscale.cli.commands.simulate import simulate
 from pairscale.cli.commands.stability import stability
-from pairscale.cli.streams import tell, tell_error
+from pairscale.cli.streams import has_terminal, tell, tell_error
 
 _EXIT_BAD_INPUT = 1
 _EXIT_CANCELLED = 130  # as if by SIGINT
@@ -38,6 +38,12 @@ def _message_for(error: Exception) -> str | None:
     return None
 
 
+def _has_flags_for_results(args: list[str]) -> bool:
+    """With no terminal, a path alone gives what `aggregate` does, and that may advise its flags."""
+    flags = [word for word in args if word.startswith("--") and word != "--help"]
+    return bool(flags) and not has_terminal()
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         """In the order of a study's life, not of the alphabet."""
@@ -50,6 +56,8 @@ class _Commands(click.Group):
         word = args[0]
         if word not in self.commands:
             looks_like_path = os.path.lexists(word) or not word.isalpha()
+            if looks_like_path and _has_flags_for_results(args):
+                return "aggregate", aggregate, args
             if looks_like_path:
                 return "", open_app, args
         return super().resolve_command(ctx, args)

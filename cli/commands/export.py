@@ -6,10 +6,16 @@ from typing import Any
 import click
 
 from pairscale.cli.options.output import chosen_format, output_file_option
-from pairscale.cli.options.reading import chosen_import_options, reading_options
+from pairscale.cli.options.reading import (
+    chosen_import_options,
+    reading_options,
+    skip_invalid_option,
+)
 from pairscale.cli.parsing import PATH, Command
-from pairscale.cli.streams import warn
+from pairscale.cli.streams import tell, warn
 from pairscale.cli.writing import write_bytes
+
+_FORMATS = ("csv", "xlsx")
 
 
 @click.command(cls=Command, short_help="Write all answers as a list of pairs.")
@@ -17,10 +23,11 @@ from pairscale.cli.writing import write_bytes
 @click.option(
     "--format",
     "form",
-    type=click.Choice(("csv", "xlsx")),
+    type=click.Choice(_FORMATS),
     help="csv by default, or what --output's name ends in.",
 )
 @output_file_option
+@skip_invalid_option
 @reading_options
 def export(paths: tuple[Path, ...], form: str | None, output: Path | None, **given: Any) -> None:
     """Write every answer, with its scale, time and earlier versions, in a table that `import`
@@ -37,8 +44,10 @@ def export(paths: tuple[Path, ...], form: str | None, output: Path | None, **giv
     )
     from pairscale.sessions.folder.load import load_paths
 
-    form = chosen_format(form, output)
-    study = load_paths(paths, chosen_import_options(given))
+    form = chosen_format(form, output, _FORMATS)
+    study = load_paths(paths, chosen_import_options(given), given["skip_invalid"])
+    for note in study.notes:
+        tell(note)
     if form == "xlsx":
         data = comparisons_xlsx(study)
     else:

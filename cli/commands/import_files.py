@@ -6,7 +6,11 @@ from typing import Any
 
 import click
 
-from pairscale.cli.options.reading import chosen_import_options, reading_options
+from pairscale.cli.options.reading import (
+    chosen_import_options,
+    reading_options,
+    skip_invalid_option,
+)
 from pairscale.cli.parsing import PATH, Command
 from pairscale.cli.streams import progress_bar, tell, warn
 
@@ -25,6 +29,7 @@ from pairscale.cli.streams import progress_bar, tell, warn
     metavar="DIR",
     help="A new folder, or a study to add the answers to.",
 )
+@skip_invalid_option
 @reading_options
 def import_files(paths: tuple[Path, ...], folder: Path, **given: Any) -> None:
     """Turn matrices, lists of pairs, surveys, filled forms, AHP-OS exports or .ahp files into
@@ -40,8 +45,9 @@ def import_files(paths: tuple[Path, ...], folder: Path, **given: Any) -> None:
     from pairscale.sessions.folder.create import import_into
     from pairscale.sessions.folder.load import load_paths
 
+    options = chosen_import_options(given)
     with progress_bar("Reading") as progress:
-        study = load_paths(paths, chosen_import_options(given), progress=progress)
+        study = load_paths(paths, options, given["skip_invalid"], progress=progress)
     for note in study.notes:
         tell(note)
 

@@ -1,7 +1,7 @@
 """`pairscale replay`: the errors of both methods against a known truth."""
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -10,6 +10,9 @@ from pairscale.cli.options.what_if import chosen_settings, what_if_options
 from pairscale.cli.parsing import PATH, Command
 from pairscale.cli.streams import progress_bar, warn
 from pairscale.cli.writing import write_plot, write_result
+
+if TYPE_CHECKING:
+    from pairscale.sessions.model import Study
 
 
 @click.command(cls=Command, short_help="Measure errors against a known truth.")
@@ -55,11 +58,12 @@ def replay(
     """
     from pairscale.reports.output import replay_output
     from pairscale.sessions.analysis.replay import replay_study, steps
-    from pairscale.sessions.folder.load import load_paths
+    from pairscale.sessions.folder.load import load_stored
 
     form = chosen_format(form, output)
     settings = chosen_settings(given)
-    study = load_paths([folder], skip_invalid=given["skip_invalid"], stamps=False)
+    study = load_stored(folder, given["skip_invalid"], stamps=False)
+    _check_has_truths(study)
     if form == "csv" and followed_expert:
         warn(["CSV holds the groups only. For the steps, use xlsx or json."])
 
@@ -74,3 +78,15 @@ def replay(
     if plot:
         write_plot(result, plot, study.sources)
     warn(replayed.warnings)
+
+
+def _check_has_truths(study: "Study") -> None:
+    """With fewer than two truths, leaving out the objects that lack one is no remedy."""
+    from pairscale.core.errors import PairscaleError
+    from pairscale.sessions.truth import has_truth
+
+    if not study.criteria and not has_truth(study):
+        raise PairscaleError(
+            "Replay needs a truth other than 0 for every object. "
+            f"Add them in study.yaml, as in {{name: {study.names[0]}, truth: 0.2}}."
+        )

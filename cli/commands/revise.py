@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
+from pairscale.cli.options.reading import skip_invalid_option
 from pairscale.cli.parsing import PATH, Command
-from pairscale.cli.streams import tell
+from pairscale.cli.streams import tell, warn
 
 _GOAL = "Goal"  # what --criterion calls the top question
 
@@ -31,11 +32,13 @@ _GOAL = "Goal"  # what --criterion calls the top question
     metavar="NAME",
     help="The question, in a study with criteria; the goal by default.",
 )
+@skip_invalid_option
 def revise(
     folder: Path,
     pairs: tuple[tuple[str, str], ...],
     disputed: int | None,
     criterion: str | None,
+    skip_invalid: bool,
 ) -> None:
     """Start another round: each expert's next interview asks these pairs again.
 
@@ -44,13 +47,13 @@ def revise(
       pairscale revise office --disputed 3
     """
     from pairscale.sessions.analysis.revision import pairs_to_revise
-    from pairscale.sessions.folder.load import load_paths
+    from pairscale.sessions.folder.load import load_stored
     from pairscale.sessions.folder.rounds import plan_round
 
     if not pairs and not disputed:
         raise click.UsageError("Give --pair or --disputed.")
 
-    study = load_paths([folder])
+    study = load_stored(folder, skip_invalid)
     keys = pairs_to_revise(study, criterion or _GOAL, pairs, disputed or 0)
     edit = plan_round(study, keys)
     if edit.dropped:
@@ -59,6 +62,7 @@ def revise(
             f"Rewriting {edit.path} would drop: {dropped}. Add its `revise` key by hand."
         )
     edit.save()
+    warn(study.warnings)
 
     marked = "; ".join(f"{one} and {other}" for _, one, other in keys)
     tell(f"Marked in {edit.path} for another round: {marked}")

@@ -48,12 +48,17 @@ plot_option = click.option(
 )
 
 
-def chosen_format(form: str | None, output: Path | None) -> str:
-    """The format that --format names, or else the one that --output's name ends in."""
+def chosen_format(
+    form: str | None, output: Path | None, offered: tuple[str, ...] = _FILE_FORMATS
+) -> str:
+    """The format that --format names, or else the one that --output's name ends in.
+
+    `offered` are those that the command writes. "table" stands for its default.
+    """
     suffix = ""
     if output:
         suffix = output.suffix.lower().lstrip(".")
-    form = form or _format_of(suffix)
+    form = form or _format_of(suffix, offered)
 
     if suffix in _FORMATS and suffix != form:
         raise click.UsageError(
@@ -64,12 +69,16 @@ def chosen_format(form: str | None, output: Path | None) -> str:
     return form
 
 
-def _format_of(suffix: str) -> str:
-    if suffix in _FORMATS:
-        return suffix
-    if suffix in _OTHER_SUFFIXES:
-        return _OTHER_SUFFIXES[suffix]
-    known = ", ".join(_FILE_FORMATS)
+def _format_of(suffix: str, offered: tuple[str, ...]) -> str:
+    form = _OTHER_SUFFIXES.get(suffix, suffix)
+    if form == "table" or form in offered:
+        return form
+    known = ", ".join(offered)
+    if form in _FILE_FORMATS:
+        raise click.UsageError(
+            f"This command writes no .{suffix} files. Use one of {known}. "
+            f"For the results in such a file, use `pairscale aggregate`."
+        )
     raise click.UsageError(
         f"Pairscale writes no .{suffix} files. Use one of {known}, or give --format."
     )

@@ -9,6 +9,11 @@ from pairscale.cli.parsing import KINDS, Arguments, ListOption, option_group
 if TYPE_CHECKING:
     from pairscale.sessions.importers.options import ImportOptions
 
+skip_invalid_option = click.option(
+    "--skip-invalid",
+    is_flag=True,
+    help="Go on without broken sessions, and name them.",
+)
 reading_options = option_group(
     click.option(
         "--range",

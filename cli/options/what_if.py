@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from pairscale.cli.options.reading import skip_invalid_option
 from pairscale.cli.parsing import SEED, Arguments, Number, option_group
 
 if TYPE_CHECKING:
@@ -53,11 +54,7 @@ what_if_options = option_group(
         metavar="N",
         help="For everything random; 0 by default.",
     ),
-    click.option(
-        "--skip-invalid",
-        is_flag=True,
-        help="Go on without broken sessions, and name them.",
-    ),
+    skip_invalid_option,
 )
 
 

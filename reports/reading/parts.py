@@ -60,9 +60,10 @@ def _as_sentence(text: str) -> str:
 
 
 def _role_text(placement: Placement) -> str:
+    role: str = placement.role.value
     if placement.role is Role.CRITERION:
-        return f"criterion: {node_label(placement.node)}"
-    return placement.role.value
+        return f"{role}: {node_label(placement.node)}"
+    return role
 
 
 def _read_text(placement: Placement) -> str:
