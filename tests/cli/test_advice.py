@@ -107,6 +107,16 @@ CASES = {
         table([["", "Oak", "Elm"], ["Oak", 0, 2], ["Elm", -2, 0]]),
         ["--kind additive", "--transpose --kind additive"],
     ),
+    "survey": (
+        table([["Oak vs Elm", "Oak vs Ash", "Elm vs Ash"], [3, 5, 2], [2, 4, 3]]),
+        ["--answers ratio", "--transpose --answers ratio"],
+    ),
+    "two columns of values": (
+        table(
+            [["x", "y", "p", "q"], ["Oak", "Elm", 3, 2], ["Oak", "Ash", 5, 4], ["Elm", "Ash", 2, 3]]
+        ),
+        ["--columns first=A,second=B,value=C"],
+    ),
     "two sets": (table([*matrix(UP), *matrix(UP, ("A", "B", "C"))]), ["--block 2"]),
     "two matrices": (
         lambda: workbook("f.xlsx", {"North": matrix(UP), "South": matrix(DOWN)}),

@@ -49,6 +49,20 @@ def test_what_is_left_unused_comes_with_its_reason():
     assert "It compares Red, Green and Blue." in unused
 
 
+def test_the_columns_of_a_list_can_be_given_back_as_they_are_shown():
+    rows = [
+        ["expert", "first", "second", "value"],
+        ["E1", "Oak", "Elm", 3],
+        ["E2", "Oak", "Elm", 2],
+    ]
+    path = csv_file("l.csv", rows)
+    (part,) = run_json("inspect", path)["parts"]
+    assert part["columns"] == {"expert": "A", "first": "B", "second": "C", "value": "D"}
+    assert part["experts"] == ["E1", "E2"]
+    columns = run("inspect", path).stdout.partition("Columns: ")[2].split()[0]
+    assert run_json("aggregate", path, "--columns", columns) == run_json("aggregate", path)
+
+
 def test_a_bad_cell_is_shown_beside_the_parts():
     rows = matrix((4, 2, 1))
     rows[1][2] = -2
