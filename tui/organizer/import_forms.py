@@ -5,7 +5,7 @@ from functools import partial
 from typing import cast
 
 from pairscale.core.scales import Kind
-from pairscale.sessions.importers.options import CODINGS, MIRRORS, ImportOptions
+from pairscale.sessions.importers.options import CODINGS, MIRRORS, READ_AS, ImportOptions
 from pairscale.sessions.names import clean
 from pairscale.sessions.numbers import typed_count
 from pairscale.sessions.typed_path import typed_path
@@ -18,6 +18,10 @@ _KINDS = {
     "additive": "additive",
 }
 _MIRRORS = {"": "must agree", **MIRRORS}
+_READ_AS = {
+    "": "as their titles say, else experts",
+    **{word: f"{word}: {meaning}" for word, meaning in READ_AS.items()},
+}
 
 
 def answer_words_form() -> Form[str]:
@@ -41,6 +45,10 @@ def import_options_form(options: ImportOptions) -> Form[ImportOptions]:
         ),
         Field("answers", "Survey coding", options.answers or "", hint=", ".join(CODINGS)),
         Field("positions", "Positions", str(options.positions or ""), hint="17"),
+        Field(
+            "first_column", "First column", options.first_column or "", hint="of a survey's answers"
+        ),
+        Field("read_as", "Several tables", options.read_as or "", choices=_READ_AS),
         Field("kind", "Kind", options.kind or "", choices=_KINDS),
         Field("mirror", "Mirror cells", options.mirror or "", choices=_MIRRORS),
         Field("block", "Block", options.block or "", hint="asked when there are several"),
@@ -60,6 +68,8 @@ def _typed_options(before: ImportOptions, values: Values) -> ImportOptions:
         objects=tuple(name for name in names if name),
         answers=values["answers"] or None,
         positions=positions,
+        first_column=values["first_column"] or None,
+        read_as=values["read_as"] or None,
         kind=cast(Kind | None, values["kind"] or None),
         mirror=values["mirror"] or None,
         block=values["block"] or None,

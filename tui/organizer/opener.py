@@ -15,7 +15,7 @@ from pairscale.sessions.names import clean, natural_key
 from pairscale.sessions.typed_path import typed_path
 from pairscale.tui.screens.page import Page
 
-_READABLE = (".yaml", ".yml", ".ahp", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+_READABLE = (".yaml", ".yml", ".ahp", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _MOST_SHOWN = 1000
 
 

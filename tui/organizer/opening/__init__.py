@@ -1,0 +1,1 @@
+"""What the screen that reads a file is made of: the sheet, its parts, and their corrections."""
