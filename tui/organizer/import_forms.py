@@ -63,16 +63,20 @@ def _typed_options(before: ImportOptions, values: Values) -> ImportOptions:
     positions = None
     if values["positions"]:
         positions = typed_count(values["positions"], "Positions")
+    block = values["block"] or None
+    read_as = values["read_as"] or None
+    if read_as != before.read_as and block == before.block:
+        block = None  # the blocks are numbered anew
     return replace(
         before,
         objects=tuple(name for name in names if name),
         answers=values["answers"] or None,
         positions=positions,
         first_column=values["first_column"] or None,
-        read_as=values["read_as"] or None,
+        read_as=read_as,
         kind=cast(Kind | None, values["kind"] or None),
         mirror=values["mirror"] or None,
-        block=values["block"] or None,
+        block=block,
         expert=values["expert"] or None,
         encoding=values["encoding"] or None,
     )

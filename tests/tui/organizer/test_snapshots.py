@@ -48,13 +48,28 @@ async def test_opening_a_file(pinned, monkeypatch):
         pinned(person, "browsing")
         await person.type("survey.csv\n")
         pinned(person, "a question")
-        await person.press("escape")
-        pinned(person, "unanswered")
         await person.press("m")
         pinned(person, "options")
         await person.press("tab")
         await person.type("negative-first\n")
         pinned(person, "what was read")
+
+
+async def test_correcting_a_file(pinned):
+    matrix = "{}\n,Oak,Ash,Elm\nOak,1,{},5\nAsh,,1,2\nElm,,,1\n\n"
+    path = write("trees.csv", matrix.format("North", 3) + matrix.format("South", 2))
+    async with using(path) as person:
+        pinned(person, "parts")
+        await person.press("down", "r")
+        pinned(person, "roles")
+        await person.press("end", "enter")
+        pinned(person, "one left out")
+        await person.press("right", "shift+down", "shift+right", "e")
+        pinned(person, "a range")
+        await person.press("escape", "c")
+        pinned(person, "columns")
+        await person.press("escape", "question_mark")
+        pinned(person, "help")
 
 
 async def test_a_new_study(pinned):

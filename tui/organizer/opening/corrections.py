@@ -19,8 +19,9 @@ _ROLE = re.compile(r"(?<=\d)=(?=expert|criterion|goal|copy|summary|unused)")
 
 def with_answer(options: ImportOptions, option: str, value: str) -> ImportOptions:
     """`option` is spelled as in a ChoiceError, which is as on the command line."""
-    field_name = "read_as" if option == "as" else option.replace("-", "_")
-    change: dict[str, Any] = {field_name: value}
+    if option == "as":
+        return replace(options, read_as=value, block=None)
+    change: dict[str, Any] = {option.replace("-", "_"): value}
     return replace(options, **change)
 
 
@@ -91,7 +92,9 @@ def _ranges_of(
     given_for = {}
     for text in options.ranges:
         given = typed_area(text, inspection.sheets)
-        inside = [given] if given in all_areas else list(filter(given.overlaps, all_areas))
+        if given in all_areas:
+            continue
+        inside = [area for area in all_areas if area.overlaps(given)]
         if len(inside) == 1:
             given_for[inside[0]] = given
     return [given_for.get(placement.part.area, placement.part.area) for placement in kept]

@@ -4,8 +4,10 @@ from pairscale.core.phrases import counted
 from pairscale.reports.answers.comparisons import first_answers
 from pairscale.reports.document import Block, Note
 from pairscale.sessions.importers.spreadsheet import Inspection
+from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean
 from pairscale.sessions.problems import ChoiceError
+from pairscale.sessions.questions import criteria_count
 from pairscale.tui.organizer.opening.key_names import with_keys
 
 HELP = """\
@@ -13,7 +15,7 @@ Each table that was found is a part, with a number. In the sheet, 1[ ] marks a p
 and 2( ) one that is left out. A ! in the list means that it may hold answers all the same. \
 Empty rows and columns are not shown. Your file is never changed.
 
-↑ ↓    go from part to part; tab goes on to the text below, and to the sheet
+↑ ↓    go from part to part; → goes into the sheet, and tab comes back
 r      say what the part is: an expert, a criterion, the goal, or unused
 e, a   correct the part's cells, or add a part. Type the cells, or first
        select them in the sheet: drag, or use the arrows after space
@@ -54,10 +56,22 @@ def error_text(inspection: Inspection) -> str:
 
 
 def finding_blocks(inspection: Inspection) -> list[Block]:
-    """What would be read comes first, and the warnings before the other notes."""
+    """The warnings come before the notes, since only the first lines show without scrolling."""
     study = inspection.study
     if study is None:
         return [Note(error_text(inspection), "warning")]
     notes = [Note(with_keys(text)) for text in study.notes]
     warnings = [Note(with_keys(text), "warning") for text in study.warnings]
-    return [*notes[:1], *warnings, *notes[1:], *first_answers(study)]
+    if not warnings:
+        return [*notes, *first_answers(study)]
+    return [Note(_sizes_text(study)), *warnings, *notes, *first_answers(study)]
+
+
+def _sizes_text(study: Study) -> str:
+    """Short enough to leave the first warning in sight."""
+    sizes = [counted(len(study.sessions), "expert", "experts")]
+    if study.objects:
+        sizes.append(counted(len(study.objects), "object", "objects"))
+    if study.criteria:
+        sizes.append(counted(criteria_count(study.criteria), "criterion", "criteria"))
+    return f"Read as {', '.join(sizes)}. Press d for all details."
