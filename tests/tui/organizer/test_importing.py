@@ -73,8 +73,8 @@ def workbook(sheets, hidden=()):
 
 NORTH = matrix("North", "Oak Ash Elm", 3, 5, 2)
 SOUTH = matrix("South", "Oak Ash Elm", 2, 7, 4)
-# Its diagonal holds no ones and its labels differ, so only the user can tell that it is a matrix.
-UNSEEN = [["", "O", "A", "E"], ["Oak", "", 9, ""], ["Ash", "", "", 6], ["Elm"]]
+# With no diagonal, no labels on top and a single answer, only the user can tell what this is.
+UNSEEN = [["", "col 1", "col 2", "col 3"], ["Oak", "", 9], ["Ash"], ["Elm"]]
 
 
 async def accepted(person):
@@ -128,8 +128,6 @@ async def test_roles_make_a_decision():
     async with using(table(*NORTH, *SOUTH)) as person:
         await person.press("r", "down", "enter")
         await person.type("Shade\n")
-        if "• " in person.text:
-            await person.press("shift+tab", "shift+tab")
         await person.press("down", "r", "down", "enter")
         await person.type("Timber\n")
         assert "[1] criterion: Shade" in person.words
@@ -249,7 +247,9 @@ async def test_texts_are_not_markup():
 
 
 async def test_a_file_that_is_no_spreadsheet_has_no_sheet():
-    path = write("one.yaml", session_yaml("{prefer: Oak, over: Ash, value: 3}"))
+    path = write(
+        "one.yaml", session_yaml("{prefer: Oak, over: Ash, value: 3}", objects="[Oak, Ash]")
+    )
     async with using(path) as person:
         assert "Oak over Ash: 3 times" in person.words
         assert "add range" not in person.words
