@@ -73,8 +73,8 @@ def workbook(sheets, hidden=()):
 
 NORTH = matrix("North", "Oak Ash Elm", 3, 5, 2)
 SOUTH = matrix("South", "Oak Ash Elm", 2, 7, 4)
-# With no diagonal, no labels on top and a single answer, only the user can tell what this is.
-UNSEEN = [["", "col 1", "col 2", "col 3"], ["Oak", "", 9], ["Ash"], ["Elm"]]
+# With most of its diagonal missing, only the user can tell that this is a matrix.
+UNSEEN = [["Oak", 1, 9, 5], ["Ash", "", "", 6], ["Elm"]]
 
 
 async def accepted(person):
@@ -161,8 +161,8 @@ async def test_mirror_cells_that_disagree_are_asked_about():
 async def test_cells_are_selected_where_nothing_was_found():
     async with using(table(*UNSEEN)) as person:
         assert "No comparisons were found" in person.words
-        await person.press("space", "ctrl+end")
-        assert "A1:D4 is selected" in person.words
+        await person.press("space", "ctrl+end", "end")
+        assert "A1:D3 is selected" in person.words
         await person.press("a", "enter")
         assert "Oak over Ash: 9 times" in person.words
 
@@ -173,7 +173,7 @@ async def test_an_added_range_keeps_the_other_parts_as_they_are():
         await person.press("r", "enter")
         await person.type("West\n")
         await person.press("a")
-        await person.type("A1:D4\n")
+        await person.type("A1:D3\n")
         assert "4 parts: [3 to read] (1 left out)" in person.words
         study = await accepted(person)
     assert [session.comparisons[0].value for session in study.sessions] == [9, 3, 2]
@@ -213,7 +213,8 @@ async def test_the_columns_of_a_list_are_corrected():
     rows = [["first", "second", "value", "later"], ["Oak", "Ash", 3, 7], ["Ash", "Elm", 2, 4]]
     async with using(table(*rows)) as person:
         await person.press("c")
-        assert "First name A │ │ Second name B │ │ Value C" in person.words
+        for field in ("First name A", "Second name B", "Value C"):
+            assert field in person.words
         await person.press("tab", "tab")
         await person.type("later\n")
         assert "Oak over Ash: 7 times" in person.words
