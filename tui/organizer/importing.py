@@ -8,6 +8,7 @@ from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
+from textual.widget import Widget
 from textual.widgets import OptionList
 
 from pairscale.sessions.importers.areas import Area
@@ -41,6 +42,7 @@ class ImportScreen(Page[Study]):
     AUTO_FOCUS = ""
     BINDINGS = [
         Binding("enter", "accept", "that is right", priority=True),
+        Binding("enter", "to_choices", "to the question", priority=True),
         Binding("r", "role", "role"),
         Binding("e", "edit_range", "range"),
         Binding("a", "add_range", "add range"),
@@ -99,6 +101,8 @@ class ImportScreen(Page[Study]):
             self._history.append(attempt.options)
         self._inspection = inspection
         self._show(attempt.near)
+        self._first_in_focus(attempt).focus()
+        self.refresh_bindings()
 
     def _show(self, near: Area | None) -> None:
         inspection = self._inspection
@@ -113,14 +117,16 @@ class ImportScreen(Page[Study]):
             meanings = inspection.error.choices.values()
             self._choices.set_options(Content(f"• {clean(with_keys(text))}") for text in meanings)
             self._choices.highlighted = 0
-            self._choices.focus()
-        elif inspection.placements:
-            self._sheets.parts.focus()
-        elif inspection.sheets:
-            self._sheets.grid.focus()
-        else:
-            self._findings.focus()
-        self.refresh_bindings()
+
+    def _first_in_focus(self, attempt: Attempt) -> Widget:
+        """One correction is often followed by another, which may settle the question."""
+        if self._choices.display and not attempt.is_correction:
+            return self._choices
+        if self._inspection.placements:
+            return self._sheets.parts
+        if self._inspection.sheets:
+            return self._sheets.grid
+        return self._findings
 
     def cancelled(self) -> None:
         if self._history:
@@ -132,6 +138,7 @@ class ImportScreen(Page[Study]):
         inspection = self._inspection
         is_offered = {
             "accept": inspection.study is not None,
+            "to_choices": self._choices.display and not self._choices.has_focus,
             "transpose": inspection.study is not None,
             "role": bool(inspection.placements),
             "edit_range": bool(inspection.placements),
@@ -161,6 +168,9 @@ class ImportScreen(Page[Study]):
 
     def action_to_sheet(self) -> None:
         self._sheets.grid.focus()
+
+    def action_to_choices(self) -> None:
+        self._choices.focus()
 
     def action_details(self) -> None:
         blocks = finding_blocks(self._inspection)

@@ -135,6 +135,15 @@ async def test_roles_make_a_decision():
         assert "2 criteria" in person.words
 
 
+async def test_a_question_after_a_correction_waits_for_enter():
+    async with using(table(*NORTH, *SOUTH)) as person:
+        await person.press("r", "down", "enter")
+        await person.type("Shade\n")
+        assert "enter to the question" in person.words
+        await person.press("enter", "enter")
+        assert "that is right" in person.words
+
+
 async def test_what_several_tables_are_is_asked_under_the_sheet():
     rows = [*matrix("Cost", "Oak Ash Elm", 3, 5, 2), *matrix("Quality", "Oak Ash Elm", 2, 7, 4)]
     async with using(table(*rows)) as person:
