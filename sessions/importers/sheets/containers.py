@@ -40,7 +40,6 @@ def read_sheets(path: Path, encoding: str | None = None) -> tuple[list[Sheet], l
 
 def _read_workbook(path: Path, data: bytes) -> list[Sheet]:
     # These load openpyxl and xlrd, which a table in text need not wait for.
-    from pairscale.sessions.importers.sheets.ods import is_ods, read_ods
     from pairscale.sessions.importers.sheets.xls import read_xls
     from pairscale.sessions.importers.sheets.xlsx import is_xlsx, read_xlsx
 
@@ -51,10 +50,16 @@ def _read_workbook(path: Path, data: bytes) -> list[Sheet]:
         other_formats.refuse_other_archive(path, archive)
         if is_xlsx(archive):
             return read_xlsx(path, archive)
-        if is_ods(archive):
-            return read_ods(path, archive)
+        if "content.xml" in archive.namelist():
+            return _read_ods(path, data)
     except FileError:
         raise
-    except Exception:  # zipfile and xlrd raise almost anything for a damaged file
+    except Exception:  # the libraries raise almost anything for a damaged file
         raise refusal(path, "", _DAMAGED) from None
     raise refusal(path, "", other_formats.ARCHIVE)
+
+
+def _read_ods(path: Path, data: bytes) -> list[Sheet]:
+    from pairscale.sessions.importers.sheets.ods import read_ods  # odfdo is slow to load
+
+    return read_ods(path, data)

@@ -1,17 +1,21 @@
-"""The .ods files of LibreOffice as sheets.
+"""The .ods files of LibreOffice as sheets, through odfdo.
 
 The format writes a run of equal cells or rows once, with a count, and most sheets end in a million
 empty rows. Only the filled ones are unfolded.
 """
 
 import datetime
+import io
 import re
 from fractions import Fraction
 from pathlib import Path
 from zipfile import ZipFile
 
+from odfdo import Document, Element
+
 from pairscale.sessions.importers.sheets.dates import DAY_ZERO, Shown, stored_number_text
 from pairscale.sessions.importers.sheets.sheet import (
+    MOST_BYTES,
     MOST_CELLS,
     MOST_COLUMNS,
     UNCALCULATED,
@@ -20,15 +24,16 @@ from pairscale.sessions.importers.sheets.sheet import (
     too_many_cells,
     too_many_columns,
 )
-from pairscale.sessions.importers.sheets.xml_parts import Attributes, PartReader, unpacked_parts
 from pairscale.sessions.names import clean
+from pairscale.sessions.problems import refusal
 
-_CONTENT = "content.xml"
-_OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0 "
-_STYLE = "urn:oasis:names:tc:opendocument:xmlns:style:1.0 "
-_TABLE = "urn:oasis:names:tc:opendocument:xmlns:table:1.0 "
-_CELLS = ("table-cell", "covered-table-cell")
-_SPACES = ("p", "s", "tab", "line-break")
+_MOST_NODES = 1_000_000  # tags and attributes, which odfdo all keeps in memory
+_TOO_LARGE = "it is too large for an .ods file. Save it as .xlsx, or its comparisons as .csv."
+_CELLS = "table:table-cell | table:covered-table-cell"
+_TEXT_PIECES = (
+    "text:p | text:p//text() | text:p//text:s | text:p//text:tab | text:p//text:line-break"
+)
+_HIDING_STYLES = "//style:style[style:table-properties/@table:display='false']"
 _NUMBER_KINDS = ("float", "percentage", "currency")
 _DAY = datetime.timedelta(days=1)
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
@@ -38,149 +43,117 @@ _LARGEST_DENOMINATOR = 24 * 60
 _DAYS_TOLERANCE = 1e-6
 
 
-def is_ods(archive: ZipFile) -> bool:
-    return _CONTENT in archive.namelist()
-
-
-def read_ods(path: Path, archive: ZipFile) -> list[Sheet]:
+def read_ods(path: Path, data: bytes) -> list[Sheet]:
     """Every sheet, hidden ones too. A damaged file may raise any error."""
-    parts = unpacked_parts(path, archive, [_CONTENT])
-    reader = _ContentReader(path)
-    reader.read(parts[_CONTENT])
-    return reader.sheets
+    _check_size(path, ZipFile(io.BytesIO(data)))
+    content = Document(io.BytesIO(data)).content.root
+    hiding_styles = {
+        style.attributes["style:name"] for style in content.get_elements(_HIDING_STYLES)
+    }
+    day_zero = _day_zero(content)
+    room = MOST_CELLS
+    sheets = []
+    for table in content.get_elements("//office:spreadsheet/table:table"):
+        name = clean(table.attributes.get("table:name", ""))
+        is_hidden = table.attributes.get("table:style-name") in hiding_styles
+        sheet = Sheet(path, name, is_hidden=is_hidden)
+        filler = SheetFiller(sheet, room)
+        _fill(filler, table, day_zero)
+        room = filler.finish()
+        sheets.append(sheet)
+    return sheets
 
 
-class _ContentReader(PartReader):
-    """Finds the sheets, and passes all that is inside one to a `_TableReader`."""
-
-    def __init__(self, path: Path) -> None:
-        super().__init__()
-        self.sheets: list[Sheet] = []
-        self._path = path
-        self._room = MOST_CELLS
-        self._day_zero = DAY_ZERO
-        self._style_name = ""
-        self._hiding_styles: set[str] = set()
-        self._table: _TableReader | None = None
-
-    def start(self, name: str, attributes: Attributes) -> None:
-        if self._table:
-            self._table.start(name, attributes, self.parents)
-        elif name == "style":
-            self._style_name = attributes.get(_STYLE + "name", "")
-        elif name == "table-properties" and attributes.get(_TABLE + "display") == "false":
-            self._hiding_styles.add(self._style_name)
-        elif name == "null-date" and _TABLE + "date-value" in attributes:
-            self._day_zero = datetime.datetime.fromisoformat(attributes[_TABLE + "date-value"])
-        elif name == "table" and self.parents[-1] == "spreadsheet":
-            self._start_sheet(attributes)
-
-    def text(self, text: str) -> None:
-        if self._table:
-            self._table.text(text)
-
-    def end(self, name: str) -> None:
-        if self._table is None:
-            return
-        if self.parents[-1] == "spreadsheet":
-            self._room = self._table.filler.finish()
-            self._table = None
-        else:
-            self._table.end(name, self.parents)
-
-    def _start_sheet(self, attributes: Attributes) -> None:
-        name = clean(attributes.get(_TABLE + "name", ""))
-        is_hidden = attributes.get(_TABLE + "style-name") in self._hiding_styles
-        sheet = Sheet(self._path, name, is_hidden=is_hidden)
-        self.sheets.append(sheet)
-        self._table = _TableReader(SheetFiller(sheet, self._room), self._day_zero)
+def _check_size(path: Path, archive: ZipFile) -> None:
+    if sum(member.file_size for member in archive.infolist()) > MOST_BYTES:
+        raise refusal(path, "", _TOO_LARGE)
+    xml = archive.read("content.xml")
+    if xml.count(b"<") + xml.count(b"=") > _MOST_NODES:
+        raise refusal(path, "", _TOO_LARGE)
+    # Only a document type can declare entities, which may expand without bound.
+    if b"<!DOCTYPE" in xml or b"\0" in xml:
+        raise ValueError("no spreadsheet program writes this XML")
 
 
-class _TableReader:
-    """Gives each filled row of one sheet to `filler`."""
+def _day_zero(content: Element) -> datetime.datetime:
+    setting = content.get_element("//table:null-date[@table:date-value]")
+    if setting is None:
+        return DAY_ZERO
+    return datetime.datetime.fromisoformat(setting.attributes["table:date-value"])
 
-    def __init__(self, filler: SheetFiller, day_zero: datetime.datetime) -> None:
-        self.filler = filler
-        self._day_zero = day_zero
-        self._row: Attributes = {}
-        self._row_number = 1
-        self._columns: list[int] = []
-        self._texts: list[str] = []
-        self._cell: Attributes = {}
-        self._column = 0
-        self._pieces: list[str] = []
-        self._is_in_cell_text = False
 
-    def start(self, name: str, attributes: Attributes, parents: list[str]) -> None:
-        # A comment or a drawing in a cell has paragraphs too, but one level further in.
-        if name == "p" and parents[-1] in _CELLS:
-            self._is_in_cell_text = True
-        if name in _SPACES:
-            self.text(" ")
-        elif name in _CELLS:
-            self._cell = attributes
-            self._pieces = []
-        elif name == "table-row":
-            self._row = attributes
-            self._column = 0
-
-    def text(self, text: str) -> None:
-        if self._is_in_cell_text:
-            self._pieces.append(text)
-
-    def end(self, name: str, parents: list[str]) -> None:
-        if name == "p" and parents[-1] in _CELLS:
-            self._is_in_cell_text = False
-        elif name in _CELLS:
-            self._end_cell()
-        elif name == "table-row":
-            self._end_row()
-
-    def _end_cell(self) -> None:
-        count = int(self._cell.get(_TABLE + "number-columns-repeated", 1))
-        columns = range(self._column, self._column + max(count, 1))
-        self._column = columns.stop
-        text = _cell_text(self._cell, "".join(self._pieces), self._day_zero)
-        if not text:
-            return
-        if columns.stop > MOST_COLUMNS:
-            raise too_many_columns(self.filler.sheet, self._row_number, MOST_COLUMNS)
-        self._columns.extend(columns)
-        self._texts.extend([text] * len(columns))
-
-    def _end_row(self) -> None:
-        count = int(self._row.get(_TABLE + "number-rows-repeated", 1))
-        numbers = range(self._row_number, self._row_number + max(count, 1))
-        self._row_number = numbers.stop
-        if not self._texts:
-            return
-        if len(numbers) * len(self._texts) > MOST_CELLS:
-            raise too_many_cells(self.filler.sheet.path)
-        is_hidden = self._row.get(_TABLE + "visibility", "visible") != "visible"
+def _fill(filler: SheetFiller, table: Element, day_zero: datetime.datetime) -> None:
+    next_number = 1
+    for row in table.get_elements("descendant::table:table-row[not(ancestor::table:table-row)]"):
+        numbers = _run(next_number, row.attributes.get("table:number-rows-repeated"))
+        next_number = numbers.stop
+        texts = _row_texts(filler.sheet, row, numbers.start, day_zero)
+        if not texts:
+            continue
+        if len(numbers) * len(texts) > MOST_CELLS:
+            raise too_many_cells(filler.sheet.path)
+        is_hidden = row.attributes.get("table:visibility", "visible") != "visible"
+        columns = list(texts)
+        values = list(texts.values())
         for number in numbers:
-            self.filler.add_row(number, self._columns, self._texts, is_hidden)
-        self._columns = []
-        self._texts = []
+            filler.add_row(number, columns, values, is_hidden)
 
 
-def _cell_text(cell: Attributes, display: str, day_zero: datetime.datetime) -> str:
+def _run(start: int, count: str | None) -> range:
+    return range(start, start + max(int(count or 1), 1))
+
+
+def _row_texts(
+    sheet: Sheet,
+    row: Element,
+    number: int,
+    day_zero: datetime.datetime,
+) -> dict[int, str]:
+    """The filled cells, by column."""
+    texts: dict[int, str] = {}
+    next_column = 0
+    for cell in row.get_elements(_CELLS):
+        attributes = cell.attributes
+        columns = _run(next_column, attributes.get("table:number-columns-repeated"))
+        next_column = columns.stop
+        text = _cell_text(attributes, _display(cell), day_zero)
+        if not text:
+            continue
+        if columns.stop > MOST_COLUMNS:
+            raise too_many_columns(sheet, number, MOST_COLUMNS)
+        texts.update(dict.fromkeys(columns, text))
+    return texts
+
+
+def _display(cell: Element) -> str:
+    """odfdo's own text of a cell would hold its comment, and its links as Markdown."""
+    pieces = []
+    for piece in cell.xpath(_TEXT_PIECES):
+        if isinstance(piece, str):
+            pieces.append(piece)
+        else:
+            pieces.append(" ")
+    return "".join(pieces)
+
+
+def _cell_text(cell: dict[str, str], display: str, day_zero: datetime.datetime) -> str:
     """`display` is what the cell shows, with a space for each paragraph, even an empty one."""
-    kind = cell.get(_OFFICE + "value-type")
-    if kind in _NUMBER_KINDS and _OFFICE + "value" in cell:
-        return stored_number_text(float(cell[_OFFICE + "value"]), Shown.NUMBER, day_zero)
+    kind = cell.get("office:value-type")
+    if kind in _NUMBER_KINDS and "office:value" in cell:
+        return stored_number_text(float(cell["office:value"]), Shown.NUMBER, day_zero)
     if kind == "date":
-        moment = datetime.datetime.fromisoformat(cell[_OFFICE + "date-value"])
+        moment = datetime.datetime.fromisoformat(cell["office:date-value"])
         days = (moment.replace(tzinfo=None) - day_zero) / _DAY
         return stored_number_text(_unrounded(days), _date_shown(display.strip()), day_zero)
     if kind == "time":
-        days = _duration_in_days(cell[_OFFICE + "time-value"])
+        days = _duration_in_days(cell["office:time-value"])
         return stored_number_text(_unrounded(days), Shown.TIME, day_zero)
     if kind == "boolean":
-        return str(cell.get(_OFFICE + "boolean-value") == "true")
-    is_stored = bool(display) or _OFFICE + "string-value" in cell
-    if _TABLE + "formula" in cell and not is_stored:
+        return str(cell.get("office:boolean-value") == "true")
+    is_stored = bool(display) or "office:string-value" in cell
+    if "table:formula" in cell and not is_stored:
         return UNCALCULATED
-    return cell.get(_OFFICE + "string-value") or display.strip()
+    return cell.get("office:string-value") or display.strip()
 
 
 def _date_shown(display: str) -> Shown:

@@ -1,4 +1,4 @@
-"""The XML inside .xlsx and .ods files, unpacked and parsed within limits."""
+"""The XML inside .xlsx files, unpacked and parsed within limits."""
 
 import re
 from collections.abc import Iterable, Iterator
