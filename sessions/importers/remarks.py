@@ -36,7 +36,7 @@ def import_cautions(findings: Iterable[str]) -> tuple[Caution, ...]:
     return tuple(Caution(Topic.DOUBTFUL_IMPORT, finding) for finding in dict.fromkeys(findings))
 
 
-def what_was_read(path: Path, place: str, study: Study) -> str:
+def what_was_read(path: Path, place: str, study: Study, is_transposed: bool) -> str:
     """With one answer in words, so that a transposed matrix or a wrong coding is seen at once."""
     sizes = [counted(len(study.sessions), "expert", "experts")]
     if study.objects:
@@ -44,12 +44,13 @@ def what_was_read(path: Path, place: str, study: Study) -> str:
     if study.criteria:
         sizes.append(counted(criteria_count(study.criteria), "criterion", "criteria"))
     text = f"Read {clean(path.name)}: {place}; {', '.join(sizes)}."
+    remedy = "leave out --transpose" if is_transposed else "use --transpose"
     for session in study.sessions:
         strongest = _strongest(session.comparisons, study)
         if strongest:
             return (
                 f'{text} For example, {session.expert} says "{sentence(strongest, study.kind)}". '
-                "If that is the wrong way round, use --transpose."
+                f"If that is the wrong way round, {remedy}."
             )
     return text
 

@@ -42,15 +42,6 @@ class Inspection:
     error: PairscaleError | None = None  # a ChoiceError where the user has to choose
 
 
-def read_spreadsheet(path: Path, options: ImportOptions) -> Study:
-    """The study in a spreadsheet or a table in text. Raises a PairscaleError if there is none."""
-    inspection = inspect_spreadsheet(path, options)
-    if inspection.error:
-        raise inspection.error
-    assert inspection.study is not None
-    return inspection.study
-
-
 def inspect_spreadsheet(path: Path, options: ImportOptions) -> Inspection:
     """Read as far as possible. What stops the reading is kept in the result, not raised."""
     inspection = Inspection(path)
@@ -77,7 +68,8 @@ def _fill(inspection: Inspection, options: ImportOptions) -> None:
     inspection.placements = _in_order(placements, sheets)
     study = _read(path, layout, proposal, options)
     parts = [placement.part for placement in layout.read_placements]
-    notes = [what_was_read(path, where(parts), study), *decoding_notes, *study.notes]
+    summary = what_was_read(path, where(parts), study, options.transpose)
+    notes = [summary, *decoding_notes, *study.notes]
     inspection.study = _with_left_out(replace(study, notes=tuple(notes)), inspection, options)
 
 

@@ -36,7 +36,7 @@ def read_ahp(reader: Reader, root: YamlNode, options: ImportOptions) -> Study:
         sessions.append(study.new_session(voter, tuple(answers)))
     cautions = import_cautions(preferences.warnings)
     study = replace(study, sessions=tuple(sessions), cautions=cautions)
-    note = what_was_read(reader.path, "a decision of the R package ahp", study)
+    note = what_was_read(reader.path, "a decision of the R package ahp", study, options.transpose)
     return replace(study, notes=(note,))
 
 

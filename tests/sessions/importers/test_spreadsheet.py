@@ -13,7 +13,9 @@ def test_what_was_read_is_said_and_can_be_transposed():
     note = read(TREE_MATRIX).notes[0]
     assert "cells B2:D4; 1 expert, 3 objects" in note
     assert "Elm over Oak: 7 times" in note
-    assert "Oak over Elm: 7 times" in read(TREE_MATRIX, transpose=True).notes[0]
+    note = read(TREE_MATRIX, transpose=True).notes[0]
+    assert "Oak over Elm: 7 times" in note
+    assert "leave out --transpose" in note
 
 
 def test_a_table_that_looks_like_answers_and_is_not_read_is_warned_of():

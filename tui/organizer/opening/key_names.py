@@ -15,6 +15,7 @@ _CONTROLS = {
     r"--range": "a range ({key} a)",
     r"--columns (\w+=[\w=,]*\w)": r"the columns \1 ({key} c)",
     r"--columns": '"columns" ({key} c)',
+    r"leave out --transpose": "use {key} t again",
     r"--transpose": "{key} t",
     r"--block(?: NAME)?": '"block" ({key} b)',
     r"--as (criteria|experts)": r'"\1" for "Several tables" ({key} m)',
