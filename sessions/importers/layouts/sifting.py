@@ -126,8 +126,9 @@ def _copies(parts: Sequence[Part]) -> list[Placement]:
         if _is_another_persons(part, original, labels, all_repeat):
             continue
         reason = f"it repeats {original.area.address}"
+        role = Role.SUMMARY if any(map(names_computation, _own_titles(part))) else Role.COPY
         # If there is no other matrix, the weights are the same whether it counts or not.
-        found.append(Placement(part, Role.COPY, reason, is_doubtful=not all_repeat))
+        found.append(Placement(part, role, reason, is_doubtful=not all_repeat))
     return found
 
 

@@ -127,7 +127,7 @@ def _row_texts(
 
 def _display(cell: Element) -> str:
     """odfdo's own text of a cell would hold its comment, and its links as Markdown."""
-    pieces = []
+    pieces: list[str] = []
     for piece in cell.xpath(_TEXT_PIECES):
         if isinstance(piece, str):
             pieces.append(piece)
