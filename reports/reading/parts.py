@@ -48,10 +48,12 @@ def column_letters_of(part: Part) -> dict[str, str]:
 def why(placement: Placement) -> str:
     """What the part is, the evidence for that, and the reason for its role."""
     part = placement.part
+    if part.unreadable:
+        return _as_sentence(part.unreadable)
     what = part.description
     if part.evidence:
         what = f"{what}: {part.evidence}"
-    texts = [what, placement.reason, part.unreadable]
+    texts = [what, placement.reason]
     return " ".join(_as_sentence(text) for text in texts if text)
 
 

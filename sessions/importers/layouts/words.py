@@ -14,7 +14,8 @@ _PERSON = re.compile(
 )
 _COMPUTED = re.compile(
     r".*\b(average[ds]?|geo ?mean|(geometric|arithmetic|weighted) mean|consolidated|aggregat\w+"
-    r"|combined|wi ?/ ?wj)\b.*|(mean|groupe?|grupo|gruppe|product|error|total|summary|results?)( matrix)?"
+    r"|combined|wi ?/ ?wj)\b.*"
+    r"|(mean|groupe?|grupo|gruppe|product|error|total|summary|results?)( matrix)?"
 )
 _COPY = re.compile(
     r".*\b(copy|copia|cópia|copie|kopie|salinan|копия|backup|calc\w*|working|check|step"
