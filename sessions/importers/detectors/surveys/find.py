@@ -12,7 +12,6 @@ from pairscale.sessions.importers.detectors.surveys.by_position import pairs_by_
 from pairscale.sessions.importers.detectors.surveys.codings import (
     Coding,
     Unknown,
-    Words,
     coding_for,
 )
 from pairscale.sessions.importers.detectors.surveys.graphs import (
@@ -20,12 +19,22 @@ from pairscale.sessions.importers.detectors.surveys.graphs import (
     linked_groups,
     names_in,
 )
+from pairscale.sessions.importers.detectors.surveys.heading_lines import (
+    HEADER_LINES,
+    OPENING_LINES,
+    SAMPLED_ROWS,
+    first_tables,
+    heading_lines,
+    heading_texts,
+    later_tables,
+)
 from pairscale.sessions.importers.detectors.surveys.headings import (
     VERSUS,
     WEAK_SEPARATORS,
     naming_objects,
     separated,
 )
+from pairscale.sessions.importers.detectors.surveys.helpers import without_helpers
 from pairscale.sessions.importers.detectors.surveys.proposal import Survey
 from pairscale.sessions.importers.detectors.surveys.sentences import in_sentences
 from pairscale.sessions.importers.detectors.surveys.table import Heading, Table
@@ -35,15 +44,12 @@ from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.names import folded
 from pairscale.sessions.problems import refusal
 
-_HEADER_LINES = 12
-_SAMPLED_ROWS = 300
 _MOST_ROWS = 50_000  # of pairs: ten questions with the most objects that one can have
-_MOST_LONG_LINES = 3
-_LONGEST_HEADING = 700
 _LETTER = re.compile(r"[^\W\d_]")
 _WORD = re.compile(r"[^\W\d_]+")
 
 _Texts = Mapping[int, str]  # by field
+_Reading = tuple[Table, list[Heading]]
 _Reader = Callable[[Table, _Texts], list[Heading]]
 
 
@@ -67,6 +73,9 @@ def _parts(
         message = f"a survey takes at most {_MOST_ROWS:,} rows of pairs. Split it."
         fault = table.sheet.refusal(headings[0].field, table.header, message)
         return [replace(parts[0], fault=fault)]
+    is_at_top = not table.sideways and table.header < HEADER_LINES
+    if options.answers is None and not is_at_top:
+        return without_helpers(parts, options)
     return parts
 
 
@@ -90,47 +99,37 @@ def survey_by_position(sheets: Sequence[Sheet], options: ImportOptions) -> Part:
     return replace(part, evidence="--objects gives its pairs", certainty=Certainty.TOLD)
 
 
-def _headed_table(
-    sheet: Sheet, coding: Coding, options: ImportOptions
-) -> tuple[Table, list[Heading]] | None:
+def _headed_table(sheet: Sheet, coding: Coding, options: ImportOptions) -> _Reading | None:
     """The line that names most pairs, in the surest way in which any does."""
-    lines = {table: _heading_texts(table, coding, _SAMPLED_ROWS) for table in _tables(sheet)}
-    long_lines = [table for table, texts in lines.items() if len(texts) > _SAMPLED_ROWS]
-    for table in long_lines[_MOST_LONG_LINES:]:  # no export has more lines of headings
-        del lines[table]
-    for reader in _readers(options):
-        readings = [(table, reader(table, texts)) for table, texts in lines.items() if texts]
-        readings = [reading for reading in readings if _may_be_survey(*reading, options)]
+    first_lines = heading_lines(first_tables(sheet), coding)
+    later_lines = heading_lines(later_tables(sheet), coding)
+    for index, reader in enumerate(_readers(options)):
+        readings = _readings(reader, first_lines, options)
+        # Far down a sheet, only "A vs B" makes a survey of a file that is not said to be one.
+        if not readings and (index == 0 or options.answers is not None):
+            readings = _topmost(_readings(reader, later_lines, options))
         if not readings:
             continue
         table, headings = max(readings, key=lambda reading: len(reading[1]))
-        if table.sideways and _SAMPLED_ROWS < table.field_count <= _MOST_ROWS:
-            headings = reader(table, _heading_texts(table, coding, table.field_count)) or headings
+        if table.sideways and SAMPLED_ROWS < table.field_count <= _MOST_ROWS:
+            headings = reader(table, heading_texts(table, coding, table.field_count)) or headings
         return table, headings
     return None
 
 
-def _tables(sheet: Sheet) -> list[Table]:
-    """One for each of the first rows and columns, with that as its headings."""
-    rows = range(min(_HEADER_LINES, len(sheet.rows) - 1))
-    columns = range(min(_HEADER_LINES, len(sheet.column_numbers) - 1))
-    upright = [Table(sheet, row) for row in rows]
-    return upright + [Table(sheet, column, sideways=True) for column in columns]
+def _readings(
+    reader: _Reader, lines: Mapping[Table, _Texts], options: ImportOptions
+) -> list[_Reading]:
+    readings = [(table, reader(table, texts)) for table, texts in lines.items() if texts]
+    return [reading for reading in readings if _may_be_survey(*reading, options)]
 
 
-def _heading_texts(table: Table, coding: Coding, most_rows: int) -> dict[int, str]:
-    """The cells of the line of headings that could name a pair."""
-    fields = range(table.field_count)
-    if table.sideways:
-        fields = fields[:most_rows]
-    texts = {}
-    for field in fields:
-        text = table.heading(field)
-        if len(text) < _LONGEST_HEADING and read_cell(text).kind == "text":
-            texts[field] = text
-    if isinstance(coding, Words) and 2 * sum(map(coding.fits, texts.values())) > len(texts):
-        return {}  # answers such as "Oak rather than Elm"
-    return texts
+def _topmost(readings: Sequence[_Reading]) -> list[_Reading]:
+    """Those of the first survey, whose rows then name any that follow."""
+    if not readings:
+        return []
+    top = readings[0][0].header
+    return [reading for reading in readings if reading[0].header < top + OPENING_LINES]
 
 
 def _without_prose(texts: dict[int, str]) -> dict[int, str]:
@@ -138,7 +137,7 @@ def _without_prose(texts: dict[int, str]) -> dict[int, str]:
 
     The names of a large survey do come again, and splitting all of the rest would take long.
     """
-    if len(texts) <= _SAMPLED_ROWS:
+    if len(texts) <= SAMPLED_ROWS:
         return texts
     words = {field: set(_WORD.findall(text.casefold())) for field, text in texts.items()}
     uses: Counter[str] = Counter()
@@ -245,7 +244,7 @@ def _may_be_survey(table: Table, headings: Sequence[Heading], options: ImportOpt
     if len(headings) < 2 or not any(map(_LETTER.search, names_in(headings))):
         return False
     for heading in headings:
-        cells = table.sheet.rows[heading.field][: 2 * _HEADER_LINES]
+        cells = table.sheet.rows[heading.field][: 2 * HEADER_LINES]
         if heading.pair <= set(map(folded, cells)):
             return False
     return options.answers is not None or any(_has_numbers(table, heading) for heading in headings)

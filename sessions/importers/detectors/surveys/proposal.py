@@ -6,6 +6,7 @@ from dataclasses import replace
 from pairscale.core.phrases import listed
 from pairscale.sessions.importers.comparisons import names_fault
 from pairscale.sessions.importers.detectors.surveys.codings import Coding, Unknown, Words
+from pairscale.sessions.importers.detectors.surveys.extent import extent_of
 from pairscale.sessions.importers.detectors.surveys.graphs import names_in
 from pairscale.sessions.importers.detectors.surveys.questions import (
     Question,
@@ -44,6 +45,8 @@ class Survey:
     def __init__(
         self, table: Table, headings: Sequence[Heading], coding: Coding, options: ImportOptions
     ) -> None:
+        self._extent = extent_of(table, headings, coding)
+        table = self._extent.table
         self._table = table
         self._coding = coding
         self._options = options
@@ -76,8 +79,12 @@ class Survey:
             evidence="its headings name pairs",
             certainty=Certainty.LABELS,
             notation=self._coding,
-            notes=self._respondents.notes,
-            warnings=[*self._respondents.warnings, *unused_warnings(table, self._fields)],
+            notes=[*self._respondents.notes, *self._extent.notes],
+            warnings=[
+                *self._respondents.warnings,
+                *self._extent.warnings,
+                *unused_warnings(table, self._fields),
+            ],
             fault=self._respondents.fault or self._words_fault(),
         )
         if self._couples:

@@ -25,7 +25,6 @@ _NAME_HEADINGS = (
     "response ?id",
     "e-?mail.*",
 )
-_LABEL_FIELDS = 12
 _LONGEST_ANSWER = 20  # characters
 # Each line that may be a summary is compared with all others, so only so many are.
 _LAST_LINES = 8
@@ -46,6 +45,14 @@ def find_respondents(table: Table, fields: Sequence[int], coding: Coding) -> Res
     return _Lines(table, fields, coding).respondents()
 
 
+def is_name_heading(heading: str) -> bool:
+    return any(re.fullmatch(pattern, _plain(heading)) for pattern in _NAME_HEADINGS)
+
+
+def _plain(heading: str) -> str:
+    return folded(heading).replace("_", " ").strip("?:")
+
+
 def _has_numbers(texts: Sequence[str]) -> bool:
     return any(read_cell(text).kind == "number" for text in texts)
 
@@ -63,9 +70,7 @@ class _Lines:
         self._previews: list[int] = []
         self._hidden: list[int] = []
         self._beyond: list[int] = []
-        self._label_fields = sorted(set(range(_LABEL_FIELDS)) - set(fields))
-        if table.sideways:
-            self._label_fields = list(range(min(fields)))[::-1][:1]
+        self._label_fields = table.label_fields(fields)
 
     def respondents(self) -> Respondents:
         self._sort_lines()
@@ -219,8 +224,8 @@ class _Lines:
         table = self._table
         if table.sideways:
             return min(self._fields) - 1
-        others = sorted(set(range(table.field_count)) - set(self._fields))
-        headings = [folded(table.heading(other)).replace("_", " ").strip("?:") for other in others]
+        others = sorted(set(table.fields) - set(self._fields))
+        headings = [_plain(table.heading(other)) for other in others]
         for pattern in _NAME_HEADINGS:
             for other, heading in zip(others, headings, strict=True):
                 is_named = re.fullmatch(pattern, heading)

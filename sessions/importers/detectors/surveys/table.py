@@ -14,6 +14,7 @@ from pairscale.sessions.names import folded
 
 _SAMPLED_LINES = 60
 _MOST_NAMED = 12
+_LABEL_FIELDS = 12
 
 
 class Heading(NamedTuple):
@@ -42,6 +43,8 @@ class Table:
     sheet: Sheet
     header: int  # the line of headings; −1 if there is none
     sideways: bool = False
+    end: int | None = None  # the line after the last, where the sheet goes on
+    span: range | None = None  # the fields, where the sheet has others too
 
     @property
     def line_count(self) -> int:
@@ -56,9 +59,19 @@ class Table:
         return len(self.sheet.column_numbers)
 
     @property
+    def fields(self) -> range:
+        return self.span or range(self.field_count)
+
+    def label_fields(self, answer_fields: Sequence[int]) -> list[int]:
+        """The fields that may say whose a line is."""
+        if self.sideways:
+            return list(range(min(answer_fields)))[-1:]
+        return sorted(set(self.fields[:_LABEL_FIELDS]) - set(answer_fields))
+
+    @property
     def body(self) -> range:
         """The lines after the headings."""
-        return range(self.header + 1, self.line_count)
+        return range(self.header + 1, self.end or self.line_count)
 
     def cell(self, line: int, field: int) -> tuple[int, int]:
         """The row and the column."""

@@ -38,9 +38,9 @@ def unused_warnings(table: Table, fields: Sequence[int]) -> list[str]:
 
 
 def _nearby_fields(table: Table, fields: Sequence[int]) -> Sequence[int]:
-    """All columns; but of rows only those around the sorted `fields` that have a label."""
+    """All its columns; but of rows only those around the sorted `fields` that have a label."""
     if not table.sideways:
-        return range(table.field_count)
+        return table.fields
     rows = range(max(fields[0] - 1, 0), fields[-1] + _ROWS_BELOW)
     return [row for row in rows if table.heading(row) or fields[0] < row < fields[-1]]
 

@@ -53,10 +53,14 @@ def _yaml_entries(path: Path) -> list[_Entry]:
 
 
 def _table_entries(path: Path) -> list[_Entry]:
-    sheets = read_sheets(path)[0]
-    if not sheets or not sheets[0].rows:
+    sheets = [sheet for sheet in read_sheets(path)[0] if sheet.rows]
+    if not sheets:
         return []
-    sheet = sheets[0]
+    visible = [sheet for sheet in sheets if not sheet.is_hidden]
+    if not visible:
+        message = "the only words are on this hidden sheet. Unhide it."
+        raise refusal(path, f'sheet "{sheets[0].name}"', message)
+    sheet = visible[0]
     entries = []
     for row, number in enumerate(sheet.row_numbers):
         entries.append(_Entry(f"row {number}", sheet.text(row, 0), sheet.text(row, 1)))
