@@ -37,9 +37,10 @@ def _corners(grid: Grid) -> Iterator[At]:
     """The numbers whose label to the left also stands in the row above."""
     rows = grid.sheet.rows
     for row in range(1, len(rows)):
-        headings = set(rows[row - 1][: _MOST_COLUMNS + MOST_OBJECTS])
+        headings = set(map(str.casefold, rows[row - 1][: _MOST_COLUMNS + MOST_OBJECTS]))
         for column, text in enumerate(rows[row][:_MOST_COLUMNS]):
-            if text in headings and grid.is_text(row, column) and grid.is_number(row, column + 1):
+            is_name = text.casefold() in headings and grid.is_text(row, column)
+            if is_name and grid.is_number(row, column + 1):
                 yield row, column + 1
 
 

@@ -12,6 +12,7 @@ from pairscale.sessions.importers.detectors.matrices.judging import other_table
 from pairscale.sessions.importers.detectors.matrices.labelled import labelled_squares
 from pairscale.sessions.importers.detectors.matrices.naming import named_square
 from pairscale.sessions.importers.detectors.matrices.proposing import matrix_part
+from pairscale.sessions.importers.detectors.matrices.scraps import find_scraps
 from pairscale.sessions.importers.detectors.matrices.square import Square
 from pairscale.sessions.importers.detectors.matrices.titles import titles_of
 from pairscale.sessions.importers.options import ImportOptions
@@ -23,16 +24,21 @@ _CRITERION_HEADING = re.compile(r"criteri(on|a|o|os)|kriteri\w+|critère|кри�
 
 
 def find_matrices(sheet: Sheet, options: ImportOptions, claimed: Iterable[Area]) -> list[Part]:
-    """From the top down. Inside the `claimed` areas, only matching labels make a matrix."""
+    """Inside the `claimed` areas, only matching labels make a matrix."""
     grid = Grid(sheet)
     grid.claim(claimed)
     squares = [*labelled_squares(grid), *fuzzy_squares(grid), *diagonal_squares(grid)]
+    scraps = find_scraps(grid)
     if not squares:  # perhaps the labels stand on the right
         grid = Grid(sheet.mirrored())
         squares = labelled_squares(grid)
     squares.sort(key=lambda square: (square.top, square.left))
     parts = [_judged_part(grid, square, options) for square in squares]
-    return _under_criterion_column(grid, squares, parts)
+    parts = _under_criterion_column(grid, squares, parts)
+    for scrap in scraps:
+        if not any(scrap.area.overlaps(part.area) for part in parts):
+            parts.append(scrap)
+    return parts
 
 
 def _judged_part(grid: Grid, square: Square, options: ImportOptions) -> Part:

@@ -205,3 +205,13 @@ def test_generated_layouts_give_the_right_matrices(
 
     assert [upper_values(study, k) for k in range(len(study.sessions))] == wanted
     assert count == 1 or experts(study) == [f"Expert {k}" for k in range(count)]
+
+
+def test_a_piece_of_a_matrix_is_not_passed_over_in_silence():
+    piece = "5,5,5\n5,1,4\n5,1/4,1\n"
+    study = read(f"{TREE_MATRIX}\n{piece}")
+    assert upper_values(study) == TREE_VALUES
+    assert "cells B7:C8, which look like a piece of a matrix" in study.warnings[0]
+    with pytest.raises(PairscaleError, match=r"cells B2:C3: these cells look like.*--range"):
+        read(piece)
+    assert upper_values(read(piece, ranges=("B2:C3",))) == [4]
