@@ -11,6 +11,7 @@ from pairscale.sessions.importers.sheets.sheet import UNCALCULATED, Sheet
 from pairscale.sessions.numbers import comma_advice, comma_is_doubtful, parse_number
 
 FORMULA_STARTS = ("=", "+", "-", "@", "'")
+_FLOAT_SLACK = 1e-6  # 1/0.14285714 is 7.00000014
 _DASHES = ("-", "--", "---", "–", "—", "−")
 _MARKS = ("x", "×", "*", "?", ".")
 _NO_VALUE = ("na", "n/a", "nan", "null", "none", "#n/a", "#div/0!", UNCALCULATED.lower())
@@ -164,7 +165,7 @@ def cells_agree(one: Cell, other: Cell, kind: Kind, coarse: bool = False) -> boo
         return True
     least = (one.value - _unit(one) / 2) * (other.value - _unit(other) / 2)
     most = (one.value + _unit(one) / 2) * (other.value + _unit(other) / 2)
-    return least <= 1 <= most
+    return least - _FLOAT_SLACK <= 1 <= most + _FLOAT_SLACK
 
 
 def _with_hidden_zero(cell: Cell) -> Cell:

@@ -9,7 +9,7 @@ from pairscale.sessions.importers.detectors.matrices.square import Square
 from pairscale.sessions.importers.detectors.matrices.titles import titles_of
 from pairscale.sessions.importers.notations import DirectValues
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.importers.parts import Certainty, OwnSpots, Part, Shape, Spot
+from pairscale.sessions.importers.parts import Certainty, OwnSpots, Part, Shape, Source, Spot
 from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.names import find_name
 
@@ -78,6 +78,7 @@ def _part(grid: Grid, names: Sequence[str], spots: list[Spot], options: ImportOp
     columns = [spot.column for spot in spots]
     best_row = Square(sheet, rows[:1], columns[: len(names)], has_header=True)
     titles = titles_of(grid, best_row)
+    titles.pop(Source.CORNER, None)  # "Best to others"
     return Part(
         sheet=sheet,
         area=area_of(sheet, rows, columns),

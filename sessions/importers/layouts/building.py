@@ -8,11 +8,11 @@ from pairscale.sessions.importers.layouts.decisions import Decision
 from pairscale.sessions.importers.layouts.grouping import Asked
 from pairscale.sessions.importers.layouts.labels import (
     distinct_labels,
-    is_by_person,
     shared_labels,
     told_expert,
 )
 from pairscale.sessions.importers.layouts.layout import Layout, Placement
+from pairscale.sessions.importers.layouts.persons import are_by_persons, repeated_person
 from pairscale.sessions.importers.layouts.sifting import logs_of, repeats
 from pairscale.sessions.importers.layouts.words import names_usual_criterion
 from pairscale.sessions.importers.options import READ_AS, ImportOptions
@@ -35,7 +35,7 @@ def question_layout(asked: Asked, options: ImportOptions) -> Layout:
     warnings = _twin_warnings(asked.parts, experts)
     question = None
     if len(asked.parts) > 1 and options.read_as is None:
-        question = _ask_if_criteria(asked.parts)
+        question = _ask_if_repeated(asked.parts) or _ask_if_criteria(asked.parts)
         warnings += _assumption_warnings(asked.parts, could_be_criteria=True)
     return Layout(
         study=Study("", tuple(Object(name) for name in asked.objects)),
@@ -102,15 +102,24 @@ def decision_layout(decision: Decision, options: ImportOptions) -> Layout:
 
 
 def _lone_branch_warnings(decision: Decision) -> list[str]:
-    """With one matrix under the criteria, nothing tells sub-criteria from objects."""
-    if decision.objects or len(decision.questions) != 2:
+    """With one matrix over some names, nothing tells sub-criteria from objects."""
+    node = _lone_branch(decision)
+    if decision.objects or not node:
         return []
-    node = max(decision.questions, key=len)
     names = listed(decision.questions[node].objects)
     return [
-        f"Only {node_label(node)} has comparisons under it, so {names} were taken as its "
+        f"{names} are compared only under {node_label(node)}, and were taken as its "
         "sub-criteria. If they are the objects, the other criteria still need theirs."
     ]
+
+
+def _lone_branch(decision: Decision) -> Node:
+    """The only question under the goal, or the only one that is not on the goal's sheet."""
+    branches = {node: asked for node, asked in decision.questions.items() if node}
+    if len(branches) > 1 and () in decision.questions:
+        sheet = decision.questions[()].first.sheet
+        branches = {node: own for node, own in branches.items() if own.first.sheet is not sheet}
+    return next(iter(branches)) if len(branches) == 1 else ()
 
 
 def _uneven_warnings(decision: Decision, experts: Mapping[Part, str]) -> list[str]:
@@ -165,9 +174,24 @@ def _expert_names(questions: Mapping[Node, Asked]) -> dict[Part, str]:
     return names
 
 
+def _ask_if_repeated(parts: Sequence[Part]) -> ChoiceError | None:
+    person = repeated_person(parts)
+    if not person:
+        return None
+    places = [part.area.address for part in parts]
+    for index, label in enumerate(distinct_labels(parts) or ()):
+        places[index] = f"{label} in {places[index]}"
+    question = (
+        f'"{person}" has more than one of the tables over the same objects '
+        f"({listed(places, _MOST_NAMED)}), so they may be different questions or rounds. "
+        "To read only some, give their cells with --range. Otherwise they are criteria or experts."
+    )
+    return ChoiceError(parts[0].sheet.path, "", question, "as", READ_AS)
+
+
 def _ask_if_criteria(parts: Sequence[Part]) -> ChoiceError | None:
     """Matrices called Cost and Value are hardly two people."""
-    if any(is_by_person(part) for part in parts):
+    if are_by_persons(parts):
         return None
     for source in Source:
         titles = [part.titles.get(source, "") for part in parts]
@@ -184,7 +208,7 @@ def _ask_if_criteria(parts: Sequence[Part]) -> ChoiceError | None:
 
 
 def _assumption_warnings(parts: Sequence[Part], could_be_criteria: bool) -> list[str]:
-    if all(is_by_person(part) for part in parts):
+    if are_by_persons(parts):
         return []
     labels = distinct_labels(parts) or [part.area.address for part in parts]
     if all(part.shape is Shape.MATRIX for part in parts):

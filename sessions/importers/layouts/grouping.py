@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
 from pairscale.sessions.importers.layouts.layout import Placement
+from pairscale.sessions.importers.layouts.legends import legend_of
 from pairscale.sessions.importers.layouts.parents import Criteria, parents_by_title
 from pairscale.sessions.importers.layouts.sifting import sifted
 from pairscale.sessions.importers.layouts.words import names_goal
@@ -51,21 +52,29 @@ def groups_of(parts: Sequence[Part]) -> list[Group]:
     groups: dict[object, Group] = {}
     for part in sorted(parts, key=lambda part: part.shape.value):
         # Without names, a matrix of the criteria can look just like one of the objects.
-        is_goal = part.told_role is Role.GOAL or (not part.has_names and _is_titled_goal(part))
+        is_goal = part.told_role is Role.GOAL or (_is_numbered(part) and is_titled_goal(part))
         groups.setdefault((objects_key(part), is_goal), []).append(part)
     return list(groups.values())
 
 
-def _is_titled_goal(part: Part) -> bool:
-    sources = (Source.SHEET, Source.LINE_1)
+def _is_numbered(part: Part) -> bool:
+    return not part.has_names or all(name.isdecimal() for name in part.objects)
+
+
+def is_titled_goal(part: Part) -> bool:
+    sources = (Source.SHEET, Source.LINE_1, Source.CORNER)
     return any(names_goal(part.titles.get(source, "")) for source in sources)
 
 
 def with_parents(groups: Sequence[Group], by_titles: bool) -> list[Group]:
     """The groups with each part's `under` set to the criterion that it names, if it names one."""
+    compared = {name for group in groups for name in group[0].objects}
+    legend: dict[str, str] = {}
+    for group in groups:
+        legend.update(legend_of(group[0], compared))
     placed = []
     for group in groups:
-        criteria = Criteria(_names_elsewhere(group, groups), group[0].objects)
+        criteria = Criteria(_names_elsewhere(group, groups), group[0].objects, legend)
         open_parts = [part for part in group if not part.under and _may_have_parent(part)]
         parents = {}
         if by_titles and open_parts:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
-from pairscale.sessions.importers.layouts.words import is_default_sheet_name, names_person
+from pairscale.sessions.importers.layouts.words import is_default_sheet_name
 from pairscale.sessions.importers.parts import Part, Role, Source
 
 Labeller = Callable[[Part], str]
@@ -83,7 +83,7 @@ def _by_own_words(by_question: Sequence[dict[Part, str]]) -> dict[Part, str]:
     """ "North: criteria" and "North" are one expert, who goes by the shorter label."""
     keys = {}
     for labels in by_question:
-        words = {part: frozenset(re.findall(r"\w+", label)) for part, label in labels.items()}
+        words = {part: frozenset(re.findall(r"[^\W_]+", label)) for part, label in labels.items()}
         common = frozenset.intersection(*words.values())
         keys.update({part: own - common for part, own in words.items()})
     shortest: dict[frozenset[str], str] = {}
@@ -95,7 +95,7 @@ def _by_own_words(by_question: Sequence[dict[Part, str]]) -> dict[Part, str]:
 def _without(criterion: str, label: str) -> str:
     if not criterion:
         return label
-    rest = re.sub(rf"(?i)(?<!\w){re.escape(criterion)}(?!\w)", "", label)
+    rest = re.sub(rf"(?i)(?<![^\W_]){re.escape(criterion)}(?![^\W_])", "", label)
     return " ".join(rest.split()).strip(" -–:,_/()")
 
 
@@ -104,13 +104,3 @@ def told_expert(part: Part) -> str:
     if part.told_role is Role.EXPERT:
         return part.titles.get(Source.PERSON, "")
     return ""
-
-
-def is_by_person(part: Part) -> bool:
-    """Whether the part is said to be someone's, rather than only assumed to be."""
-    if part.told_role is Role.EXPERT or Source.PERSON in part.titles:
-        return True
-    if any(own.expert for own in part.answers):
-        return True
-    near = [text for source, text in part.titles.items() if source is not Source.TOP]
-    return any(names_person(text) for text in near)

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 
+from pairscale.sessions.importers.layouts.words import without_person
 from pairscale.sessions.importers.parts import Part, Source
 from pairscale.sessions.names import folded, misspelling_of
 
@@ -18,7 +19,8 @@ _SOURCES = (
     Source.TOP,
 )
 _BRACKETED = re.compile(r"(.+?) ?[(\[](.+)[)\]]")
-_CODED = re.compile(r"(\w{1,3}\d+(?:\.\d+)*) ?[-–:.=] ?(\D.+)")
+_CODED = re.compile(r"(\w{1,3}\d+(?:\.\d+)*)(?: ?[-–:.=] ?| )(\D.+)")
+_LEADING_ARTICLE = re.compile(r"^A (?=[a-z]+ .*\w)")
 _SHORTEST_WORD = 3  # a shorter name must stand alone, or in its own letter case
 _SHORTEST_START = 4
 _NEAR = 0.85
@@ -27,14 +29,25 @@ _NEAR = 0.85
 class Criteria:
     """The names that a part may be under, each with the question that compares it."""
 
-    def __init__(self, owners: Mapping[str, object], objects: Sequence[str]) -> None:
-        """A name that one of the `objects` has too counts only as a whole title."""
+    def __init__(
+        self,
+        owners: Mapping[str, object],
+        objects: Sequence[str],
+        legend: Mapping[str, str],
+    ) -> None:
+        """A name that one of the `objects` has too counts only as a whole title.
+
+        `legend` gives names that are codes by what they stand for.
+        """
         self._owners = owners
         self._objects = {_plain(name) for name in objects}
         self._by_alias: dict[str, str] = {}
         for name in owners:
             for alias in _aliases(name):
                 self._by_alias.setdefault(alias, name)
+        for spelt_out, code in legend.items():
+            if code in owners:
+                self._by_alias.setdefault(_plain(spelt_out), code)
         self._by_alias.update({_plain(name): name for name in owners})
         self._by_alias.pop("", None)
         self._known: dict[str, str] = {}
@@ -42,9 +55,12 @@ class Criteria:
     def named_by(self, title: str) -> str:
         """The one name that the title means; empty if none, or if it could be several."""
         if title not in self._known:
-            plain = _plain(title)
+            topic = without_person(title)
             self._known[title] = (
-                self._by_alias.get(plain) or self._mentioned(title) or self._nearly(plain)
+                self.exactly(title)
+                or self.exactly(topic)
+                or self._mentioned(_LEADING_ARTICLE.sub("", topic))
+                or self._nearly(_plain(topic))
             )
         return self._known[title]
 
@@ -72,6 +88,8 @@ class Criteria:
         # "Cost - Rent" is a path, while "Cost and Light" names two criteria of one question.
         if not names or len({self._owners[name] for name in names}) < len(names):
             return ""
+        if title.endswith(")") and _plain(title).endswith(longest[-1]):  # "Rent (Cost)"
+            return names[0]
         return names[-1]
 
     def _nearly(self, plain: str) -> str:
@@ -115,7 +133,7 @@ def parents_by_title(parts: Sequence[Part], criteria: Criteria) -> dict[Part, st
         named = {part: criteria.named_by(part.titles.get(source, "")) for part in parts}
         found = {part: name for part, name in named.items() if name}
         is_telling = source is not Source.TOP or len(set(found.values())) > 1
-        if found and is_telling:
+        if found and is_telling and not _is_chance_of_numbers(parts, source, found):
             readings.append({**found, **_resembling(parts, source, found, criteria)})
     readings.sort(key=_merit, reverse=True)
     parents: dict[Part, str] = {}
@@ -126,6 +144,12 @@ def parents_by_title(parts: Sequence[Part], criteria: Criteria) -> dict[Part, st
             if part not in parents and (name not in used or agreements == {True}):
                 parents[part] = name
     return parents or _parents_by_code(parts, criteria)
+
+
+def _is_chance_of_numbers(parts: Sequence[Part], source: Source, found: Mapping[Part, str]) -> bool:
+    """Whether a few of many titles that only differ in a number name something, by that number."""
+    stems = {re.sub(r"\d+", "", part.titles.get(source, "")) for part in parts}
+    return len(stems) == 1 and 2 * len(found) < len(parts)
 
 
 def _resembling(

@@ -6,6 +6,7 @@ from functools import lru_cache
 from statistics import fmean
 
 from pairscale.core.errors import PairscaleError
+from pairscale.core.scales import FINEST
 from pairscale.sessions.importers.layouts.labels import distinct_labels
 from pairscale.sessions.importers.layouts.layout import Placement
 from pairscale.sessions.importers.layouts.words import (
@@ -14,7 +15,7 @@ from pairscale.sessions.importers.layouts.words import (
     names_copy,
     names_person,
 )
-from pairscale.sessions.importers.parts import Part, Role, Shape, Source
+from pairscale.sessions.importers.parts import OwnSpots, Part, Role, Shape, Source
 from pairscale.sessions.importers.strict_reader import StrictReader
 from pairscale.sessions.names import folded
 
@@ -22,6 +23,8 @@ Logs = dict[tuple[str, str], float]
 """y for each answered pair, by its folded names in the alphabet's order."""
 
 _SAME = 0.02  # in y; rounding to two digits stays within it
+_LARGEST_TYPED = math.log(FINEST) + _SAME
+_MOST_COMPARED = 200  # experts of one table
 _FEWEST_PAIRS = 3  # with fewer, likenesses are mostly chance
 
 
@@ -30,9 +33,13 @@ def logs_of(part: Part) -> Logs | None:
     """A first look at one expert's answers; None where it takes the strict reading to tell."""
     if not _is_one_experts(part) or part.fault:
         return None
+    return _logs(part, part.answers[0])
+
+
+def _logs(part: Part, own: OwnSpots) -> Logs | None:
     reader = StrictReader(mirror="upper")
     try:
-        comparisons = reader.read(part, part.answers[0])
+        comparisons = reader.read(part, own)
         reader.finish()
     except PairscaleError:
         return None
@@ -63,7 +70,7 @@ def sifted(parts: Sequence[Part]) -> tuple[list[Part], list[Placement]]:
     kept = [part for part in parts if not is_blank(part)]
     if len(kept) < 2:
         return kept, aside
-    for find in (_copies, _titled_summaries, _means):
+    for find in (_copies, _copies_from_panels, _titled_summaries, _means):
         found = [placement for placement in find(kept) if placement.part.told_role is None]
         if len(found) < len(kept):
             aside += found
@@ -81,10 +88,19 @@ def _titled_summaries(parts: Sequence[Part]) -> list[Placement]:
     found = []
     for part in parts:
         titles = [title for title in _own_titles(part) if names_computation(title)]
-        if titles and part.shape is Shape.MATRIX:
+        if titles and part.shape is Shape.MATRIX and _may_be_computed(part, parts):
             reason = f'its title, "{titles[0]}", says that it is computed'
             found.append(Placement(part, Role.SUMMARY, reason, is_doubtful=True))
     return found
+
+
+def _may_be_computed(part: Part, parts: Sequence[Part]) -> bool:
+    """A title alone drops nobody, since Total is also a name."""
+    own = logs_of(part)
+    if not own or not _is_on_scale(own) or max(map(abs, own.values())) > _LARGEST_TYPED:
+        return True
+    others = [logs_of(other) or {} for other in parts if other is not part]
+    return not any(others) or _lies_between(own, others)
 
 
 def _are_alike(one: Logs | None, other: Logs | None) -> bool:
@@ -132,12 +148,35 @@ def _copies(parts: Sequence[Part]) -> list[Placement]:
     return found
 
 
+def _copies_from_panels(parts: Sequence[Part]) -> list[Placement]:
+    """The matrices that show one expert's answers from a list of several experts."""
+    matrices = [part for part in parts if part.shape is Shape.MATRIX]
+    panels = [part for part in parts if 1 < len(part.answers) <= _MOST_COMPARED and not part.fault]
+    found = {}
+    for panel in panels if matrices else ():
+        for own in panel.answers:
+            logs = _logs(panel, own)
+            reason = f"it repeats the answers of {own.expert} in {panel.area.address}"
+            for matrix in matrices:
+                is_titled_so = folded(own.expert) in map(folded, _own_titles(matrix))
+                is_telling = is_titled_so or len(logs or {}) > _FEWEST_PAIRS
+                if is_telling and _are_alike(logs, logs_of(matrix)):
+                    found[matrix] = Placement(
+                        matrix, Role.COPY, reason, is_doubtful=not is_titled_so
+                    )
+    return list(found.values())
+
+
 def _is_another_persons(part: Part, original: Part, labels: dict[Part, str], alone: bool) -> bool:
     name = part.answers[0].expert
     if name:
         return name != original.answers[0].expert
     label = labels.get(part, "")
-    if not label or _is_copy_of(label, labels[original]) or _is_copy_of(labels[original], label):
+    if not label:
+        # Few answers agree by chance, and bare matrices come from a program, which copies none.
+        is_small = len(logs_of(part) or {}) <= _FEWEST_PAIRS
+        return not part.has_names or (is_small and not alone)
+    if _is_copy_of(label, labels[original]) or _is_copy_of(labels[original], label):
         return False
     if names_person(label):
         return True

@@ -7,18 +7,23 @@ import re
 
 from pairscale.sessions.names import folded
 
-_PERSON = re.compile(
-    r".*(\b(expert|respond[ae]n|response|particip|judge|rater|evaluat|assessor|voter|person|stakeholder"
-    r"|decision.?maker|pakar|ahli|narasumber|juez|especialista|decisor|avaliador|uzman"
-    r"|эксперт|експерт)|专家|專家|전문가).*|(dm|[epr]) ?\d+"
+_PERSON_WORD = (
+    r"(?:\b(?:expert|respond[ae]n|response|particip|judge|rater|evaluat|assessor|voter|person"
+    r"|stakeholder|decision.?maker|interviewee|entrevistad|pakar|ahli|narasumber|juez|especialista"
+    r"|decisor|avaliador|uzman|эксперт|експерт)[^\W\d_]*|专家|專家|전문가)"
+)
+_PERSON = re.compile(rf".*{_PERSON_WORD}.*|(dm|[epr]) ?\d+")
+_NUMBERED_PERSON = re.compile(
+    rf"(?i)(?:{_PERSON_WORD}|\bdm)(?:[ #:_-]*\d+(?:\.\d+)*|[ _-](?-i:[A-Z])\b)"
 )
 _COMPUTED = re.compile(
     r".*\b(average[ds]?|geo ?mean|(geometric|arithmetic|weighted) mean|consolidated|aggregat\w+"
-    r"|combined|wi ?/ ?wj)\b.*"
+    r"|combined|wi ?/ ?wj|group (matrix|results?|judge?ments?)|all (\d+ )?(experts|respondents)"
+    r"|experts \d+ ?[-–] ?\d+)\b.*"
     r"|(mean|groupe?|grupo|gruppe|product|error|total|summary|results?)( matrix)?"
 )
 _COPY = re.compile(
-    r".*\b(copy|copia|cópia|copie|kopie|salinan|копия|backup|calc\w*|working|check|step"
+    r".*\b(copy|copia|cópia|copie|kopie|salinan|копия|backup|calc\w*|working|check|step|report"
     r"|consisten\w+|konsisten\w+|normali\w+|decimals?|weights?|matri\w+)\b.*"
 )
 _CRITERION = re.compile(
@@ -36,6 +41,16 @@ _DEFAULT_SHEET = re.compile(
 
 def names_person(title: str) -> bool:
     return _PERSON.fullmatch(folded(title)) is not None
+
+
+def numbered_person(title: str) -> str:
+    """The part of a title that is like "Expert 2", if any."""
+    match = _NUMBERED_PERSON.search(title)
+    return match[0] if match else ""
+
+
+def without_person(title: str) -> str:
+    return _NUMBERED_PERSON.sub("", title).replace("()", "").strip(" -–:,_/")
 
 
 def names_computation(title: str) -> bool:

@@ -14,12 +14,13 @@ from pairscale.sessions.importers.detectors.matrices.naming import named_square
 from pairscale.sessions.importers.detectors.matrices.proposing import matrix_part
 from pairscale.sessions.importers.detectors.matrices.scraps import find_scraps
 from pairscale.sessions.importers.detectors.matrices.square import Square
-from pairscale.sessions.importers.detectors.matrices.titles import titles_of
+from pairscale.sessions.importers.detectors.matrices.titles import caption_of, titles_of
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.parts import Certainty, Part, Source
 from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.names import folded
 
+_NOT_ABOVE = (Source.SHEET, Source.CORNER, Source.BESIDE)
 _CRITERION_HEADING = re.compile(r"criteri(on|a|o|os)|kriteri\w+|critère|критери[йі]|factor")
 
 
@@ -34,6 +35,7 @@ def find_matrices(sheet: Sheet, options: ImportOptions, claimed: Iterable[Area])
         squares = labelled_squares(grid)
     squares.sort(key=lambda square: (square.top, square.left))
     parts = [_judged_part(grid, square, options) for square in squares]
+    parts = _in_sections(_with_captions(grid, squares, parts))
     parts = _under_criterion_column(grid, squares, parts)
     for scrap in scraps:
         if not any(scrap.area.overlaps(part.area) for part in parts):
@@ -57,6 +59,37 @@ def _judged_part(grid: Grid, square: Square, options: ImportOptions) -> Part:
         notes=(),
         warnings=warnings,
     )
+
+
+def _with_captions(grid: Grid, squares: Sequence[Square], parts: list[Part]) -> list[Part]:
+    """Where every matrix has a line under it and the first none above, those are their titles."""
+    captions = [caption_of(grid, square) for square in squares]
+    if len(parts) < 2 or not all(captions) or Source.LINE_1 in parts[0].titles:
+        return parts
+    # The last line could be a remark, so they must also touch their matrices or begin alike.
+    are_apart = any(grid.sheet.gap_before_row(max(square.rows) + 1) for square in squares)
+    if are_apart and len({caption.split()[0] for caption in captions}) > 1:
+        return parts
+    captioned = []
+    for part, caption in zip(parts, captions, strict=True):
+        titles = {source: text for source, text in part.titles.items() if source in _NOT_ABOVE}
+        captioned.append(replace(part, titles={**titles, Source.LINE_1: caption}))
+    return captioned
+
+
+def _in_sections(parts: list[Part]) -> list[Part]:
+    """A line such as "Expert: North" over a matrix's own title also heads the matrices after it."""
+    person = ""
+    headed = []
+    for part in parts:
+        if Source.PERSON in part.titles:
+            person = part.titles[Source.PERSON]
+            if part.titles.get(Source.LINE_1, "").endswith(person):
+                person = ""
+        elif person:
+            part = replace(part, titles={**part.titles, Source.PERSON: person})
+        headed.append(part)
+    return headed
 
 
 def _under_criterion_column(grid: Grid, squares: Sequence[Square], parts: list[Part]) -> list[Part]:

@@ -1,5 +1,6 @@
 """Telling a matrix of comparisons from the other square tables that people keep."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from pairscale.core.scales import Kind
@@ -10,6 +11,7 @@ from pairscale.sessions.importers.detectors.matrices.square import Square
 from pairscale.sessions.importers.sheets.sheet import UNCALCULATED
 
 _SUM_ROUNDING = 0.03
+_MOSTLY = 0.7  # of the pairs, since tallies have slips
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ def other_table(square: Square, kind: Kind) -> OtherTable | None:
         return _PRIORITIES if _columns_sum_to_one(square) else _COMPUTED
     if kind == "additive":
         return None
-    if _shares_points(square):
+    if _shares_points(square) or _is_ones_and_zeros(square):
         return _WINS
     if are_reciprocal:
         return None
@@ -138,13 +140,20 @@ def _shares_points(square: Square) -> bool:
     if square.size < 3:
         return False
     pairs = [(upper.value, lower.value) for upper, lower in square.mirrors()]
-    totals = {round(upper + lower, 6) for upper, lower in pairs}
-    if len(totals) > 1 or all(upper == lower for upper, lower in pairs):
+    totals = Counter(round(upper + lower, 2) for upper, lower in pairs)
+    total, count = totals.most_common(1)[0]
+    if count < _MOSTLY * len(pairs) or all(upper == lower for upper, lower in pairs):
         return False
     if all(upper and lower for upper, lower in pairs):
-        return mirror_agreement(square)[1] < len(pairs)  # 3 and 1/3 throughout also add up alike
+        return 2 * mirror_agreement(square)[1] < len(pairs)  # 3 and 1/3 throughout add up alike too
     uses_both_triangles = any(upper for upper, _ in pairs) and any(lower for _, lower in pairs)
-    return uses_both_triangles and max(totals) <= 2
+    return uses_both_triangles and 0 < total <= 2 and max(map(max, pairs)) <= total
+
+
+def _is_ones_and_zeros(square: Square) -> bool:
+    """As ratios they would all be "equal", which people write with ones on the diagonal."""
+    numbers = {cell.value for cell in square.entries() if cell.kind == "number"}
+    return numbers == {0, 1} and square.cell(0, 0).value != 1
 
 
 def _counts_wins(square: Square, filled: int) -> bool:

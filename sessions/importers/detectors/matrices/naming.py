@@ -14,6 +14,8 @@ def named_square(grid: Grid, rows: Sequence[int], columns: Sequence[int]) -> Squ
     square = Square(grid.sheet, rows, columns)
     above_cells = [(square.top - 1, column) for column in columns]
     left_cells = [(row, square.left - 1) for row in rows]
+    if not any(grid.text(*at) for at in left_cells):  # labels in merged cells, or before a spacer
+        left_cells = [(row, column - 1) for row, column in left_cells]
     above_texts = [grid.text(*at) for at in above_cells]
     left_texts = [grid.text(*at) for at in left_cells]
     are_labels = all(above_texts) and len(set(above_texts)) > 1  # also numbers, such as years

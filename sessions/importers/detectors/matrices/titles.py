@@ -20,8 +20,8 @@ def titles_of(grid: Grid, square: Square) -> dict[Source, str]:
     """Only those that there are."""
     top = square.top
     left = square.left
-    lines = list(_near_lines(grid, square))[: len(_LINES)]
-    titles = dict(zip(_LINES, lines, strict=False))
+    titles = dict(zip(_LINES, _near_lines(grid, square), strict=False))
+    lines = list(titles.values())
     titles[Source.SHEET] = grid.sheet.name
     titles[Source.TOP] = _top_line(grid, square)
     for line in reversed(lines):
@@ -50,7 +50,7 @@ def _beside(grid: Grid, square: Square) -> str:
 def _span(grid: Grid, square: Square) -> range:
     """The table's columns with its labels, and any empty margin to their left."""
     start = square.left
-    if not grid.is_number(square.top, start - 1):
+    if square.labels_match or not grid.is_number(square.top, start - 1):
         start -= 1
     rows = range(square.top, max(square.rows) + 1)
     for _ in range(_MOST_MARGIN):
@@ -64,12 +64,36 @@ def _rows_above(grid: Grid, square: Square, most: int) -> Iterator[list[str]]:
     """The filled cells of each row over the table, from the nearest up to the matrix before."""
     span = _span(grid, square)
     nearest = square.top - 1 - int(square.has_header)
+    has_own_title = square.has_header and grid.is_text(square.top - 1, square.left - 1)
     for row in range(nearest, max(-1, nearest - most), -1):
         if any(grid.is_taken(row, column) for column in span):
             return
         filled = _filled(grid, row, span)
+        if not filled and has_own_title and row >= nearest - len(_LINES):
+            filled = _band_heading(grid, row, square)
         if filled:
+            has_own_title = True
             yield filled
+
+
+def _band_heading(grid: Grid, row: int, square: Square) -> list[str]:
+    """The row's only text, if it heads the first of the matrices that stand side by side."""
+    texts = grid.sheet.rows[row]
+    if len(texts) > square.left or any(texts[:-1]):
+        return []
+    is_beside = any(grid.is_taken(square.top, column) for column in range(len(texts), square.left))
+    return texts[-1:] if is_beside else []
+
+
+def caption_of(grid: Grid, square: Square) -> str:
+    """The line under the matrix, if it has an empty row or nothing after it."""
+    sheet = grid.sheet
+    row = max(square.rows) + 1
+    is_last = row + 1 >= len(sheet.rows) or sheet.gap_before_row(row + 1)
+    if row >= len(sheet.rows) or not is_last:
+        return ""
+    texts = _filled(grid, row, _span(grid, square))
+    return " ".join(texts) if texts and _is_title(texts) else ""
 
 
 def _filled(grid: Grid, row: int, span: range) -> list[str]:

@@ -110,3 +110,73 @@ def test_two_sets_of_objects_under_the_same_criteria_are_two_decisions():
     with pytest.raises(PairscaleError, match=r"(?s)--block 8: a whole.*--block 9: a whole"):
         read(path)
     assert read(path, block="9").names == ("Box", "Holly", "Rose")
+
+
+def test_numbered_titles_are_matched_by_their_numbers():
+    goal, *under = tables(titles=("K1", "K2", "K3"))
+    assert weights(read(as_text(stacked(goal, *reversed(under))), read_as="criteria")) == WEIGHTS
+
+
+def test_a_key_on_the_sheet_spells_out_the_codes_of_criteria():
+    codes = ("K1", "K2", "K3")
+    goal, *under = tables(criteria=codes)
+    key = list(zip(codes, CRITERIA, strict=True))
+    assert weights(read(as_text(stacked(key, goal, *reversed(under))))) == WEIGHTS
+
+
+@pytest.mark.parametrize("between", [[], [[]]])
+def test_captions_may_stand_under_their_matrices(between):
+    captioned = []
+    for name, rows in zip(("Criteria", *CRITERIA), tables(titles=[None] * 3), strict=True):
+        captioned.append([*rows, *between, [f"Table: {name}"]])
+    study = read(as_text(stacked(*captioned)))
+    assert weights(study) == WEIGHTS
+    assert not study.warnings
+
+
+def test_a_closing_remark_makes_no_captions_of_titles():
+    spaced = [[rows[0], [], *rows[1:]] for rows in tables()[1:]]
+    assert weights(read(as_text(stacked(tables()[0], *spaced, [["Checked in May"]])))) == WEIGHTS
+
+
+def test_one_heading_may_stand_over_experts_side_by_side():
+    bands = []
+    for heading, rows in zip(("Criteria", *CRITERIA), tables(titles=[None] * 3), strict=True):
+        names = ["Expert 1", None, None, None, None, "Expert 2"]
+        bands.append([[heading], names, *([*row, None, *row] for row in rows)])
+    study = read(as_text(stacked(*bands)))
+    assert experts(study) == ["Expert 1", "Expert 2"]
+    assert [len(session.comparisons) for session in study.sessions] == [12, 12]
+
+
+def test_a_respondents_line_heads_all_their_matrices():
+    north = [[["Respondent: North"]], *tables()]
+    south = [[["Respondent: South"]], *tables(goal=[3, 3, 1])]
+    for section in (north, south):
+        section[1] = [["Criteria"], *section[1]]
+    assert experts(read(as_text(stacked(*north, *south)))) == ["North", "South"]
+
+
+def sub_factors(strength, titles=("Soil", "Water")):
+    return stacked(
+        square(["Soil", "Water"], [strength]),
+        square(["Depth", "Acidity"], [3], titles[0]),
+        square(["Rain", "Wells"], [strength], titles[1]),
+    )
+
+
+def test_as_many_experts_as_factors_need_no_question():
+    study = read(workbook({"North": sub_factors(2), "South": sub_factors(4)}))
+    assert experts(study) == ["North", "South"]
+
+
+def test_untitled_sub_factors_are_matched_by_order_on_request():
+    study = read(as_text(sub_factors(4, titles=(None, None))), read_as="criteria")
+    assert weights(study) == [0.6, 0.2, 0.16, 0.04]
+    assert "matched by their order" in study.warnings[0]
+
+
+def test_names_under_one_criterion_on_a_sheet_of_their_own_may_be_objects():
+    rows = sub_factors(2)
+    study = read(workbook({"Factors": rows[:9], "Sources": rows[9:]}))
+    assert "Rain and Wells are compared only under Water" in study.warnings[0]

@@ -1,5 +1,7 @@
 """Several tables over the same objects."""
 
+from itertools import combinations
+
 import pytest
 from openpyxl import load_workbook
 from table_files import (
@@ -116,3 +118,51 @@ def test_tables_over_other_objects_are_blocks_to_choose_from():
 def test_a_fault_in_a_block_that_is_not_read_stops_nothing():
     text = TREE_MATRIX + "\n,X,Y,Z\nX,1,4,lots\nY,1/4,1,2\nZ,3,1/2,1\n"
     assert upper_values(read(text, block="1")) == TREE_VALUES
+
+
+def test_a_title_alone_drops_nobody():
+    study = read(panel(Total=trees([1 / 9, 9, 1 / 9])))
+    assert experts(study) == ["North", "South", "Total"]
+
+
+@pytest.mark.parametrize("title", ["Group matrix (rounded)", "All 2 experts", "Experts 1-2"])
+def test_a_rounded_group_matrix_is_no_expert(title):
+    rows = stacked(
+        trees(TREE_VALUES, "Expert 1"),
+        trees(OTHER_VALUES, "Expert 2"),
+        trees([4, 1 / 4, 4], title),
+    )
+    assert experts(read(as_text(rows))) == ["Expert 1", "Expert 2"]
+
+
+def test_bare_matrices_that_are_alike_stay_experts():
+    bare = [row[1:] for row in square("ABCD", [2, 3, 4, 5, 6, 7])[1:]]
+    other = [row[1:] for row in square("ABCD", [7, 6, 5, 4, 3, 2])[1:]]
+    assert experts(read(as_text(stacked(bare, other, bare)))) == ["E1", "E2", "E3"]
+
+
+def test_matrices_that_show_a_lists_answers_are_copies():
+    rows = [["expert", "first", "second", "value"]]
+    for expert, values in (("North", TREE_VALUES), ("South", OTHER_VALUES)):
+        for pair, value in zip(combinations(TREE_NAMES, 2), values, strict=True):
+            rows.append([expert, *pair, value])
+    assert experts(read(panel(Answers=rows))) == ["North", "South"]
+
+
+def test_one_expert_with_two_tables_is_asked_about():
+    sheets = {
+        "Expert 1": stacked(trees(TREE_VALUES, "Use"), trees([2, 2, 2], "Looks")),
+        "Expert 2": stacked(trees(OTHER_VALUES, "Use"), trees([3, 3, 3], "Looks")),
+    }
+    path = workbook(sheets)
+    with pytest.raises(PairscaleError, match='"Expert 1" has more than one of the tables'):
+        read(path)
+    study = read(path, read_as="criteria")
+    assert [criterion.name for criterion in study.criteria] == ["Use", "Looks"]
+    assert experts(study) == ["Expert 1", "Expert 2"]
+
+
+def test_an_experts_number_names_no_criterion():
+    regions = square(["10 - Coast", "11 - Hills"], [3])
+    tables = [trees([number - 7] * 3, f"Interviewee {number}") for number in (9, 10, 11)]
+    assert len(read(as_text(stacked(*tables, regions)), block="1").sessions) == 3

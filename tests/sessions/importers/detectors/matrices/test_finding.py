@@ -43,6 +43,8 @@ from pairscale.core import PairscaleError
         ",Elm,Oak,Ash\nOak,1/7,1,3\nAsh,2,1/3,1\nElm,1,7,1/2\n",
         ",Oak,Ash,Elm\nOak,1,3,07-Jan\nAsh,1 March,1,2\nElm,7,2024-01-02,1\n",
         ",Oak, ASH ,Elm\n\nOak,1,3,1/7\n\nAsh,1/3,1,2\n\nElm,7,1/2,1\n",
+        "Trees,by age\nOak,,1,3,1/7\nAsh,,1/3,1,2\nElm,,7,1/2,1\n",
+        ",Oak,Ash,Elm\nOak,1,3,0.142857139999999\nAsh,1/3,1,2\nElm,7,1/2,1\n",
         "Oak Ash Elm\n1 3 1/7\n1/3 1 2\n7 1/2 1\n",
         "Title\n\n,,Oak,Ash,Elm,Weight\n,Oak,1,3,1/7,0.2\n,Ash,1/3,1,2,0.3\n"
         ",Elm,7,1/2,1,0.5\n,Sum,8.33,4.5,3.14,1\n",

@@ -10,6 +10,7 @@ OTHER_TABLES = {
         "Weight,0.4,0,0,0.55,0\nOak,0,0.3,0.85,0,0\nAsh,0,0.7,0.15,0,0\n"
     ),
     "wins": ",Oak,Ash,Elm\nOak,0,1,0\nAsh,0,0,1\nElm,1,0,0\n",
+    "wins or points": ",Oak,Ash,Elm\nOak,,1,1\nAsh,0,,1\nElm,0,0,\n",
     "symmetric table": ",Oak,Ash,Elm\nOak,0,12,31\nAsh,12,0,7\nElm,31,7,0\n",
     "in words": ",Oak,Ash,Elm\nOak,same,more,less\nAsh,less,same,more\nElm,more,less,same\n",
     "four values": (
