@@ -9,7 +9,7 @@ from openpyxl.utils.datetime import from_ISO8601, to_excel
 
 from pairscale.sessions.importers.sheets.dates import DAY_ZERO, Shown, stored_number_text
 from pairscale.sessions.importers.sheets.sheet import UNCALCULATED, SheetFiller, too_many_columns
-from pairscale.sessions.importers.sheets.xml_parts import Attributes, PartReader
+from pairscale.sessions.importers.sheets.xml_parts import Attributes, PartReader, run_length
 
 TRUE = ("1", "true")
 _MOST_COLUMNS = 18_278  # up to ZZZ
@@ -91,7 +91,10 @@ class CellsReader(_TextReader):
             self._texts = {}
 
     def _start_row(self, attributes: Attributes) -> None:
-        self._row_number = int(float(attributes.get("r", self._row_number + 1)))
+        if "r" in attributes:
+            self._row_number = int(float(attributes["r"]))
+        else:
+            self._row_number += run_length(attributes)
         self._is_row_hidden = attributes.get("hidden") in TRUE
         self._column = -1
 
@@ -100,7 +103,7 @@ class CellsReader(_TextReader):
             letters = attributes["r"].rstrip("0123456789").strip("$")
             self._column = column_index_from_string(letters) - 1
         else:
-            self._column += 1
+            self._column += run_length(attributes)
         if self._column >= _MOST_COLUMNS:
             raise too_many_columns(self._filler.sheet, self._row_number, _MOST_COLUMNS)
         self._cell = attributes

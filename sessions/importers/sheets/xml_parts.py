@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 from pathlib import Path
 from xml.parsers import expat
 from zipfile import ZipFile
@@ -19,6 +20,13 @@ _MOST_BYTES_SCANNED = 600 * MEGABYTE
 # since that is placed by counting on from it.
 _EMPTY_CELLS = re.compile(rb'(?:<c r="[^<>]*+(?:(?<=/)>|></c>)(?=<c r="|</row>))++')
 _EMPTY_ROWS = re.compile(rb'(?:<row r="[^<>]*+(?:(?<=/)>|></row>)(?=<row r="))++')
+# Without addresses they still take up places, so a run of them becomes one that says how many.
+_UNPLACED = rb'<%b(?: (?!r=)\w++="[^<>"]*+")*+ ?(?:/>|></%b>)'
+_UNPLACED_CELL = _UNPLACED % (b"c", b"c")
+_UNPLACED_ROW = _UNPLACED % (b"row", b"row")
+_UNPLACED_CELLS = re.compile(_UNPLACED_CELL + b"(?:%b){3,}+" % _UNPLACED_CELL)
+_UNPLACED_ROWS = re.compile(_UNPLACED_ROW + b"(?:%b){3,}+" % _UNPLACED_ROW)
+_RUN_LENGTH = "run-length"
 _TOO_LARGE = (
     f"unpacked, it is larger than the limit of {MOST_BYTES // MEGABYTE} MB. "
     "Keep only the comparisons, or save their sheet as .csv."
@@ -48,8 +56,22 @@ def _pieces(archive: ZipFile, name: str) -> Iterator[bytes]:
         piece = member.read(MEGABYTE)
         while piece:
             piece = _EMPTY_CELLS.sub(b"", piece)
-            yield _EMPTY_ROWS.sub(b"", piece)
+            piece = _EMPTY_ROWS.sub(b"", piece)
+            piece = _UNPLACED_CELLS.sub(partial(_as_one, "c"), piece)
+            yield _UNPLACED_ROWS.sub(partial(_as_one, "row"), piece)
             piece = member.read(MEGABYTE)
+
+
+def _as_one(name: str, run: re.Match[bytes]) -> bytes:
+    length = run[0].count(f"<{name}".encode())
+    return f'<{name} {_RUN_LENGTH}="{length}"/>'.encode()
+
+
+def run_length(attributes: Attributes) -> int:
+    """How many places a cell or a row without an address takes up in `unpacked_parts`."""
+    if _RUN_LENGTH not in attributes:
+        return 1
+    return max(int(attributes[_RUN_LENGTH]), 1)
 
 
 class PartReader:
