@@ -15,7 +15,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _BYTES_SEARCHED_FOR_ZEROS = 2000
-_LINE_END = re.compile("\r*\n|\r")
+_RETURNS_BEFORE_LINE_FEED = re.compile("\r(?<!\r\r)\r*+\n")
 
 
 def decode(path: Path, data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
@@ -26,7 +26,7 @@ def decode(path: Path, data: bytes, encoding: str | None = None) -> tuple[str, s
     certain_encoding = _evident_encoding(data) or encoding
     note = None
     try:
-        text = data.decode(certain_encoding or "utf-8")
+        text = _decoded(data, certain_encoding or "utf-8")
     except LookupError:
         message = f'"{encoding}" is not a known encoding. Try cp1252, cp1251 or utf-8.'
         raise refusal(path, "", message) from None
@@ -40,6 +40,13 @@ def decode(path: Path, data: bytes, encoding: str | None = None) -> tuple[str, s
             "If names look wrong, give --encoding."
         )
     return _tidied(path, text), note
+
+
+def _decoded(data: bytes, encoding: str) -> str:
+    """One emoji makes a text four times as large, so the usual tidying is done on its bytes."""
+    if encoding in ("utf-8", "utf-8-sig") and b"\r\r" not in data:
+        data = data.replace(b"\r\n", b"\n")
+    return data.decode(encoding)
 
 
 def _evident_encoding(data: bytes) -> str | None:
@@ -59,7 +66,8 @@ def _evident_encoding(data: bytes) -> str | None:
 
 def _unreadable(path: Path, data: bytes, error: ValueError) -> FileError:
     position = getattr(error, "start", 0)  # not every codec says where
-    line = data[:position].count(b"\n") + 1
+    decoded = getattr(error, "object", data)
+    line = decoded[:position].count(b"\n") + 1
     message = "this is not readable text. Save it as UTF-8, or name its encoding with --encoding."
     return refusal(path, line_place(line), message)
 
@@ -69,4 +77,5 @@ def _tidied(path: Path, text: str) -> str:
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
         raise refusal(path, "", "this is not a text file. Save it as CSV, XLSX or YAML.")
-    return _LINE_END.sub("\n", text)
+    text = _RETURNS_BEFORE_LINE_FEED.sub("\n", text)
+    return text.replace("\r", "\n")

@@ -1,6 +1,7 @@
 """The one reader of cells, for every layout."""
 
 import re
+import sys
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
@@ -17,6 +18,10 @@ _MARKS = ("x", "×", "*", "?", ".")
 _NO_VALUE = ("na", "n/a", "nan", "null", "none", "#n/a", "#div/0!", UNCALCULATED.lower())
 _NOTHING = frozenset(["", *_DASHES, *_MARKS, *_NO_VALUE])
 _DECIMALS = re.compile(r"[-+−]?\d*[.,](\d+)")
+_DIGIT = re.compile("[0-9]")
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(\.[0-9]{1,20})?")
+_KIND_LETTERS = {"number": "n", "text": "t", "blank": " "}
+_MOST_REMEMBERED = 100_000
 _TRIPLE_SEPARATORS = (";", ", ", ",", " ")
 _DERIVED = re.compile(
     r".*\b(weights?|priorit(y|ies|as)|eigen\w*|vector|rank(ing)?|product|root|score|lambda|λ\w*"
@@ -39,14 +44,44 @@ class Cell:
     was_fuzzy: bool = False
 
 
-@lru_cache(maxsize=100_000)
+_TEXT = Cell("text")
+
+
+@lru_cache(maxsize=_MOST_REMEMBERED)
 def read_cell(text: str) -> Cell:
     """What a cell's text stands for. Dashes and the like are blanks."""
     if text.lower() in _NOTHING:
         return Cell("blank")
+    if text.isascii() and not _DIGIT.search(text):
+        return _TEXT
     # '1/3 and ="1/3" are how people keep Excel from making a date; =1/3 is a formula saved as text.
     text = text.removeprefix("'").removeprefix("=").strip('"')
-    return _number(text) or _fuzzy_number(text) or _date(text) or Cell("text")
+    return _number(text) or _fuzzy_number(text) or _date(text) or _TEXT
+
+
+class _KindLetters(dict[str, str]):
+    """The letter of each text, at the speed of a lookup where texts repeat."""
+
+    def __missing__(self, text: str) -> str:
+        if len(self) > _MOST_REMEMBERED:
+            self.clear()
+        if _PLAIN_NUMBER.fullmatch(text):
+            letter = "n"
+        else:
+            letter = _KIND_LETTERS[read_cell(text).kind]
+        self[text] = letter
+        return letter
+
+
+def row_kinds(sheet: Sheet) -> list[str]:
+    """For each row, a letter for each cell: n for a number, t for text, and a space for a blank.
+
+    A search through these passes over a large table far sooner than one through its cells.
+    """
+    if sheet.kinds is None:
+        letter_of = _KindLetters().__getitem__
+        sheet.kinds = [sys.intern("".join(map(letter_of, row))) for row in sheet.rows]
+    return sheet.kinds
 
 
 def _number(text: str) -> Cell | None:

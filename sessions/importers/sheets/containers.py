@@ -7,12 +7,20 @@ from zipfile import ZipFile
 from pairscale.sessions.decoding import decode
 from pairscale.sessions.files import read_bytes
 from pairscale.sessions.importers.sheets import other_formats
-from pairscale.sessions.importers.sheets.sheet import MOST_BYTES, MOST_ROWS, Sheet, too_many_cells
-from pairscale.sessions.importers.sheets.text_tables import read_table
+from pairscale.sessions.importers.sheets.sheet import (
+    MOST_BYTES,
+    MOST_CELLS,
+    MOST_ROWS,
+    Sheet,
+    too_many_cells,
+)
+from pairscale.sessions.importers.sheets.text_tables import table_rows
 from pairscale.sessions.problems import FileError, refusal
 
 _ZIP_START = b"PK\x03\x04"
 _OLD_OFFICE_START = b"\xd0\xcf\x11\xe0"
+# An export counts its rows and cells, but not its times and values, which may all differ.
+_ROOM_FOR_TEXTS = 8_000_000
 _DAMAGED = (
     "this is not a readable workbook; it may be damaged or cut short. "
     "Open it in Excel or LibreOffice and use Save As, with the type .xlsx or .csv."
@@ -32,10 +40,12 @@ def read_sheets(path: Path, encoding: str | None = None) -> tuple[list[Sheet], l
     text, note = decode(path, data, encoding)
     del data  # up to 50 MB that the cells can use
     other_formats.refuse_other_text(path, text)
-    sheets = [read_table(path, text)]
+    sheet, rows = table_rows(path, text)
+    del text
+    sheet.fill(rows, MOST_CELLS + _ROOM_FOR_TEXTS)
     if note:
-        return sheets, [note]
-    return sheets, []
+        return [sheet], [note]
+    return [sheet], []
 
 
 def _read_workbook(path: Path, data: bytes) -> list[Sheet]:

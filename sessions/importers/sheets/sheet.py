@@ -1,7 +1,7 @@
 """A sheet of text cells, whatever file it came from."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress
@@ -49,12 +49,13 @@ class Sheet:
     column_numbers: list[int] = field(default_factory=list)
     is_hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)  # as in `row_numbers`
+    # Kept here by `cells.row_kinds`. A sheet made from this one starts without.
+    kinds: list[str] | None = field(default=None, init=False, repr=False, compare=False)
 
-    def fill(self, rows: Iterable[Iterable[str]], room: int = MOST_CELLS) -> int:
+    def fill(self, rows: Iterable[Sequence[str]], room: int = MOST_CELLS) -> int:
         """Take in whole rows, from the first. Returns the room left for further sheets."""
         filler = SheetFiller(self, room)
-        for number, row in enumerate(rows, 1):
-            texts = list(row)
+        for number, texts in enumerate(rows, 1):
             filler.add_row(number, range(len(texts)), texts)
         return filler.finish()
 
@@ -135,6 +136,23 @@ def too_many_columns(sheet: Sheet, row_number: int, most: int) -> FileError:
     return refusal(sheet.path, sheet.place(f"row {row_number}"), message)
 
 
+class _CleanedTexts(dict[str, str]):
+    """Equal texts become one string, since a survey repeats a few of them millions of times."""
+
+    def __init__(self, spend: Callable[[int], None]) -> None:
+        super().__init__()
+        self._spend = spend
+
+    def __missing__(self, text: str) -> str:
+        if len(self) > _MOST_TEXTS_SHARED:
+            self.clear()
+        if text:
+            self._spend(_NEW_TEXT_COST + len(text) // 8)
+        cleaned = clean(text)
+        self[text] = cleaned
+        return cleaned
+
+
 class SheetFiller:
     """Fills a sheet row by row, at a cost that depends on its filled cells alone.
 
@@ -144,9 +162,10 @@ class SheetFiller:
     def __init__(self, sheet: Sheet, room: int) -> None:
         self.sheet = sheet
         self._room = room
-        self._cleaned: dict[str, str] = {}
+        self._cleaned = _CleanedTexts(self._spend)
         self._used_columns: dict[int, int] = {}  # each number to itself, for all rows to share
-        self._columns_by_row: list[list[int]] = []
+        self._columns_by_row: list[Sequence[int]] = []
+        self._latest_columns: Sequence[int] = ()
 
     def add_row(
         self, number: int, columns: Sequence[int], texts: Sequence[str], is_hidden: bool = False
@@ -155,16 +174,19 @@ class SheetFiller:
         self._spend(_ROW_COST)
         if not any(texts):
             return
-        cleaned = self._clean(filter(None, texts))
-        written_columns = compress(columns, texts)
-        filled_columns = list(compress(written_columns, cleaned))
+        cleaned = list(map(self._cleaned.__getitem__, texts))
+        if all(cleaned):
+            filled_columns = columns
+        else:
+            filled_columns = list(compress(columns, cleaned))
+            cleaned = list(filter(None, cleaned))
         if not filled_columns:
             return
         if filled_columns[-1] >= MOST_COLUMNS:
             raise too_many_columns(self.sheet, number, MOST_COLUMNS)
         self._spend(len(filled_columns))
         self._columns_by_row.append(self._shared(filled_columns))
-        self.sheet.rows.append(list(filter(None, cleaned)))
+        self.sheet.rows.append(cleaned.copy())  # a copy has no spare room
         self.sheet.row_numbers.append(number)
         if is_hidden:
             self.sheet.hidden_rows.add(number)
@@ -173,6 +195,7 @@ class SheetFiller:
         """Put each text under its column. Returns the room left for further sheets."""
         used = sorted(self._used_columns)
         self.sheet.column_numbers = used
+        self._cleaned.clear()
         positions = {column: position for position, column in enumerate(used)}
         for index, columns in enumerate(self._columns_by_row):
             width = positions[columns[-1]] + 1
@@ -186,24 +209,12 @@ class SheetFiller:
             self._columns_by_row[index] = []  # frees its memory for the wider rows
         return self._room
 
-    def _clean(self, texts: Iterable[str]) -> list[str]:
-        """Equal texts become one string, since a survey repeats a few of them millions of times."""
-        known = self._cleaned
-        if len(known) > _MOST_TEXTS_SHARED:
-            known.clear()
-        cleaned = []
-        for text in texts:
-            if text not in known:
-                self._spend(_NEW_TEXT_COST + len(text) // 8)
-                known[text] = clean(text)
-            cleaned.append(known[text])
-        return cleaned
-
-    def _shared(self, columns: list[int]) -> list[int]:
+    def _shared(self, columns: Sequence[int]) -> Sequence[int]:
         """The same columns, in as little new memory as can be."""
-        if self._columns_by_row and columns == self._columns_by_row[-1]:
-            return self._columns_by_row[-1]
-        return list(map(self._used_columns.setdefault, columns, columns))
+        if columns != self._latest_columns:
+            self._latest_columns = columns
+            return list(map(self._used_columns.setdefault, columns, columns))
+        return self._columns_by_row[-1]
 
     def _spend(self, cells: int) -> None:
         self._room -= cells

@@ -1,7 +1,9 @@
 """CSV, TSV and other tables in text, as a sheet."""
 
 import csv
+import io
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice, pairwise
 from pathlib import Path
@@ -24,8 +26,11 @@ _DECLARED_SEPARATOR = re.compile(r'\s*"?sep=([^\n"])[^\n]*\n', re.IGNORECASE)
 _SEPARATING_COMMA = re.compile(r"\D,|,\D")
 
 
-def read_table(path: Path, text: str) -> Sheet:
-    """The cells of a text, whichever separator it has."""
+def table_rows(path: Path, text: str) -> tuple[Sheet, Iterator[list[str]]]:
+    """An empty sheet and the rows to fill it with, whichever separator the text has.
+
+    The rows do not hold on to `text`, which may take 200 MB.
+    """
     declared = _DECLARED_SEPARATOR.match(text)
     if declared:
         separator = declared[1]
@@ -38,9 +43,8 @@ def read_table(path: Path, text: str) -> Sheet:
     if separator == _SPACE:
         rows = _spaced_rows_within_limits(sheet, text)
     else:
-        rows = _separated_rows(sheet, text, separator)
-    sheet.fill(_with_corners(rows))
-    return sheet
+        rows = _separated_rows(sheet, _compact_lines(text), separator)
+    return sheet, _with_corners(rows)
 
 
 def _spaced_rows_within_limits(sheet: Sheet, text: str) -> Iterator[list[str]]:
@@ -50,7 +54,7 @@ def _spaced_rows_within_limits(sheet: Sheet, text: str) -> Iterator[list[str]]:
             "Save it with commas or tabs between the cells."
         )
         raise refusal(sheet.path, "", message)
-    checked_text = "".join(_lines_within_limit(sheet, text, _SPACE))
+    checked_text = "".join(_lines_within_limit(sheet, _lines(text), _SPACE))
     return spaced_rows(checked_text)
 
 
@@ -59,8 +63,18 @@ def _lines(text: str) -> Iterator[str]:
     return (match[0] for match in _LINE.finditer(text))
 
 
-def _separated_rows(sheet: Sheet, text: str, separator: str) -> Iterator[list[str]]:
-    lines = _lines_within_limit(sheet, text, separator)
+def _compact_lines(text: str) -> Iterable[str]:
+    """The lines from a copy in UTF-8, where an emoji does not widen all other characters."""
+    copy = io.BytesIO()
+    for start in range(0, len(text), MEGABYTE):
+        piece = text[start : start + MEGABYTE]
+        copy.write(piece.encode("utf-8", "surrogatepass"))
+    copy.seek(0)
+    return io.TextIOWrapper(copy, "utf-8", "surrogatepass", newline="\n")
+
+
+def _separated_rows(sheet: Sheet, lines: Iterable[str], separator: str) -> Iterator[list[str]]:
+    lines = _lines_within_limit(sheet, lines, separator)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     lines_read = 0
     try:
@@ -75,9 +89,9 @@ def _separated_rows(sheet: Sheet, text: str, separator: str) -> Iterator[list[st
         raise refusal(sheet.path, line_place(lines_read + 1), message) from None
 
 
-def _lines_within_limit(sheet: Sheet, text: str, separator: str) -> Iterator[str]:
+def _lines_within_limit(sheet: Sheet, lines: Iterable[str], separator: str) -> Iterator[str]:
     """Refuses a huge row before it is split."""
-    for number, line in enumerate(_lines(text), 1):
+    for number, line in enumerate(lines, 1):
         if len(line) > MOST_COLUMNS and line.count(separator) > MOST_COLUMNS:
             raise too_many_columns(sheet, number, MOST_COLUMNS)
         yield line
@@ -93,14 +107,15 @@ def _with_corners(rows: Iterable[list[str]]) -> Iterator[list[str]]:
 
 
 def _lacks_corner(row: list[str], below: list[str]) -> bool:
-    if len(row) < 2 or len(below) != len(row) + 1 or row[0] != below[0]:
+    if len(below) != len(row) + 1 or len(row) < 2 or row[0] != below[0]:
         return False
     has_only_names = all(row) and _count_numbers(row) == 0
     return has_only_names and parse_number(below[1]) in (0, 1)
 
 
 def _count_numbers(cells: Iterable[str]) -> int:
-    return sum(parse_number(cell) is not None for cell in cells)
+    counts = Counter(cells)
+    return sum(count for cell, count in counts.items() if parse_number(cell) is not None)
 
 
 def _likeliest_separator(text: str) -> str:
