@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from pairscale.sessions.importers.cells import row_kinds
 from pairscale.sessions.importers.detectors.matrices.proposing import matrix_part
 from pairscale.sessions.importers.detectors.matrices.square import Square
 from pairscale.sessions.importers.options import ImportOptions
@@ -59,7 +60,10 @@ def _entries(sheet: Sheet) -> Iterator[_Entry]:
     participant = ""
     node = ""
     names: list[str] = []
+    kinds = row_kinds(sheet)
     for row, cells in enumerate(sheet.rows):
+        if "t" not in kinds[row]:
+            continue
         texts = [text for text in cells[:_MOST_CELLS] if text]
         key = texts[0].lower() if texts else ""
         if key == "participant" and len(texts) == 2:

@@ -1,9 +1,11 @@
 """The best-worst method: the best object over each, and each over the worst."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from pairscale.core.panel import MOST_OBJECTS
 from pairscale.sessions.importers.areas import area_of
+from pairscale.sessions.importers.cells import row_kinds
 from pairscale.sessions.importers.detectors.matrices.grid import At, Grid
 from pairscale.sessions.importers.detectors.matrices.square import Square
 from pairscale.sessions.importers.detectors.matrices.titles import titles_of
@@ -16,6 +18,7 @@ from pairscale.sessions.names import find_name
 _FEWEST_OBJECTS = 3
 _MOST_ROWS_BETWEEN = 8  # from the best one's row to the worst one's column
 _MOST_COLUMNS = 60  # in which such a table may start
+_LABELLED_NUMBER = re.compile("tn")
 
 
 def find_best_worst(sheet: Sheet, options: ImportOptions) -> list[Part]:
@@ -36,12 +39,13 @@ def find_best_worst(sheet: Sheet, options: ImportOptions) -> list[Part]:
 def _corners(grid: Grid) -> Iterator[At]:
     """The numbers whose label to the left also stands in the row above."""
     rows = grid.sheet.rows
-    for row in range(1, len(rows)):
+    for row, kinds in enumerate(row_kinds(grid.sheet)):
+        if row == 0 or "tn" not in kinds:
+            continue
         headings = set(map(str.casefold, rows[row - 1][: _MOST_COLUMNS + MOST_OBJECTS]))
-        for column, text in enumerate(rows[row][:_MOST_COLUMNS]):
-            is_name = text.casefold() in headings and grid.is_text(row, column)
-            if is_name and grid.is_number(row, column + 1):
-                yield row, column + 1
+        for label in _LABELLED_NUMBER.finditer(kinds, 0, _MOST_COLUMNS + 1):
+            if rows[row][label.start()].casefold() in headings:
+                yield row, label.start() + 1
 
 
 def _best_over_each(grid: Grid, corner: At) -> list[Spot]:

@@ -1,26 +1,28 @@
 """Finding fuzzy matrices, whose entries take several cells each: low, middle and high."""
 
+import re
 from dataclasses import replace
 from itertools import product
 
 from pairscale.core.panel import MOST_OBJECTS
 from pairscale.core.phrases import listed
-from pairscale.sessions.importers.detectors.matrices.grid import At, Grid, diagonal_mark, is_label
+from pairscale.sessions.importers.cells import row_kinds
+from pairscale.sessions.importers.detectors.matrices.grid import At, Grid, is_label
 from pairscale.sessions.importers.detectors.matrices.square import Square
 from pairscale.sessions.names import folded
 
 TRIPLE = 3
 _QUADRUPLE = 4
+_LABELLED_TRIPLE = re.compile("tnnn")
 
 
 def fuzzy_squares(grid: Grid) -> list[Square]:
     """Each with its second values as its columns. All their cells are marked as taken."""
     squares = []
-    for row, texts in enumerate(grid.sheet.rows):
-        if not any(diagonal_mark(text) == "1" for text in set(texts)):
-            continue
-        for column in range(1, len(texts) - 2 * TRIPLE + 1):
-            if not _may_be_corner(grid, row, column):
+    for row, kinds in enumerate(row_kinds(grid.sheet)):
+        for label in _LABELLED_TRIPLE.finditer(kinds):
+            column = label.start() + 1
+            if column + 2 * TRIPLE > len(kinds) or not _may_be_corner(grid, row, column):
                 continue
             square = _largest_at(grid, (row, column))
             if square:
@@ -30,7 +32,7 @@ def fuzzy_squares(grid: Grid) -> list[Square]:
 
 
 def _may_be_corner(grid: Grid, row: int, column: int) -> bool:
-    if not grid.is_text(row, column - 1) or grid.is_taken(row, column):
+    if grid.value(row, column + 1) != 1 or grid.is_taken(row, column):
         return False
     is_in_free_table = grid.is_number(row - 1, column) and not grid.is_taken(row - 1, column)
     return grid.sheet.gap_before_row(row) or not is_in_free_table
