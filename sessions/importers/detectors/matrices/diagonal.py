@@ -1,9 +1,16 @@
 """Finding squares by their diagonal, where labels are missing or differ."""
 
-from collections.abc import Iterator
+from bisect import bisect
+from collections.abc import Iterable, Iterator
 from itertools import product
 
-from pairscale.sessions.importers.cells import is_summary, may_be_derived, on_saaty_scale, read_cell
+from pairscale.sessions.importers.cells import (
+    is_summary,
+    may_be_derived,
+    on_saaty_scale,
+    read_cell,
+    row_kinds,
+)
 from pairscale.sessions.importers.detectors.matrices.edges import (
     completed,
     grown,
@@ -15,6 +22,8 @@ from pairscale.sessions.importers.detectors.matrices.naming import named_square
 from pairscale.sessions.importers.detectors.matrices.square import Square
 
 _MARKS = ("1", "0", "-", "")  # from the surest sign of a matrix to the least
+# Amid numbers, a matrix starts only if others touch it on two sides. Large sheets hold none such.
+_MOST_SEARCHED_THROUGHOUT = 20_000  # cells
 
 
 def diagonal_squares(grid: Grid) -> list[Square]:
@@ -35,15 +44,28 @@ def diagonal_squares(grid: Grid) -> list[Square]:
 def _corners(grid: Grid) -> Iterator[At]:
     """The cells that hold a diagonal's mark, and have a number beside them or under them."""
     sheet = grid.sheet
-    for row, texts in enumerate(sheet.rows):
-        marks = {text for text in {*texts, ""} if diagonal_mark(text) is not None}
-        for column in grid.unclaimed_columns(row, len(texts) + 1):
+    is_large = sum(map(len, sheet.rows)) > _MOST_SEARCHED_THROUGHOUT
+    after_gaps = list(filter(sheet.gap_before_column, range(len(sheet.column_numbers))))
+    for row, kinds in enumerate(row_kinds(sheet)):
+        columns: Iterable[int] = range(len(kinds) + 1)
+        if is_large and not sheet.gap_before_row(row):
+            columns = _edge_columns(grid, row, after_gaps)
+        for column in grid.unclaimed_columns(row, columns):
             text = grid.text(row, column)
-            if text not in marks:
+            if kinds.startswith("t", column) or diagonal_mark(text) is None:
                 continue
             has_number = text or grid.is_number(row, column + 1) or grid.is_number(row + 1, column)
             if has_number and not _is_deep_inside(grid, row, column):
                 yield row, column
+
+
+def _edge_columns(grid: Grid, row: int, after_gaps: list[int]) -> list[int]:
+    """The row's columns, without those that have numbers to the left, above, and between."""
+    width = len(grid.sheet.rows[row])
+    outside = grid.columns_outside_numbers(row)
+    columns = {width, *outside, *after_gaps[: bisect(after_gaps, width)]}
+    columns.update(column + 1 for column in outside)
+    return sorted(columns)
 
 
 def _is_deep_inside(grid: Grid, row: int, column: int) -> bool:

@@ -1,12 +1,15 @@
 """A sheet while it is searched for matrices."""
 
+import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from pairscale.sessions.importers.areas import Area
-from pairscale.sessions.importers.cells import Cell, read_cell
+from pairscale.sessions.importers.cells import Cell, read_cell, row_kinds
 from pairscale.sessions.importers.sheets.sheet import UNCALCULATED, Sheet
 
 At = tuple[int, int]  # a row and a column
+_NO_NUMBERS = re.compile("[^n]+")
 
 
 def diagonal_mark(text: str) -> str | None:
@@ -24,6 +27,15 @@ def is_label(text: str) -> bool:
     if text == UNCALCULATED or text.startswith("#"):
         return read_cell(text).kind == "text"
     return any(character.isalnum() for character in text) or read_cell(text).kind == "text"
+
+
+@lru_cache(maxsize=16)
+def _columns_outside_numbers(kinds_above: str, kinds: str) -> tuple[int, ...]:
+    columns: set[int] = set()
+    for line in (kinds_above.ljust(len(kinds)), kinds):
+        for run in _NO_NUMBERS.finditer(line, 0, len(kinds)):
+            columns.update(range(*run.span()))
+    return tuple(sorted(columns))
 
 
 class Grid:
@@ -51,6 +63,11 @@ class Grid:
     def mark(self, row: int, column: int) -> str | None:
         return diagonal_mark(self.text(row, column))
 
+    def columns_outside_numbers(self, row: int) -> tuple[int, ...]:
+        """The columns of a row after the first, except where a number stands under a number."""
+        kinds = row_kinds(self.sheet)
+        return _columns_outside_numbers(kinds[row - 1], kinds[row])
+
     def take(self, rows: Iterable[int], columns: Iterable[int]) -> None:
         columns = list(columns)
         for row in rows:
@@ -63,11 +80,11 @@ class Grid:
         """Tell of the areas that other detectors have explained."""
         self._claimed = [area for area in set(areas) if area.sheet == self.sheet.name]
 
-    def unclaimed_columns(self, row: int, width: int) -> list[int]:
-        """Those of the first `width` columns that lie outside the claimed areas in this row."""
+    def unclaimed_columns(self, row: int, columns: Iterable[int]) -> list[int]:
+        """Those of the sheet's columns that lie outside the claimed areas in this row."""
         row_number = self.sheet.row_numbers[row]
         numbers = self.sheet.column_numbers
-        columns = list(range(min(width, len(numbers))))
+        columns = [column for column in columns if column < len(numbers)]
         for area in self._claimed:
             if area.top <= row_number <= area.bottom:
                 columns = [c for c in columns if not area.left <= numbers[c] <= area.right]

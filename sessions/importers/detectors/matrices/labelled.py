@@ -1,7 +1,8 @@
 """Finding squares by the surest sign: the same names above them and to their left."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from pairscale.core.panel import MOST_OBJECTS
 from pairscale.sessions.importers.cells import is_summary
@@ -16,6 +17,7 @@ from pairscale.sessions.importers.detectors.matrices.square import NOWHERE, Squa
 from pairscale.sessions.names import folded
 
 _LONGEST_RUN = MOST_OBJECTS + 2  # enough to refuse a matrix that is too large
+_MOST_REMEMBERED = 50_000
 
 
 def labelled_squares(grid: Grid) -> list[Square]:
@@ -39,26 +41,27 @@ def _is_more_than_chance(square: Square) -> bool:
 def _corners(grid: Grid) -> Iterator[At]:
     """The cells whose label to the left, or the label under that, also stands in the row above."""
     rows = grid.sheet.rows
+    fold = lru_cache(maxsize=_MOST_REMEMBERED)(folded)
     for row in range(1, len(rows)):
-        headings = _distinct_folded(rows[row - 1])
-        own = {text for text in set(rows[row]) if folded(text) in headings}
-        next_own = set()
-        if row + 1 < len(rows):
-            next_own = {text for text in set(rows[row + 1]) if folded(text) in headings}
-        if not own and not next_own:
+        columns = grid.columns_outside_numbers(row)  # a number under another is no first label
+        if not columns:
             continue
-        for column, text in enumerate(rows[row]):
-            may_match = text in own or grid.text(row + 1, column) in next_own
+        headings = _distinct_folded(rows[row - 1], fold)
+        if not headings:
+            continue
+        for column in columns:
+            own = rows[row][column]
+            may_match = fold(own) in headings or fold(grid.text(row + 1, column)) in headings
             if may_match and _may_be_corner(grid, row, column + 1):
                 yield row, column + 1
 
 
-def _distinct_folded(texts: list[str]) -> set[str]:
+def _distinct_folded(texts: list[str], fold: Callable[[str], str]) -> set[str]:
     """A row of labels has at least two different ones."""
     distinct = set(texts) - {""}
     if len(distinct) < 2:
         return set()
-    return {folded(text) for text in distinct}
+    return set(map(fold, distinct))
 
 
 def _may_be_corner(grid: Grid, row: int, column: int) -> bool:
