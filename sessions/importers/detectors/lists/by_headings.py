@@ -73,8 +73,9 @@ def _rows_with_headings(sheet: Sheet) -> list[int]:
     for row in sheet.rows[:_ROWS_ALWAYS_SEARCHED]:
         texts.update(row[:_MOST_COLUMNS])
     worded = [text for text in texts if text[:1].isalpha() or text.startswith("#")]
-    seconds = {text for text in worded if meaning_of(text) in ("second", "loser")}
-    answers = {text for text in worded if meaning_of(text) in _ANSWERS}
+    headings = list(filter(meaning_of, worded))
+    seconds = {text for text in headings if meaning_of(text) in ("second", "loser")}
+    answers = {text for text in headings if meaning_of(text) in _ANSWERS}
     if not seconds or not answers:
         return []
     found = []

@@ -31,6 +31,7 @@ _OTHER_HEADINGS = (
     ("loser", SYNONYM, "less important|less preferred|worse"),
     ("criterion", SYNONYM, "criteria|wrt|with respect to"),
 )
+_ANY_OTHER_HEADING = re.compile("|".join(pattern for _, _, pattern in _OTHER_HEADINGS))
 
 
 class Heading(NamedTuple):
@@ -45,6 +46,8 @@ def heading_of(text: str) -> Heading | None:
     heading = plain(text)
     if heading in _OWN_HEADINGS:
         return Heading(heading.replace(" ", "_"), EXACT)
+    if not _ANY_OTHER_HEADING.fullmatch(heading):
+        return None
     for meaning, rank, pattern in _OTHER_HEADINGS:
         if re.fullmatch(pattern, heading):
             return Heading(meaning, rank)
