@@ -16,7 +16,7 @@ from pairscale.sessions.importers.detectors.matrices.edges import (
     grown,
     without_summaries,
 )
-from pairscale.sessions.importers.detectors.matrices.grid import At, Grid, diagonal_mark
+from pairscale.sessions.importers.detectors.matrices.grid import At, Grid
 from pairscale.sessions.importers.detectors.matrices.judging import mirror_agreement
 from pairscale.sessions.importers.detectors.matrices.naming import named_square
 from pairscale.sessions.importers.detectors.matrices.square import Square
@@ -51,9 +51,9 @@ def _corners(grid: Grid) -> Iterator[At]:
         if is_large and not sheet.gap_before_row(row):
             columns = _edge_columns(grid, row, after_gaps)
         for column in grid.unclaimed_columns(row, columns):
-            text = grid.text(row, column)
-            if kinds.startswith("t", column) or diagonal_mark(text) is None:
+            if kinds.startswith("t", column) or grid.mark(row, column) is None:
                 continue
+            text = grid.text(row, column)
             has_number = text or grid.is_number(row, column + 1) or grid.is_number(row + 1, column)
             if has_number and not _is_deep_inside(grid, row, column):
                 yield row, column

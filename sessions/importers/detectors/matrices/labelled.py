@@ -1,11 +1,11 @@
 """Finding squares by the surest sign: the same names above them and to their left."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
 from pairscale.core.panel import MOST_OBJECTS
-from pairscale.sessions.importers.cells import is_summary
+from pairscale.sessions.importers.cells import is_summary, row_kinds
 from pairscale.sessions.importers.detectors.matrices.edges import (
     completed,
     grown,
@@ -43,7 +43,10 @@ def _corners(grid: Grid) -> Iterator[At]:
     rows = grid.sheet.rows
     fold = lru_cache(maxsize=_MOST_REMEMBERED)(folded)
     for row in range(1, len(rows)):
-        columns = grid.columns_outside_numbers(row)  # a number under another is no first label
+        # A number under another is no first label.
+        columns: Sequence[int] = grid.columns_outside_numbers(row)
+        if columns:
+            columns = _with_fitting_neighbours(grid, row, columns, fold)
         if not columns:
             continue
         headings = _distinct_folded(rows[row - 1], fold)
@@ -54,6 +57,24 @@ def _corners(grid: Grid) -> Iterator[At]:
             may_match = fold(own) in headings or fold(grid.text(row + 1, column)) in headings
             if may_match and _may_be_corner(grid, row, column + 1):
                 yield row, column + 1
+
+
+def _with_fitting_neighbours(
+    grid: Grid, row: int, columns: Sequence[int], fold: Callable[[str], str]
+) -> list[int]:
+    """A quick test for lists and prose: only between texts may the two first labels differ."""
+    kinds = row_kinds(grid.sheet)
+    texts = grid.sheet.rows[row]
+    above = grid.sheet.rows[row - 1]
+    fitting = []
+    for column in columns:
+        if column + 1 >= len(above):
+            break
+        has_number = "n" in (kinds[row][column], kinds[row - 1][column + 1])
+        may_differ = not has_number and not kinds[row].startswith("t", column + 1)
+        if may_differ or fold(texts[column]) == fold(above[column + 1]):
+            fitting.append(column)
+    return fitting
 
 
 def _distinct_folded(texts: list[str], fold: Callable[[str], str]) -> set[str]:

@@ -217,3 +217,9 @@ def test_a_piece_of_a_matrix_is_not_passed_over_in_silence():
     with pytest.raises(PairscaleError, match=r"cells B2:C3: these cells look like.*--range"):
         read(piece)
     assert upper_values(read(piece, ranges=("B2:C3",))) == [4]
+
+
+@pytest.mark.parametrize("matrix", [TREE_MATRIX, "1,3,1/7\n1/3,1,2\n7,1/2,1\n"])
+def test_a_matrix_is_found_under_a_large_table_of_numbers(matrix):
+    figures = "20,31,42,53,64,75,86,97\n" * 3000
+    assert upper_values(read(figures + "\n" + matrix)) == upper_values(read(matrix))
