@@ -93,7 +93,10 @@ def _is_continued_by(upper: PairTable, lower: PairTable) -> bool:
 def _repeats_headings(table: PairTable, row: int) -> bool:
     if table.heading_row is None:
         return False
-    columns = (table.columns["first"], table.columns["second"], table.answer_column)
+    first = table.columns["first"]
+    if table.sheet.text(row, first) != table.heading(first):
+        return False
+    columns = (table.columns["second"], table.answer_column)
     return all(table.sheet.text(row, column) == table.heading(column) for column in columns)
 
 
@@ -113,14 +116,17 @@ def _divided(table: PairTable) -> list[PairTable]:
 
 
 def _runs(table: PairTable) -> list[_Run]:
-    answered = [row for row in table.rows if table.pair(row) and table.holds(row) == "answer"]
-    known = table.names_in(answered)
+    answered, known = _answered_rows(table)
     runs: list[_Run] = []
     is_parted = True
     is_titled = False
     for row in table.rows:
         is_parted = is_parted or table.sheet.gap_before_row(row)
-        if not table.pair(row) or _is_other_text(table, row, known, is_parted):
+        if row in answered:
+            is_pair = not _repeats_headings(table, row)
+        else:
+            is_pair = bool(table.pair(row)) and not _is_other_text(table, row, known, is_parted)
+        if not is_pair:
             is_parted = True
             is_titled = is_titled or any(table.sheet.rows[row][table.span.start : table.span.stop])
             continue
@@ -130,6 +136,18 @@ def _runs(table: PairTable) -> list[_Run]:
         is_parted = False
         is_titled = False
     return runs
+
+
+def _answered_rows(table: PairTable) -> tuple[set[int], set[str]]:
+    """The rows with a pair and an answer, and their folded names."""
+    rows = set()
+    names: set[str] = set()
+    for row in table.rows:
+        pair = table.pair(row)
+        if pair and table.holds(row) == "answer":
+            rows.add(row)
+            names.update(pair)
+    return rows, {name.casefold() for name in names}
 
 
 def _is_other_text(table: PairTable, row: int, known: set[str], is_parted: bool) -> bool:

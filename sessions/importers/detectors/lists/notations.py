@@ -15,6 +15,7 @@ from pairscale.sessions.model import MOST_ROUNDS, Comparison, Stamp
 from pairscale.sessions.names import folded, suggestion
 
 _MOST_SECONDS = 1e12
+_STAMP_COLUMNS = ("at", "seconds", "round")
 
 
 def number_in(table: PairTable, row: int, meaning: str, least: float, most: float) -> float | None:
@@ -57,8 +58,8 @@ class ListNotation(Notation):
 
     def read(self, spot: Spot) -> Given | None:
         given = self._unstamped(spot)
-        if given is None:
-            return None
+        if given is None or self._table.columns.keys().isdisjoint(_STAMP_COLUMNS):
+            return given
         return Given(self._stamped(given.comparison, spot.row), given.cell)
 
     def warnings(self) -> list[str]:
@@ -115,8 +116,10 @@ class ListNotation(Notation):
         return comparison_at(self._table.sheet, row, column, self.kind)
 
     def _for_winner(self, comparison: Comparison, row: int) -> Comparison:
+        if self._winners is None:
+            return comparison
         y = comparison.y(self.kind)
-        if self._winners is None or y == 0:
+        if y == 0:
             return comparison
         second_wins = self._winners.second_wins(row)
         if y < 0:
