@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache
 from statistics import fmean
 
 from pairscale.core.errors import PairscaleError
@@ -28,7 +28,7 @@ _MOST_COMPARED = 200  # experts of one table
 _FEWEST_PAIRS = 3  # with fewer, likenesses are mostly chance
 
 
-@lru_cache(maxsize=4096)
+@cache
 def logs_of(part: Part) -> Logs | None:
     """A first look at one expert's answers; None where it takes the strict reading to tell."""
     if not _is_one_experts(part) or part.fault:
@@ -205,7 +205,7 @@ def _is_computed(y: float) -> bool:
 def _means(parts: Sequence[Part]) -> list[Placement]:
     logs = {part: logs_of(part) or {} for part in parts}
     typed = [part for part in parts if logs[part] and _is_on_scale(logs[part])]
-    computed = [part for part in parts if logs[part] and part not in typed]
+    computed = [part for part in parts if logs[part] and not _is_on_scale(logs[part])]
     found = []
     # A large panel of computed values has its mean at one end, if anywhere.
     for part in dict.fromkeys([*computed[:5], *computed[-5:], parts[-1]]):
