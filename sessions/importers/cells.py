@@ -43,6 +43,9 @@ class Cell:
     was_date: bool = False
     was_fuzzy: bool = False
 
+    def __hash__(self) -> int:
+        return hash(self.value)  # much quicker than that of all fields
+
 
 _TEXT = Cell("text")
 
@@ -134,7 +137,7 @@ def number_at(sheet: Sheet, row: int, column: int) -> Cell | None:
     cell = read_cell(text)
     if cell.kind == "text":
         raise sheet.refusal(row, column, f'"{text[:60]}" is not a comparison. {_advice(text)}')
-    if comma_is_doubtful(text) and not sheet.has_decimal_commas:
+    if "," in text and comma_is_doubtful(text) and not sheet.has_decimal_commas:
         raise sheet.refusal(row, column, comma_advice(text))
     if cell.kind == "blank":
         return None
@@ -185,6 +188,7 @@ def rounds_to(exact: float, cell: Cell) -> bool:
     return -unit / 2 - slack <= lost <= most_lost + slack
 
 
+@lru_cache(maxsize=1000)
 def cells_agree(one: Cell, other: Cell, kind: Kind, coarse: bool = False) -> bool:
     """Whether two mirror cells say the same, to the digits typed.
 
@@ -210,6 +214,7 @@ def _with_hidden_zero(cell: Cell) -> Cell:
     return cell
 
 
+@lru_cache(maxsize=1000)
 def on_saaty_scale(cell: Cell) -> float | None:
     """The one value among 1/9…9 that the cell stands for, if there is one."""
     if cell.value in range(1, FINEST + 1):

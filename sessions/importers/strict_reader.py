@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import NamedTuple
 
 from pairscale.core.scales import Kind
@@ -46,7 +47,9 @@ class StrictReader:
         uncalculated: dict[tuple[str, str], Spot] = {}
         for spot in own.spots:
             given = self._given(part, spot)
-            pair = (min(spot.first, spot.second), max(spot.first, spot.second))
+            pair = (spot.first, spot.second)
+            if spot.second < spot.first:
+                pair = (spot.second, spot.first)
             if spot.first == spot.second:
                 self._check_diagonal(part, spot, given)
             elif given:
@@ -100,8 +103,10 @@ class StrictReader:
 
     def _settled(self, part: Part, found: list[_Found], is_coarse: bool) -> Given:
         """The one answer that stands, of all that were given for a pair."""
-        kind = part.notation.kind
         standing = found[0]
+        if len(found) == 1:
+            return standing.given
+        kind = part.notation.kind
         for other in found[1:]:
             if _are_agreeing_mirrors(standing.given, other.given, kind, is_coarse):
                 standing = max(standing, other, key=_cell_value)  # 3 is exact where 0.33 is not
@@ -151,17 +156,19 @@ class StrictReader:
         comparisons = []
         for comparison, cell in answers:
             if cell:
-                value = exact.get(cell) or cell.value
-                turned = direct(comparison.prefer, comparison.over, value, kind)
-                comparison = Comparison(
-                    prefer=turned.prefer,
-                    over=turned.over,
-                    scale=comparison.scale,
-                    value=turned.value,
-                    stamp=comparison.stamp,
-                )
+                comparison = _with_value(comparison, exact.get(cell) or cell.value, kind)
             comparisons.append(comparison)
         return comparisons
+
+
+def _with_value(comparison: Comparison, value: float, kind: Kind) -> Comparison:
+    """The comparison with that value, turned round where that loses nothing."""
+    if value >= 1 and value == comparison.value:
+        return comparison
+    turned = direct(comparison.prefer, comparison.over, value, kind)
+    if comparison.scale == turned.scale and comparison.stamp is None:
+        return turned
+    return replace(turned, scale=comparison.scale, stamp=comparison.stamp)
 
 
 def _cell_value(found: _Found) -> float:
@@ -170,9 +177,7 @@ def _cell_value(found: _Found) -> float:
 
 
 def _cells_of(pairs: Iterable[list[_Found]]) -> list[Cell]:
-    cells: set[Cell | None] = set()
-    for answers in pairs:
-        cells.update(found.given.cell for found in answers)
+    cells = {found.given.cell for found in chain.from_iterable(pairs)}
     return [cell for cell in cells if cell]
 
 

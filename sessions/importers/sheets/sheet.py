@@ -69,9 +69,12 @@ class Sheet:
 
     def text(self, row: int, column: int) -> str:
         """A cell's text, which is empty anywhere outside the sheet."""
-        if 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row]):
+        if row < 0 or column < 0:
+            return ""
+        try:
             return self.rows[row][column]
-        return ""
+        except IndexError:
+            return ""
 
     def is_row_hidden(self, row: int) -> bool:
         return self.row_numbers[row] in self.hidden_rows

@@ -47,3 +47,11 @@ def test_an_unclosed_quote_is_placed():
 def test_limits(piece, times, words):
     with pytest.raises(FileError, match=words):
         sheet_of(piece * times)
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r", "\r\r\n"])
+def test_every_line_end_parts_the_rows_beside_an_emoji(end):
+    Path("in.csv").write_bytes(f"😀,1{end}{end}b,2{end}".encode())
+    sheet = read_sheets(Path("in.csv"))[0][0]
+    assert sheet.rows == [["😀", "1"], ["b", "2"]]
+    assert sheet.row_numbers == [1, 3]

@@ -299,3 +299,11 @@ def test_sectors_in_a_loop_are_found_before_they_are_followed(monkeypatch):
 def test_limits_hold_under_a_memory_cap(make, words):
     command = [sys.executable, "-c", CAPPED_READ, make()]
     assert words in subprocess.run(command, capture_output=True, text=True).stderr
+
+
+def test_runs_of_empty_cells_and_rows_without_addresses_keep_their_places():
+    one = "<c><v>1</v></c>"
+    gap = '<c/><c s="0"/><c></c>' * 3
+    sheet = first_sheet(xlsx_with("<row/>" * 6 + f"<row>{one}{gap}{one}{gap}</row>"))
+    assert sheet.rows == [["1", "1"]]
+    assert sheet.address(0, 1) == "K7"
