@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 SOURCES := core sessions reports tui cli
 
-.PHONY: run test snapshots lint check bench screenshots
+.PHONY: run test snapshots lint check bench bench-reading screenshots
 
 run: .venv/.run
 	@$(BIN)/pairscale $(ARGS)
@@ -27,6 +27,10 @@ check: lint test
 bench: .venv/.run build/peer/.ready
 	@$(BIN)/python -m compileall -q $(SOURCES)
 	$(BIN)/python benchmarks/speed.py --peer build/peer/bin/python
+
+bench-reading: .venv/.run
+	@$(BIN)/python -m compileall -q $(SOURCES)
+	$(BIN)/python benchmarks/reading.py
 
 screenshots: .venv/.run
 	$(BIN)/python docs/screenshots.py
