@@ -32,7 +32,7 @@ def _corners(grid: Grid) -> Iterator[At]:
     for row in range(len(rows) - 1):
         if not (has_fraction[row] or has_fraction[row + 1]):
             continue
-        for column in grid.unclaimed_columns(row, len(rows[row])):
+        for column in grid.unclaimed_columns(row, range(len(rows[row]))):
             if grid.value(row, column) == 1 and _is_mirrored_pair(grid, row, column):
                 yield row, column
 
