@@ -10,8 +10,8 @@ from pairscale.sessions.importers.detectors.find import find_parts
 from pairscale.sessions.importers.layout_reader import read_layout
 from pairscale.sessions.importers.layouts.building import where
 from pairscale.sessions.importers.layouts.choosing import Proposal, chosen_layout, propose
+from pairscale.sessions.importers.layouts.first_look import logs_of, repeats
 from pairscale.sessions.importers.layouts.layout import Layout, Placement
-from pairscale.sessions.importers.layouts.sifting import logs_of, repeats
 from pairscale.sessions.importers.layouts.told_roles import with_told_roles
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.parts import Role

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from pairscale.core.hierarchy import Node
 from pairscale.core.phrases import counted, listed
 from pairscale.sessions.importers.layouts.decisions import Decision
+from pairscale.sessions.importers.layouts.first_look import logs_of, repeats
 from pairscale.sessions.importers.layouts.grouping import Asked
 from pairscale.sessions.importers.layouts.labels import (
     distinct_labels,
@@ -13,7 +14,6 @@ from pairscale.sessions.importers.layouts.labels import (
 )
 from pairscale.sessions.importers.layouts.layout import Layout, Placement
 from pairscale.sessions.importers.layouts.persons import are_by_persons, repeated_person
-from pairscale.sessions.importers.layouts.sifting import logs_of, repeats
 from pairscale.sessions.importers.layouts.words import names_usual_criterion
 from pairscale.sessions.importers.options import READ_AS, ImportOptions
 from pairscale.sessions.importers.parts import Part, Role, Shape, Source

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 
 from pairscale.core.phrases import listed
 from pairscale.sessions.importers.cells import read_cell
+from pairscale.sessions.importers.layouts.first_look import is_blank, repeats
 from pairscale.sessions.importers.layouts.grouping import Group, is_titled_goal, under
 from pairscale.sessions.importers.layouts.labels import distinct_labels
 from pairscale.sessions.importers.layouts.persons import are_by_persons, topics_of
-from pairscale.sessions.importers.layouts.sifting import is_blank, repeats
 from pairscale.sessions.importers.options import READ_AS
 from pairscale.sessions.importers.parts import OwnSpots, Part, Shape
 from pairscale.sessions.names import folded

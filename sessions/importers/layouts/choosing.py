@@ -10,11 +10,11 @@ from pairscale.sessions.importers.layouts.building import (
     stated_layout,
 )
 from pairscale.sessions.importers.layouts.by_order import matched_by_order
+from pairscale.sessions.importers.layouts.copies import unlabelled_copies
 from pairscale.sessions.importers.layouts.decisions import decisions_in
+from pairscale.sessions.importers.layouts.first_look import is_blank, is_faulty
 from pairscale.sessions.importers.layouts.grouping import groups_of, questions_of, with_parents
 from pairscale.sessions.importers.layouts.layout import Layout, Placement
-from pairscale.sessions.importers.layouts.sifting import is_blank, is_faulty
-from pairscale.sessions.importers.layouts.unlabelled_copies import unlabelled_copies
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.importers.parts import Certainty, Part, Role, Shape
 from pairscale.sessions.names import folded

@@ -104,3 +104,8 @@ def told_expert(part: Part) -> str:
     if part.told_role is Role.EXPERT:
         return part.titles.get(Source.PERSON, "")
     return ""
+
+
+def own_titles(part: Part) -> list[str]:
+    sources = (Source.SHEET, Source.PERSON, Source.LINE_1, Source.CORNER, Source.BESIDE)
+    return [part.titles[source] for source in sources if source in part.titles]
