@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from pairscale.sessions.importers.cells import on_saaty_scale, read_cell
 from pairscale.sessions.importers.detectors.lists.by_headings import with_unclear_answer
+from pairscale.sessions.importers.detectors.lists.headings import meaning_of
 from pairscale.sessions.importers.detectors.lists.symbols import SYMBOLS
 from pairscale.sessions.importers.detectors.lists.table import (
     PairTable,
@@ -20,6 +21,7 @@ _ROWS_SEARCHED = 2000
 _COLUMNS_SEARCHED = 120
 _SIDE_COLUMNS = 2
 _FEWEST_WINS = 3
+_FEWEST_RANKED = 4
 _TIE_WORDS = frozenset(["equal", "same"])
 _SIDE_WORDS = frozenset(["left", "right", "first", "second"])
 
@@ -43,7 +45,7 @@ _FORMS = (
 
 
 def unheaded_tables(
-    sheet: Sheet, words: frozenset[str], taken: Sequence[PairTable]
+    sheet: Sheet, words: frozenset[str], taken: Sequence[PairTable], is_whole_file: bool
 ) -> list[PairTable]:
     """The lists in the cells that the tables `taken` leave free."""
     lines = [_kinds(row[:_COLUMNS_SEARCHED], words) for row in sheet.rows[:_ROWS_SEARCHED]]
@@ -54,7 +56,9 @@ def unheaded_tables(
         for start in _starts(lines, form):
             rows = [row for row, line in enumerate(lines) if line.startswith(form.kinds, start)]
             table = _table_at(sheet, form, start, rows, words)
-            if rows and _is_list(table):
+            if not rows:
+                continue
+            if _is_list(table) or (is_whole_file and _is_lone_pair(table)):
                 table = _extended(_with_doubts(table), [*taken, *found])
                 _blank_out(lines, table)
                 found.append(table)
@@ -143,6 +147,27 @@ def _is_list(table: PairTable) -> bool:
     return not _holds_weights(table) and not _holds_choices(table)
 
 
+def _is_lone_pair(table: PairTable) -> bool:
+    """Two objects share no names between rows, so their one answer must be all that is there."""
+    sheet = table.sheet
+    row = len(sheet.rows) - 1
+    if row > 1 or list(table.rows) != [row] or len(set(table.folded_pair(row))) == 1:
+        return False
+    cell = read_cell(table.text(row, "value"))
+    if (
+        cell.kind != "number"
+        or cell.value == 0
+        or not on_saaty_scale(replace(cell, value=abs(cell.value)))
+    ):
+        return False
+    if "winner" in table.columns:
+        return names_winners(table, table.columns["winner"])
+    if row == 0:
+        return len(sheet.column_numbers) == len(table.columns)
+    headings = [sheet.text(0, table.columns[key]) for key in ("first", "second")]
+    return list(map(meaning_of, headings)) == ["first", "second"]
+
+
 def _holds_choices(table: PairTable) -> bool:
     """Whether its names are a survey's answers. Those can be the same twice in a row."""
     names = table.names_in(table.sample)
@@ -184,7 +209,23 @@ def _holds_weights(table: PairTable) -> bool:
     same_names = {first for first, _ in pairs} == {second for _, second in pairs}
     has_more_numbers = are_mostly_numbers(table.filled(second + 1))
     are_rankings = same_names and (is_off_scale or has_more_numbers or are_row_numbers(texts))
-    return are_shares or are_rankings or (is_apart and same_names)
+    if are_shares or are_rankings or (is_apart and same_names):
+        return True
+    return _is_ranking_beside_names(table, is_off_scale)
+
+
+def _is_ranking_beside_names(table: PairTable, is_off_scale: bool) -> bool:
+    """Whether each name has one score, in order or apart from the names that follow."""
+    pairs = [table.folded_pair(row) for row in table.sample]
+    firsts = {first for first, _ in pairs}
+    seconds = {second for _, second in pairs}
+    if not _FEWEST_RANKED <= len(pairs) == len(firsts) == len(seconds):
+        return False
+    is_apart = table.sheet.gap_before_column(table.columns["second"])
+    if is_apart and not table.sheet.gap_before_column(table.answer_column):
+        return True
+    scores = [read_cell(text).value for text in table.filled(table.answer_column)]
+    return is_off_scale and scores == sorted(scores, reverse=True)
 
 
 def _with_doubts(table: PairTable) -> PairTable:
@@ -202,6 +243,8 @@ def _extended(table: PairTable, others: Sequence[PairTable]) -> PairTable:
     names = table.names_in(table.sample)
     top = table.rows[0]
     while top > 0 and not names.isdisjoint(table.folded_pair(top - 1)) and table.pair(top - 1):
+        if _is_headed_by_names(table, top - 1):
+            break
         top -= 1
     end = len(table.sheet.rows)
     for other in others:
@@ -214,6 +257,13 @@ def _extended(table: PairTable, others: Sequence[PairTable]) -> PairTable:
             else:
                 top = max(top, min(other.rows[-1] + 1, table.rows[0]))
     return with_heading_above(replace(table, rows=range(top, end)))
+
+
+def _is_headed_by_names(table: PairTable, row: int) -> bool:
+    """Over objects A and B, the headings A and B have text for an answer and repeat a pair."""
+    pairs = [table.folded_pair(below) for below in table.sample]
+    is_only_repeat = table.folded_pair(row) in pairs and len(set(pairs)) == len(pairs)
+    return row == 0 and is_only_repeat and table.holds(row) == "text"
 
 
 def with_heading_above(table: PairTable) -> PairTable:

@@ -48,7 +48,7 @@ def find_calculator(sheets: Sequence[Sheet]) -> Calculator:
     warnings = _scale_warnings(others) + _beyond_people_warnings(inputs, people)
     for one in _with_telling_weights(inputs[:people]):
         if one.weight == 0:
-            warnings.append(f'Sheet "{one.sheet.name}" was left out, since its weight is 0.')
+            warnings.append(_weightless_warning(one))
             continue
         names = shared_names | item_names(one.sheet, one.heading_row)
         count = setting([*others, one.sheet], _ITEM_COUNT) or max(names)
@@ -109,6 +109,13 @@ def _part(one: InputSheet, names: Sequence[str]) -> Part:
         ],
         fault=refusal(sheet.path, area.place, fault) if fault else None,
     )
+
+
+def _weightless_warning(one: InputSheet) -> str:
+    sheet = f'Sheet "{one.sheet.name}"'
+    if one.name:
+        sheet += f" ({one.name})"
+    return f"{sheet} was left out, since its weight is 0."
 
 
 def _weight_fault(weight: float | None) -> str | None:

@@ -39,9 +39,9 @@ class InputSheet:
         return read_cell(self.sheet.text(row, self.strength_column)).kind != "blank"
 
 
-def _cells(sheet: Sheet, end: int) -> Iterator[tuple[int, int, str]]:
-    """The row, the column and the text of the filled cells at the top left, above the row `end`."""
-    for row, texts in enumerate(sheet.rows[: min(end, _ROWS_SEARCHED)]):
+def _cells(sheet: Sheet, end: int, start: int = 0) -> Iterator[tuple[int, int, str]]:
+    """The row, the column and the text of the first filled cells from the row `start` to `end`."""
+    for row, texts in enumerate(sheet.rows[start : min(end, start + _ROWS_SEARCHED)], start):
         for column, text in enumerate(texts[:_COLUMNS_SEARCHED]):
             if text:
                 yield row, column, text
@@ -63,7 +63,10 @@ def input_sheet(sheet: Sheet) -> InputSheet | None:
         pairs = _pairs(sheet, row, column)
         if side_column is None or not pairs:
             continue
-        name, weight = _participant(sheet, row)
+        name, weight = _participant(sheet, 0, row)
+        below = max(pairs) + 1
+        if not name and weight is None and _has_person_label(sheet, below):
+            name, weight = _participant(sheet, below, len(sheet.rows))
         return InputSheet(sheet, row, column, side_column, pairs, name, weight)
     return None
 
@@ -87,10 +90,16 @@ def _pairs(sheet: Sheet, heading_row: int, i_column: int) -> dict[int, tuple[int
     return pairs
 
 
-def _participant(sheet: Sheet, end: int) -> tuple[str, float | None]:
+def _has_person_label(sheet: Sheet, start: int) -> bool:
+    """Without one, a "Weight" below the pairs belongs to the results."""
+    return any(_PERSON.fullmatch(text) for _, _, text in _cells(sheet, len(sheet.rows), start))
+
+
+def _participant(sheet: Sheet, start: int, end: int) -> tuple[str, float | None]:
     """The name and the weight. They stand above their labels in Goepel's sheets, or after them."""
-    labels = [(row, at) for row, at, text in _cells(sheet, end) if _PERSON.fullmatch(text)]
-    weights = [(row, at) for row, at, text in _cells(sheet, end) if _WEIGHT.fullmatch(text)]
+    filled = list(_cells(sheet, end, start))
+    labels = [(row, at) for row, at, text in filled if _PERSON.fullmatch(text)]
+    weights = [(row, at) for row, at, text in filled if _WEIGHT.fullmatch(text)]
     for row, column in labels:
         for weight_row, weight_column in weights:
             weight = read_cell(sheet.text(row - 1, weight_column))

@@ -60,7 +60,7 @@ def lists_within(tables: Sequence[PairTable]) -> list[PairTable]:
     found = []
     for table in _joined(tables):
         if table.is_export:
-            rows = [row for row in table.rows if not _repeats_headings(table, row)]
+            rows = [row for row in table.rows if not table.repeats_headings(row)]
             found.append(replace(table, rows=rows))
         else:
             found += _divided(table)
@@ -87,17 +87,7 @@ def _is_continued_by(upper: PairTable, lower: PairTable) -> bool:
         return False
     if upper.columns != lower.columns or upper.boxes != lower.boxes:
         return False
-    return _repeats_headings(upper, upper.rows[-1] + 1)
-
-
-def _repeats_headings(table: PairTable, row: int) -> bool:
-    if table.heading_row is None:
-        return False
-    first = table.columns["first"]
-    if table.sheet.text(row, first) != table.heading(first):
-        return False
-    columns = (table.columns["second"], table.answer_column)
-    return all(table.sheet.text(row, column) == table.heading(column) for column in columns)
+    return upper.repeats_headings(upper.rows[-1] + 1)
 
 
 def _divided(table: PairTable) -> list[PairTable]:
@@ -123,7 +113,7 @@ def _runs(table: PairTable) -> list[_Run]:
     for row in table.rows:
         is_parted = is_parted or table.sheet.gap_before_row(row)
         if row in answered:
-            is_pair = not _repeats_headings(table, row)
+            is_pair = not table.repeats_headings(row)
         else:
             is_pair = bool(table.pair(row)) and not _is_other_text(table, row, known, is_parted)
         if not is_pair:
@@ -153,7 +143,7 @@ def _answered_rows(table: PairTable) -> tuple[set[int], set[str]]:
 def _is_other_text(table: PairTable, row: int, known: set[str], is_parted: bool) -> bool:
     """Whether a row with two cells of names is a line of headings, a remark or a figure."""
     holds = table.holds(row)
-    if _repeats_headings(table, row):
+    if table.repeats_headings(row):
         return True
     if holds == "answer" or not known:
         return False

@@ -8,6 +8,7 @@ from pairscale.sessions.importers.detectors.lists.by_option import told_tables
 from pairscale.sessions.importers.detectors.lists.by_structure import unheaded_tables
 from pairscale.sessions.importers.detectors.lists.by_ticks import ticked_tables
 from pairscale.sessions.importers.detectors.lists.calculator import find_calculator
+from pairscale.sessions.importers.detectors.lists.expert_columns import with_expert_columns
 from pairscale.sessions.importers.detectors.lists.extent import lists_within
 from pairscale.sessions.importers.detectors.lists.labels import (
     with_dividing_column,
@@ -30,6 +31,8 @@ def find_lists(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
     Raises a PairscaleError only for a --columns that cannot be followed.
     """
     vocabulary = Vocabulary(options)
+    # With --objects, a lone row is a survey's.
+    is_whole_file = len(sheets) == 1 and not options.objects
     parts = []
     if options.columns is None:
         calculator = find_calculator(sheets)
@@ -39,7 +42,7 @@ def find_lists(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
 
     tables = []
     for sheet in sheets:
-        tables += _tables_on(sheet, options, vocabulary)
+        tables += _tables_on(sheet, options, vocabulary, is_whole_file)
     if options.columns is not None and sheets:
         tables = told_tables(sheets, options.columns, tables, vocabulary.all_words())
     tables = _finished(tables)
@@ -50,7 +53,9 @@ def find_lists(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
     return _sharing_studies(parts)
 
 
-def _tables_on(sheet: Sheet, options: ImportOptions, vocabulary: Vocabulary) -> list[PairTable]:
+def _tables_on(
+    sheet: Sheet, options: ImportOptions, vocabulary: Vocabulary, is_whole_file: bool
+) -> list[PairTable]:
     """The tables, each reaching as far down as it might."""
     words = vocabulary.all_words()
     tables = headed_tables(sheet, words)
@@ -58,7 +63,9 @@ def _tables_on(sheet: Sheet, options: ImportOptions, vocabulary: Vocabulary) -> 
         return tables
     ticked = ticked_tables(sheet, vocabulary.told_if_readable(), options)
     tables = [*ticked, *tables]
-    return [*tables, *unheaded_tables(sheet, words, lists_within(tables))]
+    for table in unheaded_tables(sheet, words, lists_within(tables), is_whole_file):
+        tables.append(with_expert_columns(table, options))
+    return tables
 
 
 def _finished(tables: Sequence[PairTable]) -> list[PairTable]:

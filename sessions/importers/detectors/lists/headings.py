@@ -28,6 +28,7 @@ _OTHER_HEADINGS = (
     ("value", SYNONYM, "how (many times|much).*"),
     ("value", LOOSE, "score|weight|comparison"),
     ("winner", SYNONYM, "better|(more )?preferred|choice|chosen|more important|which.*"),
+    ("winner", SYNONYM, r"a ?(or|/) ?b ?\??"),
     ("loser", SYNONYM, "less important|less preferred|worse"),
     ("criterion", SYNONYM, "criteria|wrt|with respect to"),
 )

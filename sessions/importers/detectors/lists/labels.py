@@ -117,8 +117,8 @@ def with_lines_above(table: PairTable, limit: int) -> PairTable:
     for row in reversed(range(max(limit, table.rows[0] - _LINES_SEARCHED), table.rows[0])):
         cells = table.sheet.rows[row][table.span.start : table.span.stop]
         texts = [text for text in cells if text]
-        is_heading = row == table.heading_row or (table.pair(row) and table.holds(row) == "text")
-        if texts and not is_heading:
+        is_worded = table.pair(row) and table.holds(row) == "text"
+        if texts and not is_worded and not table.repeats_headings(row):
             lines.append(texts)
 
     stated: dict[str, str] = {}

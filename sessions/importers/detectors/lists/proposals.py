@@ -7,7 +7,9 @@ from pairscale.core.phrases import listed
 from pairscale.core.scales import Kind
 from pairscale.sessions.importers.cells import read_cell
 from pairscale.sessions.importers.comparisons import names_fault
+from pairscale.sessions.importers.detectors.lists.directions import with_doubts_on_direction
 from pairscale.sessions.importers.detectors.lists.labels import titles_of
+from pairscale.sessions.importers.detectors.lists.means import means_among
 from pairscale.sessions.importers.detectors.lists.notations import ListNotation, TickNotation
 from pairscale.sessions.importers.detectors.lists.own_files import (
     ExportNotation,
@@ -17,6 +19,7 @@ from pairscale.sessions.importers.detectors.lists.own_files import (
 from pairscale.sessions.importers.detectors.lists.questions import Question, Questions
 from pairscale.sessions.importers.detectors.lists.symbols import Vocabulary
 from pairscale.sessions.importers.detectors.lists.table import PairTable
+from pairscale.sessions.importers.detectors.surveys.codings import coding_for
 from pairscale.sessions.importers.options import LIST_COLUMNS, ImportOptions
 from pairscale.sessions.importers.parts import Certainty, Notation, OwnSpots, Part, Shape, Source
 from pairscale.sessions.importers.sheets.sheet import Sheet
@@ -35,13 +38,15 @@ def parts_of(
 ) -> list[Part]:
     """A part for each question of the table. `is_alone` says that the file has no other list."""
     kind = _kind(table, options)
+    certainty = _certainty(table)
+    table = with_doubts_on_direction(table, kind)
     whole = Part(
         sheet=table.sheet,
         area=table.area(table.rows),
         shape=Shape.LIST,
         description=_description(table),
         evidence=table.evidence,
-        certainty=_certainty(table),
+        certainty=certainty,
         columns={key: table.columns[key] for key in LIST_COLUMNS if key in table.columns},
         titles=titles_of(table),
         warnings=table.warnings,
@@ -49,7 +54,7 @@ def parts_of(
     if _holds_only_wins(table, kind):
         return [replace(whole, description="a list of wins without strengths", unreadable=_WINS)]
 
-    whole = replace(whole, notation=_notation(table, kind, vocabulary), fault=table.fault)
+    whole = replace(whole, notation=_notation(table, kind, vocabulary, options), fault=table.fault)
     has_title = is_alone and bool(table.text(table.rows[0], "study"))
     is_plain = "criterion" not in table.columns and "group" not in table.columns
     try:
@@ -83,13 +88,15 @@ def _kind(table: PairTable, options: ImportOptions) -> Kind:
 def _description(table: PairTable) -> str:
     if table.boxes:
         return "a questionnaire with boxes to tick"
+    if table.expert_columns:
+        return "a list of pairs with a column for each expert"
     if table.columns["first"] < table.answer_column < table.columns["second"]:
         return "a list with the answer between two names"
     return "a list of pairs"
 
 
 def _holds_only_wins(table: PairTable, kind: Kind) -> bool:
-    if table.boxes or "grade" in table.columns:
+    if table.boxes or table.expert_columns or "grade" in table.columns:
         return False
     if "value" not in table.columns:
         return True
@@ -106,7 +113,11 @@ def _holds_only_wins(table: PairTable, kind: Kind) -> bool:
     return values in ({0, 1}, {-1, 1}, {-1, 0, 1})
 
 
-def _notation(table: PairTable, kind: Kind, vocabulary: Vocabulary) -> Notation:
+def _notation(
+    table: PairTable, kind: Kind, vocabulary: Vocabulary, options: ImportOptions
+) -> Notation:
+    if table.expert_columns:
+        return coding_for(table.sheet, replace(options, answers=options.answers or "ratio"))
     if table.boxes:
         return TickNotation(table.sheet, table.boxes, kind)
     if table.is_export:
@@ -157,7 +168,22 @@ def _loose_parts(
         parts.append(part)
     if "group" in table.columns and not options.read_as and not options.block:
         parts[0] = replace(parts[0], warnings=[*whole.warnings, _group_warning(table)])
-    return parts
+    return _without_means(parts, means_among(table.sheet, questions))
+
+
+def _without_means(parts: list[Part], means: Sequence[str]) -> list[Part]:
+    if not means:
+        return parts
+    warning = (
+        f"Left out as the mean of the other experts: {listed(means)}. "
+        "If these are someone's own answers, give them another name."
+    )
+    kept = []
+    for part in parts:
+        answers = [own for own in part.answers if own.expert not in means]
+        kept.append(replace(part, answers=answers))
+    kept[0] = replace(kept[0], warnings=[*kept[0].warnings, warning])
+    return kept
 
 
 def _group_warning(table: PairTable) -> str:

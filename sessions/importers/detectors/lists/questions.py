@@ -89,13 +89,28 @@ class Questions:
         if first == second:
             return
 
+        if table.sheet.is_row_hidden(row) and table.expert_columns:
+            self.hidden_rows.append(row)
+        elif table.expert_columns:
+            self._add_each_experts(row, question, first, second)
+        else:
+            self._add_one_experts(question, expert, Spot(first, second, row, table.answer_column))
+
+    def _add_each_experts(self, row: int, question: Question, first: str, second: str) -> None:
+        for expert, column in self._table.expert_columns.items():
+            self.experts[expert] = None
+            question.spots.setdefault(expert, []).append(Spot(first, second, row, column))
+
+    def _add_one_experts(self, question: Question, expert: str, spot: Spot) -> None:
+        table = self._table
+        row = spot.row
         competence = number_in(table, row, "competence", 1 / LARGEST_VALUE, LARGEST_VALUE)
         self.experts[expert] = competence or self.experts.get(expert)
         spots = question.spots.setdefault(expert, [])
         if table.is_export and "replaced" in table.text(row, "status"):
             return
         if not table.sheet.is_row_hidden(row):
-            spots.append(Spot(first, second, row, table.answer_column))
+            spots.append(spot)
         elif table.holds(row) != "blank":
             self.hidden_rows.append(row)
 

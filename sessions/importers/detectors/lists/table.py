@@ -29,6 +29,7 @@ class PairTable:
     heading_row: int | None = None
     words: frozenset[str] = frozenset()  # folded texts that are answers, as numbers are
     boxes: Boxes | None = None
+    expert_columns: Mapping[str, int] = field(default_factory=dict)  # where each has their own
     lines_above: Sequence[Sequence[str]] = ()  # the texts of each line, the nearest line first
     stated: Mapping[str, str] = field(default_factory=dict)  # by lines such as "Expert: E1"
     warnings: tuple[str, ...] = ()
@@ -86,6 +87,9 @@ class PairTable:
         if self.boxes:
             return self.boxes.holds(self.sheet, row)
         text = self.text(row, "grade") or self.sheet.text(row, self.answer_column)
+        for column in self.expert_columns.values():
+            if read_cell(text).kind == "blank":
+                text = self.sheet.text(row, column)
         kind = read_cell(text).kind
         if kind == "blank":
             return "blank"
@@ -99,6 +103,15 @@ class PairTable:
             return ""
         return self.sheet.text(self.heading_row, column)
 
+    def repeats_headings(self, row: int) -> bool:
+        if self.heading_row is None:
+            return False
+        first = self.columns["first"]
+        if self.sheet.text(row, first) != self.heading(first):  # as in nearly every row
+            return False
+        columns = (self.columns["second"], self.answer_column)
+        return all(self.sheet.text(row, column) == self.heading(column) for column in columns)
+
     def column_name(self, column: int) -> str:
         """As a message names it: column D ("Winner")."""
         name = f"column {self.sheet.letters(column)}"
@@ -109,6 +122,7 @@ class PairTable:
 
     def used_columns(self) -> set[int]:
         used = set(self.columns.values())
+        used.update(self.expert_columns.values())
         if self.boxes:
             used.update(self.boxes.columns)
         return used

@@ -35,16 +35,19 @@ def _side_by_word(table: PairTable, text: str) -> int | None:
 
 def names_winners(table: PairTable, column: int) -> bool:
     """Whether most of the column's cells name one of their row's pair, or its side."""
+    names = table.names_in(table.sample)
     fitting = 0
     count = 0
     for row in table.sample:
         text = table.sheet.text(row, column)
         if not text or not table.pair(row) or folded(text) in EQUAL:
             continue
-        count += 1
         is_name = _side_by_name(table, row, text) is not None and not is_number(text)
         if is_name or _side_by_word(table, text) is not None:
             fitting += 1
+        elif table.text(row, "value") == "1" and text.casefold() not in names:
+            continue  # a tie, in whatever language
+        count += 1
     return 2 * fitting > count
 
 

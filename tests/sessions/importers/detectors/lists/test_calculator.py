@@ -75,3 +75,12 @@ def test_a_participant_with_no_weight_does_not_count():
 def test_a_side_that_is_neither():
     with pytest.raises(PairscaleError, match=r"cell F10: .* A for Oak or B for Ash"):
         read(calculator(participant("P", FIRST | {(1, 2): ("C", 3)}), people=1))
+
+
+def test_the_name_and_the_weight_may_stand_below_the_pairs():
+    sheets = []
+    for rows in (participant("P", FIRST), participant("Q", SECOND, weight=0)):
+        sheets.append([*rows[:6], *rows[8:15], [], *rows[6:8]])
+    study = read(calculator(*sheets))
+    assert experts(study) == ["P"]
+    assert "its weight is 0" in study.warnings[0]

@@ -95,3 +95,10 @@ def test_a_sheet_for_each_question_of_a_decision():
     study = read(workbook(sheets))
     assert answers(study) == {"Cost/Risk": 5}
     assert answers(study, under=("Risk",)) == MEANT
+
+
+def test_titles_above_repeated_headings_name_the_criteria():
+    goal = rows(ticked=[("Cost", "Risk", 2)])
+    study = read(text([["Goal"], *goal, [], ["Risk"], *rows(), [], ["Cost"], *rows()]))
+    assert answers(study) == {"Cost/Risk": 5}
+    assert answers(study, under=("Risk",)) == MEANT
