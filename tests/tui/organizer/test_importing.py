@@ -12,7 +12,7 @@ async def test_opening_a_survey_asks_for_its_coding():
     async with using() as person:
         await person.press("o", "down", "enter")
         assert "cannot be guessed" in person.words
-        await person.press("down", "enter")
+        await person.press("enter")
         assert "A over B: 4 times" in person.words
         await person.press("t")
         assert "B over A: 4 times" in person.words

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
@@ -208,12 +209,18 @@ def coding_for(sheet: Sheet, options: ImportOptions) -> Coding:
         return Unknown(sheet, kind, error)
 
 
+def coding_question(sheet: Sheet, names: Sequence[str]) -> ChoiceError:
+    """Asks which of these codings it is, or for a file of words."""
+    question = "This is a survey, and its coding cannot be guessed safely."
+    choices = {name: CODINGS[name] for name in names}
+    choices["FILE"] = "a file that gives each answer word its value"
+    return ChoiceError(sheet.path, "", question, "answers", choices)
+
+
 def _named_coding(sheet: Sheet, kind: Kind, options: ImportOptions) -> Coding:
     name = options.answers
     if name is None:
-        question = "This is a survey, and its coding cannot be guessed safely."
-        choices = CODINGS | {"FILE": "a file that gives each answer word its value"}
-        raise ChoiceError(sheet.path, "", question, "answers", choices)
+        raise coding_question(sheet, list(CODINGS))
     if options.positions and options.positions not in range(3, LONGEST_LINE + 1, 2):
         raise PairscaleError(
             f"--positions must be an odd number from 3 to {LONGEST_LINE}, with equal in the middle."

@@ -67,7 +67,7 @@ class _Runs:
                 start = line
             if is_empty:
                 start = line + 1
-        yield range(start, table.line_count)
+        yield range(start, table.body.stop)
 
     def _texts(self, line: int) -> list[str]:
         span = self._table.fields

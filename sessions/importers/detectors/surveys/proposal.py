@@ -5,7 +5,14 @@ from dataclasses import replace
 
 from pairscale.core.phrases import listed
 from pairscale.sessions.importers.comparisons import names_fault
-from pairscale.sessions.importers.detectors.surveys.codings import Coding, Unknown, Words
+from pairscale.sessions.importers.detectors.surveys.choices import asking_for_coding
+from pairscale.sessions.importers.detectors.surveys.codings import (
+    Coding,
+    Ratios,
+    Signed,
+    Unknown,
+    Words,
+)
 from pairscale.sessions.importers.detectors.surveys.extent import extent_of
 from pairscale.sessions.importers.detectors.surveys.graphs import names_in
 from pairscale.sessions.importers.detectors.surveys.questions import (
@@ -15,9 +22,11 @@ from pairscale.sessions.importers.detectors.surveys.questions import (
     wordings_of,
 )
 from pairscale.sessions.importers.detectors.surveys.respondents import Respondents, find_respondents
+from pairscale.sessions.importers.detectors.surveys.subjects import Subjects
 from pairscale.sessions.importers.detectors.surveys.table import Heading, LineSpots, Table
 from pairscale.sessions.importers.detectors.surveys.unused import unused_warnings
 from pairscale.sessions.importers.detectors.surveys.winner_faults import (
+    direction_fault,
     loser_fault,
     unclear_winner_fault,
     winner_column_fault,
@@ -53,7 +62,9 @@ class Survey:
         headings = _with_first_spellings(with_line_above(table, headings))
         self._couples = find_couples(table, headings, isinstance(coding, Words))
         self._winner_fields = {heading.field: winner for heading, winner in self._couples}
-        self._headings = [couple.heading for couple in self._couples] or headings
+        # Where the winners are named, the order of the names does not matter.
+        self._subjects = Subjects(table, [] if self._couples else headings)
+        self._headings = [couple.heading for couple in self._couples] or self._subjects.headings
         self._fields = self._fields_of(self._headings)
         self._respondents: Respondents = find_respondents(table, self._fields, coding)
 
@@ -78,7 +89,7 @@ class Survey:
             description="a survey",
             evidence="its headings name pairs",
             certainty=Certainty.LABELS,
-            notation=self._coding,
+            notation=self._notation(),
             notes=[*self._respondents.notes, *self._extent.notes],
             warnings=[
                 *self._respondents.warnings,
@@ -95,6 +106,12 @@ class Survey:
         if self._options.answers is None and names_only_winners(table, self._headings):
             return replace(part, unreadable=_ONLY_WINNERS)
         return part
+
+    def _notation(self) -> Coding:
+        if self._options.answers is not None or self._couples:
+            return self._coding
+        lines = list(self._respondents.names)
+        return asking_for_coding(self._table, lines, self._headings, self._options)
 
     def _words_fault(self) -> FileError | None:
         """What is wrong with the file of answer words, to be said once and not for each cell."""
@@ -134,9 +151,7 @@ class Survey:
         hidden = self._hidden_fields(question)
         shown = [heading for heading in question if heading.field not in hidden]
         area = table.area(self._respondents.lines or table.body, self._fields_of(question))
-        fault = shared.fault
-        if fault is None and not self._couples:
-            fault = unclear_winner_fault(table, question)
+        fault = shared.fault or self._winner_fault(question)
         reason = names_fault(objects)
         if reason:
             fault = refusal(table.sheet.path, area.place, reason)
@@ -154,6 +169,15 @@ class Survey:
             warnings=[*shared.warnings, *self._doubts(question, hidden)],
             fault=fault,
         )
+
+    def _winner_fault(self, question: Question) -> FileError | None:
+        """The error for fields that seem to say who wins, and that would go unused."""
+        if self._couples:
+            return None
+        fault = unclear_winner_fault(self._table, question)
+        if fault is None and isinstance(self._coding, Ratios | Signed):
+            return direction_fault(self._table, question, self._fields)
+        return fault
 
     def _hidden_fields(self, question: Question) -> set[int]:
         if not self._table.sideways:
@@ -174,7 +198,7 @@ class Survey:
 
     def _doubts(self, question: Question, hidden: set[int]) -> list[str]:
         table = self._table
-        doubts = []
+        doubts = self._subjects.warnings(question, self._options.transpose)
         if hidden:
             places = table.places([table.field_name(field) for field in sorted(hidden)])
             doubts.append(

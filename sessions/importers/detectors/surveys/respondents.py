@@ -138,10 +138,10 @@ class _Lines:
         doubtful = []
         for line in sorted(suspects):
             verdicts = self._verdicts(numbers, line, summaries)
-            is_last = line == self._answering[-1]
+            stands_out = line == self._answering[-1] or line in labelled
             if Verdict.SUMMARY in verdicts:
                 summaries.append(line)
-            elif (Verdict.DOUBTFUL in verdicts and is_last) or self._has_doubtful_label(line):
+            elif (Verdict.DOUBTFUL in verdicts and stands_out) or self._has_doubtful_label(line):
                 doubtful.append(line)
         self._answering = [line for line in self._answering if line not in summaries]
         if summaries:

@@ -27,6 +27,8 @@ def _geometric_mean(values: Sequence[float]) -> float:
 
 def _signed_geometric_mean(values: Sequence[float]) -> float:
     """The geometric mean where −3 stands for 1/3, written in the same way."""
+    if any(0 < abs(value) < 1 for value in values):
+        return math.nan
     logs = [math.copysign(math.log(abs(value) or 1), value) for value in values]
     mean = statistics.fmean(logs)
     return math.copysign(math.exp(min(abs(mean), _LARGEST_LOG)), mean)
@@ -67,6 +69,7 @@ _BY_LABEL: dict[str, tuple[_Statistic, ...]] = {
     r"max(imum)?\.?": (max,),
     r"min(imum)?\.?": (min,),
     r"suma?|soma|sums|count|n|product": _TOTALS,
+    r"(grand )?total[se]?": (*_MEANS, *_TOTALS),
     r"group|all|overall|consensus|combined|aggregated?|mode|sd|std\.?( ?dev)?|variance|gm": _ALL,
 }
 
@@ -100,9 +103,12 @@ class Numbers:
         named = statistics_named(label)
         if not own or not others:
             return Verdict.ANSWERS
-        if named and not any(self._values(others, field) for field in own):
+        if named and not any(self._values(others, field) for field in self._fields):
             return Verdict.SUMMARY  # numbers under answers in words
-        if any(self._matches(own, others, statistic) for statistic in named):
+        as_named = [statistic for statistic in named if self._matches(own, others, statistic)]
+        if as_named and self._may_be_chance(own, others, as_named):
+            return Verdict.DOUBTFUL
+        if as_named:
             return Verdict.SUMMARY
         if len(others) < 2:
             return Verdict.ANSWERS
@@ -116,6 +122,18 @@ class Numbers:
         if is_average or len(own) >= _FEWEST_FOR_RANKS:
             return Verdict.DOUBTFUL
         return Verdict.ANSWERS
+
+    def _may_be_chance(
+        self, own: dict[int, Cell], others: Sequence[int], matching: Sequence[_Statistic]
+    ) -> bool:
+        """Whether a respondent would match just by agreeing with somebody."""
+        if self._has_impossible_answer(own, others):
+            return False
+        if len(others) == 1:
+            return True
+        if list(matching) == [len]:
+            return len(own) < _FEWEST_FOR_RANKS
+        return len(own) < _FEWEST_FIELDS and all(statistic in _RANKS for statistic in matching)
 
     def _own(self, line: int) -> dict[int, Cell]:
         cells = {field: read_cell(self._table.text(line, field)) for field in self._fields}

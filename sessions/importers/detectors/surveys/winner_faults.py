@@ -13,7 +13,11 @@ from pairscale.sessions.names import folded
 from pairscale.sessions.problems import FileError
 
 _ASKS_FOR_LOSER = re.compile(r"\b(less|least|worse|loser)\b")
+_ASKS_FOR_MORE = re.compile(r"confiden|\bsure|certain|comment|remark|reason|\bwhy|\bnote")
 _SAMPLED_PAIRS = 60
+_SAMPLED_LINES = 60
+_SIDE_CODES = (-1, 0, 1, 2)  # a word has the value 0
+_MOST_DIRECTIONS = 3  # one side, the other, and equal
 
 
 def loser_fault(table: Table, couples: Sequence[Couple]) -> FileError | None:
@@ -55,6 +59,40 @@ def unclear_winner_fault(table: Table, question: Sequence[Heading]) -> FileError
         'winners are not clear. Write each as the name of the object, or as "equal".'
     )
     return table.sheet.refusal(*table.cell(table.header, own_fields[0]), message)
+
+
+def direction_fault(
+    table: Table, question: Sequence[Heading], read_fields: Sequence[int]
+) -> FileError | None:
+    """The error for a field such as "+ or −" beside each pair, where no number is below 1."""
+    sampled = [heading.field for heading in question[:_SAMPLED_PAIRS]]
+    between = [field + 1 for field in sampled[:-1]]
+    if not between or not set(between).isdisjoint(read_fields):
+        return None
+    if _ASKS_FOR_MORE.search(folded(table.heading(between[0]))):
+        return None
+    for field in sampled:
+        cells = map(read_cell, table.sample(field))
+        if any(cell.kind == "number" and cell.value < 1 for cell in cells):
+            return None
+    if not _hold_directions(table, between):
+        return None
+    message = (
+        "each pair seems to have a direction beside it, and it is not clear which object that "
+        'favours. Write the name of each winner there, or "equal". If these cells are about '
+        "something else, clear them."
+    )
+    return table.sheet.refusal(*table.cell(table.header, between[0]), message)
+
+
+def _hold_directions(table: Table, fields: Sequence[int]) -> bool:
+    """Whether they hold the same two or three marks, of which a dash may be one."""
+    marks: set[str] = set()
+    for field in fields:
+        marks.update(folded(table.text(line, field)) for line in table.body[:_SAMPLED_LINES])
+    marks.discard("")
+    are_codes = all(read_cell(mark).value in _SIDE_CODES for mark in marks)
+    return are_codes and 2 <= len(marks) <= _MOST_DIRECTIONS
 
 
 def winner_column_fault(table: Table, headings: Sequence[Heading]) -> FileError | None:

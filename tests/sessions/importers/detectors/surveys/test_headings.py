@@ -216,3 +216,15 @@ def test_many_pairs_in_any_order_and_direction(propose, wording, is_sideways):
         rows = zip(*rows, strict=True)
     (part,) = propose("\n".join(",".join(row) for row in rows))
     assert pairs_of(part) == pairs
+
+
+@pytest.mark.parametrize("criteria", [("Price", "Shade"), ("Price", "Shade", "Growth")])
+@pytest.mark.parametrize("wording", ["{}_{}_{}", "As for {}, how much better is {} than {}?"])
+def test_each_level_may_have_its_own_style(read, criteria, wording):
+    headings = [f"{first} vs {second}" for first, second in combinations(criteria, 2)]
+    for criterion in criteria:
+        headings += [wording.format(criterion, *pair) for pair in combinations(NAMES, 2)]
+    study = read("\t".join(headings) + "\n" + "\t".join("2" * len(headings)), answers="ratio")
+    nodes = {one.under for one in study.sessions[0].comparisons}
+    assert study.names == NAMES
+    assert nodes == {(), *((criterion,) for criterion in criteria)}

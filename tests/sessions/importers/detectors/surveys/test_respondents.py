@@ -110,3 +110,26 @@ def test_too_many_respondents(read):
 def test_numbers_too_small_to_average_are_an_ordinary_error(read):
     with pytest.raises(PairscaleError, match="orders of magnitude"):
         read(TOP + "P,1e-320,2,3\n" * 2 + "Q,2,2,3\n", answers="ratio")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "P,1/2,3,3\nTotal,2,3,3",
+        "P,1/2,3,3\nQ,2,1/3,3\nTotal,2,3,3",
+        "P,1/2,3,3\nQ,4,5,7\nTotal,2,2,2",
+        "P,2,3,3\nMax,2,3,3",
+        "P,2,,\nQ,5,,\nMax,5,,",
+        "P,2,,\nQ,5,,\nTotal,,3,4",
+    ],
+)
+def test_a_chance_likeness_is_not_called_computed(read, rows):
+    study = read(TOP + rows, answers="ratio")
+    assert len(study.sessions) == len(rows.splitlines())
+    assert "Left out" not in " ".join(study.warnings)
+
+
+def test_one_pair_with_a_column_for_each_expert(read, values):
+    study = read("Pair,P,Q,Geomean\nOak vs Elm,2,1/6,0.577\n", answers="ratio")
+    assert experts(study) == ["P", "Q"]
+    assert [values(study, 0), values(study, 1)] == [[2], [1 / 6]]

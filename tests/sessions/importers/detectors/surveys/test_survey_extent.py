@@ -147,3 +147,14 @@ def test_answer_words_only_on_a_hidden_sheet_are_refused(read, workbook):
     words = words_after_a_hidden_sheet(workbook, [])
     with pytest.raises(PairscaleError, match="only words are on this hidden sheet"):
         read(f"{TOP}P,30,more,less,more\n", answers=words)
+
+
+def test_a_second_survey_further_down_is_a_block(read, values):
+    text = f"{ROWS}\nSoils\nName,Age,Clay vs Sand,Clay vs Loam,Sand vs Loam\nR,50,7,3,1/2\n"
+    with pytest.raises(PairscaleError, match="--block 2"):
+        read(text, answers="ratio")
+    first = read(text, answers="ratio", block="1")
+    second = read(text, answers="ratio", block="2")
+    assert (experts(first), values(first)) == (["P", "Q"], [2, 3, 4])
+    assert (experts(second), values(second)) == (["R"], [7, 3, 1 / 2])
+    assert "Left out" not in " ".join(first.warnings)

@@ -78,8 +78,29 @@ def test_what_is_not_clear_is_an_error(read, wording, row, words):
 
 
 def test_unknown_words_beside_each_pair_are_named(read):
-    study = read(form("Bord;{} vs {}", "port;3;aft;7;port;2"), answers="ratio")
+    study = read(form("Bord;{} vs {}", "port;3;aft;1/7;port;2"), answers="ratio")
     assert 'column D ("Bord")' in study.warnings[0]
+
+
+@pytest.mark.parametrize("marks", ["+ -", "yes no", "0 1", "port aft"])
+def test_a_direction_beside_each_pair_never_goes_unused(read, marks):
+    row = "{0};3;{1};7;{0};2".format(*marks.split())
+    with pytest.raises(PairscaleError, match="cell D1: each pair seems to have a direction"):
+        read(form("Way;{} vs {}", row), answers="ratio")
+
+
+def test_confidence_is_no_direction(read, values):
+    study = read(form("Confidence;{} vs {}", "low;3;high;7;low;2"), answers="ratio")
+    assert values(study) == [3, 7, 2]
+
+
+def test_a_winner_and_a_strength_for_two_objects(read, values):
+    study = read("Name,Which is better: Oak or Elm?,By how much?\nP,Elm,4\nQ,Oak,2\n")
+    assert [values(study, 0), values(study, 1)] == [[1 / 4], [2]]
+
+
+def test_another_question_with_two_answers_is_no_survey(propose):
+    assert propose("Name,Tea or Coffee?,How much?\nP,Tea,4\nQ,Coffee,2\n") == []
 
 
 def test_a_formula_without_a_value_among_the_winners(read, workbook):
