@@ -8,7 +8,7 @@ from pairscale.sessions.importers.detectors.lists.find import find_lists
 from pairscale.sessions.importers.detectors.matrices.find import find_matrices
 from pairscale.sessions.importers.detectors.surveys.find import find_surveys, survey_by_position
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.importers.parts import Part, Shape
+from pairscale.sessions.importers.parts import Certainty, Part, Shape
 from pairscale.sessions.importers.sheets.sheet import Sheet
 
 
@@ -39,8 +39,10 @@ def find_parts(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
 def _is_patch(matrix: Part, best_worst: Sequence[Part], tables: Sequence[Part]) -> bool:
     """Names recur within these tables, which makes squares of them by chance."""
     others = list(best_worst)
-    if matrix.unreadable:
-        others += [part for part in tables if not part.unreadable]
+    for part in tables:
+        is_surer = len(matrix.objects) == 2 and part.certainty >= Certainty.LABELS
+        if not part.unreadable and (matrix.unreadable or (is_surer and len(part.objects) > 2)):
+            others.append(part)
     return any(matrix.area.overlaps(part.area) for part in others)
 
 

@@ -16,6 +16,7 @@ from pairscale.sessions.importers.detectors.matrices.naming import named_square
 from pairscale.sessions.importers.detectors.matrices.square import NOWHERE, Square
 from pairscale.sessions.names import folded
 
+_ROWS_SEARCHED_FOR_WORDS = 2000  # further down, only a matrix with numbers is looked for
 _LONGEST_RUN = MOST_OBJECTS + 2  # enough to refuse a matrix that is too large
 _MOST_REMEMBERED = 50_000
 
@@ -42,7 +43,10 @@ def _corners(grid: Grid) -> Iterator[At]:
     """The cells whose label to the left, or the label under that, also stands in the row above."""
     rows = grid.sheet.rows
     fold = lru_cache(maxsize=_MOST_REMEMBERED)(folded)
+    kinds = [*row_kinds(grid.sheet), ""]
     for row in range(1, len(rows)):
+        if row > _ROWS_SEARCHED_FOR_WORDS and "n" not in kinds[row] + kinds[row + 1]:
+            continue
         # A number under another is no first label.
         columns: Sequence[int] = grid.columns_outside_numbers(row)
         if columns:

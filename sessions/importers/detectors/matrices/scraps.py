@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from pairscale.sessions.importers.areas import area_of
-from pairscale.sessions.importers.cells import cells_agree, on_saaty_scale, read_cell
+from pairscale.sessions.importers.cells import cells_agree, on_saaty_scale, read_cell, row_kinds
 from pairscale.sessions.importers.detectors.matrices.grid import At, Grid
 from pairscale.sessions.importers.parts import Certainty, Part, Shape
 
@@ -28,7 +28,9 @@ def find_scraps(grid: Grid) -> list[Part]:
 def _corners(grid: Grid) -> Iterator[At]:
     """Each 1 that starts two rows such as 1, 3 and 1/3, 1."""
     rows = grid.sheet.rows
-    has_fraction = [any(map(_is_fraction, set(texts))) for texts in rows]
+    has_fraction = []
+    for texts, kinds in zip(rows, row_kinds(grid.sheet), strict=True):
+        has_fraction.append("nn" in kinds and any(map(_is_fraction, set(texts))))
     for row in range(len(rows) - 1):
         if not (has_fraction[row] or has_fraction[row + 1]):
             continue

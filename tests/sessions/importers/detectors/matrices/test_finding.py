@@ -223,3 +223,8 @@ def test_a_piece_of_a_matrix_is_not_passed_over_in_silence():
 def test_a_matrix_is_found_under_a_large_table_of_numbers(matrix):
     figures = "20,31,42,53,64,75,86,97\n" * 3000
     assert upper_values(read(figures + "\n" + matrix)) == upper_values(read(matrix))
+
+
+def test_names_that_recur_in_a_list_make_no_matrix():
+    text = "first,second,winner,value\nOak,Value,Value,4\nOak,Ash,Ash,2\nValue,Ash,Ash,3\n"
+    assert read(text).names == ("Oak", "Value", "Ash")
