@@ -115,7 +115,7 @@ CASES = {
         table(
             [["x", "y", "p", "q"], ["Oak", "Elm", 3, 2], ["Oak", "Ash", 5, 4], ["Elm", "Ash", 2, 3]]
         ),
-        ["--columns first=A,second=B,value=C"],
+        ["--columns first=A,second=B,value=C", "--as experts"],
     ),
     "two sets": (table([*matrix(UP), *matrix(UP, ("A", "B", "C"))]), ["--block 2"]),
     "two matrices": (
