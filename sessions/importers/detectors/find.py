@@ -40,7 +40,7 @@ def _is_patch(matrix: Part, best_worst: Sequence[Part], tables: Sequence[Part]) 
     """Names recur within these tables, which makes squares of them by chance."""
     others = list(best_worst)
     for part in tables:
-        is_surer = len(matrix.objects) == 2 and part.certainty >= Certainty.LABELS
+        is_surer = matrix.area.bottom - matrix.area.top < 2 and part.certainty >= Certainty.LABELS
         if not part.unreadable and (matrix.unreadable or (is_surer and len(part.objects) > 2)):
             others.append(part)
     return any(matrix.area.overlaps(part.area) for part in others)

@@ -48,8 +48,8 @@ def propose(parts: Sequence[Part], options: ImportOptions) -> Proposal:
     usable = _set_aside(parts, options, proposal.aside)
     stated = _stated_layouts([part for part in usable if part.study is not None])
     groups = groups_of([part for part in usable if part.study is None])
-    by_titles = options.read_as != "experts"
-    ordered = matched_by_order(with_parents(groups, by_titles), options.read_as)
+    are_experts = options.read_as == "experts"
+    ordered = matched_by_order(with_parents(groups, are_experts), options.read_as)
     questions = questions_of(ordered.groups)
     singles = [question_layout(asked, options) for asked in questions if asked.parts]
     decisions = []

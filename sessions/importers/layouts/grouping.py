@@ -1,6 +1,7 @@
 """The parts of a file, gathered into the questions that they answer."""
 
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from pairscale.sessions.importers.layouts.layout import Placement
@@ -66,7 +67,7 @@ def is_titled_goal(part: Part) -> bool:
     return any(names_goal(part.titles.get(source, "")) for source in sources)
 
 
-def with_parents(groups: Sequence[Group], by_titles: bool) -> list[Group]:
+def with_parents(groups: Sequence[Group], are_experts: bool) -> list[Group]:
     """The groups with each part's `under` set to the criterion that it names, if it names one."""
     compared = {name for group in groups for name in group[0].objects}
     legend: dict[str, str] = {}
@@ -77,13 +78,21 @@ def with_parents(groups: Sequence[Group], by_titles: bool) -> list[Group]:
         criteria = Criteria(_names_elsewhere(group, groups), group[0].objects, legend)
         open_parts = [part for part in group if not part.under and _may_have_parent(part)]
         parents = {}
-        if by_titles and open_parts:
+        if open_parts:
             parents = parents_by_title(open_parts, criteria)
+        if are_experts and not _leaves_experts(parents):
+            parents = {}
         for part in group:
             if part.under:
                 parents[part] = criteria.exactly(part.under[-1]) or part.under[-1]
         placed.append([under(part, parents.get(part, "")) for part in group])
     return placed
+
+
+def _leaves_experts(parents: Mapping[Part, str]) -> bool:
+    """Whether parts over the same objects are still several experts' under these criteria."""
+    counts = Counter(parents.values())
+    return len(counts) < 2 or min(counts.values()) > 1
 
 
 def _may_have_parent(part: Part) -> bool:

@@ -165,9 +165,16 @@ def sub_factors(strength, titles=("Soil", "Water")):
     )
 
 
-def test_as_many_experts_as_factors_need_no_question():
-    study = read(workbook({"North": sub_factors(2), "South": sub_factors(4)}))
+@pytest.mark.parametrize("read_as", [None, "experts"])
+def test_as_many_experts_as_factors_need_no_question(read_as):
+    study = read(workbook({"North": sub_factors(2), "South": sub_factors(4)}), read_as=read_as)
     assert experts(study) == ["North", "South"]
+    assert len(study.criteria) == 2
+
+
+def test_as_experts_overrules_titles_that_leave_one_matrix_for_each_criterion():
+    study = read(as_text(stacked(*tables())), read_as="experts", block="2")
+    assert experts(study) == list(CRITERIA)
 
 
 def test_untitled_sub_factors_are_matched_by_order_on_request():
