@@ -32,6 +32,12 @@ LEFT_ARROW = b"\x1b[D"
 ENTER = b"\r"
 
 
+def take_terminal():
+    fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+    # A shell's background job ignores Ctrl+C, and its children would inherit that.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 @contextlib.contextmanager
 def in_terminal(*command):
     """A process with a terminal of its own, and the other end of that terminal."""
@@ -45,7 +51,7 @@ def in_terminal(*command):
         stderr=theirs,
         env={**os.environ, "TERM": "xterm-256color"},
         start_new_session=True,
-        preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
+        preexec_fn=take_terminal,
     )
     os.close(theirs)
     with os.fdopen(ours, "r+b", buffering=0) as terminal:
