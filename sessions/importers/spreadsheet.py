@@ -7,6 +7,7 @@ from pathlib import Path
 from pairscale.core.errors import PairscaleError
 from pairscale.core.phrases import listed
 from pairscale.sessions.importers.detectors.find import find_parts
+from pairscale.sessions.importers.detectors.lists.too_large import refuse_too_large_list
 from pairscale.sessions.importers.layout_reader import read_layout
 from pairscale.sessions.importers.layouts.building import where
 from pairscale.sessions.importers.layouts.choosing import Proposal, chosen_layout, propose
@@ -79,6 +80,7 @@ def _proposal(sheets: Sequence[Sheet], options: ImportOptions) -> Proposal:
     if options.ranges:
         parts = parts_in_ranges(sheets, options)
     else:
+        refuse_too_large_list(sheets, options)
         parts = find_parts(sheets, options)
     return propose(with_told_roles(parts, sheets, options.roles), options)
 
