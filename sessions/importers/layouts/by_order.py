@@ -43,13 +43,8 @@ def matched_by_order(groups: Sequence[Group], read_as: str | None) -> Ordered:
         _match_sub_criteria(ordered)
     if read_as is None and len(loose) > 1 and len(repeats(loose)) == len(loose) - 1:
         return ordered
-    topics = _topics(loose)
+    topics = _fitting_topics(loose, group, groups)
     goal, open_names = _open_criteria(group, groups, len(topics))
-    if goal is None:  # perhaps some are copies
-        copies = {part for part, _ in repeats(group)}
-        fewer = _topics([part for part in loose if part not in copies])
-        goal, open_names = _open_criteria(group, groups, len(fewer))
-        topics = fewer if goal else topics
     is_last = len(topics) == 1 and goal is not None and any(part.under for part in group)
     if is_last or (read_as == "criteria" and len(topics) > 1):
         _match(ordered, topics, goal, open_names)
@@ -72,6 +67,20 @@ def _parents(groups: Sequence[Group]) -> set[str]:
 def _has_children(group: Group, groups: Sequence[Group]) -> bool:
     parents = _parents([other for other in groups if other is not group])
     return any(folded(name) in parents for name in group[0].objects)
+
+
+def _fitting_topics(loose: Sequence[Part], group: Group, groups: Sequence[Group]) -> Topics:
+    """Without the copies, if only then there are as many as there are open criteria."""
+    topics = _topics(loose)
+    goal, _ = _open_criteria(group, groups, len(topics))
+    if goal:
+        return topics
+    copies = {part for part, _ in repeats(group)}
+    fewer = _topics([part for part in loose if part not in copies])
+    goal, _ = _open_criteria(group, groups, len(fewer))
+    if goal:
+        return fewer
+    return topics
 
 
 def _topics(parts: Sequence[Part]) -> Topics:

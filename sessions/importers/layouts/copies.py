@@ -69,8 +69,10 @@ def copies_from_panels(parts: Sequence[Part]) -> list[Placement]:
     """The matrices that show one expert's answers from a list of several experts."""
     matrices = [part for part in parts if part.shape is Shape.MATRIX]
     panels = [part for part in parts if 1 < len(part.answers) <= _MOST_COMPARED and not part.fault]
+    if not matrices:
+        return []
     found = {}
-    for panel in panels if matrices else ():
+    for panel in panels:
         for own in panel.answers:
             logs = expert_logs(panel, own)
             reason = f"it repeats the answers of {own.expert} in {panel.area.address}"

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 
 from pairscale.sessions.importers.cells import (
+    Cell,
     is_summary,
     may_be_derived,
     on_saaty_scale,
@@ -179,16 +180,20 @@ def _is_convincing(square: Square, mark: str) -> bool:
     answers = [cell for cell in square.entries() if cell.value]
     if not answers:
         return False
-    filled, agreeing = mirror_agreement(square)
     if all(cell.value == 1 for cell in answers):  # a table of links, unless it is full
         return mark == "1" and _is_all_equal(square) and not _has_further_row(square)
     if mark != "1" and not _is_plausible_without_ones(square):
         return False
-    if filled and _has_foreign_labels(square) and all(cell.value % 1 == 0 for cell in answers):
+    filled, agreeing = mirror_agreement(square)
+    if not filled:
+        return _is_convincing_triangle(square, mark, answers)
+    if _has_foreign_labels(square) and all(cell.value % 1 == 0 for cell in answers):
         return False  # scores, among which ones can mirror each other
-    if filled:
-        return 2 * agreeing >= filled
-    # One triangle has no mirror to vouch for it.
+    return 2 * agreeing >= filled
+
+
+def _is_convincing_triangle(square: Square, mark: str, answers: list[Cell]) -> bool:
+    """One triangle has no mirror to vouch for it."""
     if any(is_summary(name) for name in square.names or ()) or len(answers) < square.size - 1:
         return False
     if square.size == 2:

@@ -77,10 +77,15 @@ def other_table(square: Square, kind: Kind) -> OtherTable | None:
         return _WINS
     if are_reciprocal:
         return None
-    is_off_scale = not all(on_saaty_scale(cell) for cell in cells if cell.value)
+    return _unmirrored_table(square, filled)
+
+
+def _unmirrored_table(square: Square, filled: int) -> OtherTable | None:
+    """What a square is whose mirror cells do not vouch for it. `filled` pairs have both cells."""
+    is_off_scale = not all(on_saaty_scale(cell) for cell in square.entries() if cell.value)
     if is_off_scale and (_columns_sum_to_one(square) or _is_supermatrix(square)):
         return _PRIORITIES
-    if _is_symmetric(square, filled) and (is_off_scale or diagonal[0].value != 1):
+    if _is_symmetric(square, filled) and (is_off_scale or square.cell(0, 0).value != 1):
         return _SYMMETRIC
     if _counts_wins(square, filled):
         return _WINS
