@@ -20,20 +20,25 @@ def find_parts(sheets: Sequence[Sheet], options: ImportOptions) -> list[Part]:
     if is_told_survey and visible and all(part.unreadable for part in tables):
         return [survey_by_position(visible, options)]
     parts = list(tables)
+    tables_on: dict[str, list[Part]] = {}
+    for table in tables:
+        tables_on.setdefault(table.area.sheet, []).append(table)
     for sheet in sheets:
-        templates = find_ahp_os(sheet, options)
-        if templates:
-            parts += templates
-            continue
-        best_worst = find_best_worst(sheet, options)
-        claimed = [part.area for part in [*tables, *best_worst]]
-        parts += best_worst
-        for matrix in find_matrices(sheet, options, claimed):
-            if not _is_patch(matrix, best_worst, tables):
-                parts.append(matrix)
+        parts += _further_parts(sheet, tables_on.get(sheet.name, []), options)
     order = {sheet.name: index for index, sheet in enumerate(sheets)}
     standing = _surest(parts)
     return sorted(standing, key=lambda part: (order[part.area.sheet], part.area.top))
+
+
+def _further_parts(sheet: Sheet, tables: Sequence[Part], options: ImportOptions) -> list[Part]:
+    """What the sheet holds besides its lists and surveys, which are `tables`."""
+    templates = find_ahp_os(sheet, options)
+    if templates:
+        return templates
+    best_worst = find_best_worst(sheet, options)
+    claimed = [part.area for part in [*tables, *best_worst]]
+    matrices = find_matrices(sheet, options, claimed)
+    return best_worst + [part for part in matrices if not _is_patch(part, best_worst, tables)]
 
 
 def _is_patch(matrix: Part, best_worst: Sequence[Part], tables: Sequence[Part]) -> bool:
