@@ -1,10 +1,10 @@
 """An outcome as one flat table, for CSV. Its headings are a promise."""
 
-from pairscale.core.panel import Floats
 from pairscale.core.result import ExpertResult
 from pairscale.reports.document import Column, Table, Value
 from pairscale.reports.results.heading import settings_text
 from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.ranking import entry_of
 
 _HEADINGS = (
     "object",
@@ -50,12 +50,6 @@ def origin(outcome: Outcome) -> str:
     return "simulated" if outcome.study.simulated else "given"
 
 
-def _entry(vector: Floats | None, index: int) -> float | None:
-    if vector is None:
-        return None
-    return float(vector[index])
-
-
 def _computed(outcome: Outcome) -> str:
     if outcome.unanswered:
         return "unanswered"
@@ -69,9 +63,9 @@ def _group_records(outcome: Outcome, question: str) -> list[Record]:
     for index, name in enumerate(outcome.objects):
         record: Record = {
             "object": name,
-            "ordinary": _entry(outcome.ordinary, index),
-            "modified": _entry(outcome.modified, index),
-            "standard_error": _entry(outcome.standard_error, index),
+            "ordinary": entry_of(outcome.ordinary, index),
+            "modified": entry_of(outcome.modified, index),
+            "standard_error": entry_of(outcome.standard_error, index),
             "question": question,
             "computed": _computed(outcome),
         }
@@ -85,10 +79,10 @@ def _expert_records(outcome: Outcome, expert: ExpertResult, question: str) -> li
     for index, name in enumerate(outcome.objects):
         record: Record = {
             "object": name,
-            "ordinary": _entry(expert.ordinary, index),
-            "modified": _entry(expert.modified, index),
-            "standard_error": _entry(expert.standard_error, index),
-            "eigenvector": _entry(expert.eigenvector, index),
+            "ordinary": entry_of(expert.ordinary, index),
+            "modified": entry_of(expert.modified, index),
+            "standard_error": entry_of(expert.standard_error, index),
+            "eigenvector": entry_of(expert.eigenvector, index),
             "expert": expert.name,
             "share": expert.share,
             "lambda_max": expert.lambda_max,

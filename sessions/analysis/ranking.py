@@ -41,7 +41,8 @@ def _order(vector: Floats) -> list[int]:
     return [int(index) for index in np.argsort(-vector.round(_DIGITS), kind="stable")]
 
 
-def _entry(vector: Floats | None, index: int) -> float | None:
+def entry_of(vector: Floats | None, index: int) -> float | None:
+    """One weight of a vector that may be missing."""
     if vector is None:
         return None
     return float(vector[index])
@@ -64,8 +65,8 @@ def ranked(
             rank=heavier + 1,
             value=float(values[index]),
             ordinary=float(ordinary[index]),
-            modified=_entry(modified, index),
-            standard_error=_entry(standard_error, index),
+            modified=entry_of(modified, index),
+            standard_error=entry_of(standard_error, index),
         )
         places.append(place)
     return places

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pairscale.core.panel import MOST_OBJECTS
 from pairscale.core.scales import Kind
 from pairscale.sessions.model import Comparison
-from pairscale.sessions.names import MOST_NAME, find_name
+from pairscale.sessions.names import MOST_NAME
 
 
 def direct(first: str, second: str, value: float, kind: Kind) -> Comparison:
@@ -24,14 +24,6 @@ def direct(first: str, second: str, value: float, kind: Kind) -> Comparison:
 def flipped(comparison: Comparison) -> Comparison:
     """The same strength in favour of the other object."""
     return replace(comparison, prefer=comparison.over, over=comparison.prefer)
-
-
-def same_name(name: str, names: list[str]) -> str:
-    """The first spelling of a name stands. A new name joins the list."""
-    known = find_name(name, names)
-    if known is None:
-        names.append(name)
-    return known or name
 
 
 def names_fault(names: Sequence[str]) -> str | None:

@@ -66,9 +66,7 @@ def read_layout(path: Path, layout: Layout, options: ImportOptions) -> Study:
     reader.finish()
     study = _with_sessions(study, panel, path, options)
     if not study.sessions:
-        part = parts[0]
-        message = f"{part.description} was found, but it holds no answers. Fill it in and save it."
-        raise refusal(path, part.area.place, message)
+        raise parts[0].blank_refusal()
     warnings = [*layout.warnings, *_part_warnings(parts), *_panel_warnings(panel)]
     warnings += [*_unused_objects_warnings(study, options), *likely_slips(study)]
     notes = [*_part_notes(parts, options), *reader.notes]

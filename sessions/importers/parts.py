@@ -11,7 +11,7 @@ from pairscale.sessions.importers.areas import Area
 from pairscale.sessions.importers.cells import Cell
 from pairscale.sessions.importers.sheets.sheet import Sheet
 from pairscale.sessions.model import Comparison, Study
-from pairscale.sessions.problems import FileError
+from pairscale.sessions.problems import FileError, refusal
 
 
 class Spot(NamedTuple):
@@ -137,3 +137,8 @@ class Part:
     # Set for a table that holds no comparisons with strengths: what it is, and what to do.
     unreadable: str = ""
     told_role: Role | None = None  # from --role
+
+    def blank_refusal(self) -> FileError:
+        """For a file in which this part was found, and nobody has answered."""
+        message = f"{self.description} was found, but it holds no answers. Fill it in and save it."
+        return refusal(self.sheet.path, self.area.place, message)

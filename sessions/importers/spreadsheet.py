@@ -100,7 +100,7 @@ def _read(path: Path, layout: Layout, proposal: Proposal, options: ImportOptions
 
 def _as_proposed(proposal: Proposal) -> list[Placement]:
     placements = {placement.part: placement for placement in proposal.aside}
-    for layout in [*proposal.blocks, *proposal.candidates]:
+    for layout in proposal.blocks:
         placements.update({placement.part: placement for placement in layout.placements})
     return list(placements.values())
 

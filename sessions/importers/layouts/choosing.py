@@ -60,9 +60,9 @@ def propose(parts: Sequence[Part], options: ImportOptions) -> Proposal:
         if not asked.parts:
             proposal.aside += asked.aside
     proposal.blocks = [*stated, *singles, *decisions]
-    proposal.candidates = [*stated, *decisions]
-    if len(decisions) != 1 or not _explains_file(decisions[0], singles):
-        proposal.candidates = [*stated, *singles, *decisions]
+    proposal.candidates = proposal.blocks
+    if len(decisions) == 1 and _explains_file(decisions[0], singles):
+        proposal.candidates = [*stated, *decisions]
     proposal.question = ordered.question
     return proposal
 
@@ -159,11 +159,7 @@ def _nothing_to_read(path: Path, aside: Sequence[Placement]) -> FileError:
             return refusal(path, placement.part.area.place, _ONLY_HIDDEN)
     for placement in aside:
         if placement.role is Role.BLANK:
-            part = placement.part
-            message = (
-                f"{part.description} was found, but it holds no answers. Fill it in and save it."
-            )
-            return refusal(path, part.area.place, message)
+            return placement.part.blank_refusal()
     unreadable = [placement.part for placement in aside if placement.part.unreadable]
     if unreadable:
         part = max(unreadable, key=lambda part: bool(part.warnings))
