@@ -71,6 +71,7 @@ def measurements(folder, peer_python):
     yield memory(folder, m=6, n=15, pairs=35)
     yield replay(folder)
     yield first_frame(folder)
+    yield first_estimate(folder)
     yield help_imports()
 
 
@@ -197,6 +198,31 @@ def time_first_frame(*command):
     start = time.perf_counter()
     with in_terminal(*command) as (_, terminal):
         read_until(terminal, b"help")
+        return time.perf_counter() - start
+
+
+def first_estimate(folder):
+    study = write_study(folder, 5, 9)
+    checking, estimating = medians_in_turns(
+        lambda: run_command("check", study).seconds,
+        partial(time_first_estimate, study),
+        times=9,
+    )
+    ratio = estimating / checking
+    return Measurement(
+        work="5 × 9 objects, from `r` to the app's first estimate",
+        figures=f"{estimating:.2f} s, {ratio:.2f}× `pairscale check`",
+        limit="2× `pairscale check`",
+        is_within_limit=ratio <= 2,
+    )
+
+
+def time_first_estimate(study):
+    with in_terminal(*PAIRSCALE, study) as (_, terminal):
+        read_until(terminal, b"5 sessions")
+        start = time.perf_counter()
+        terminal.write(b"r")
+        read_until(terminal, b"95% range")
         return time.perf_counter() - start
 
 

@@ -16,12 +16,18 @@ class Topic(Enum):
     ADDED_OBJECTS = auto()
     DOUBTFUL_NAME = auto()
     UNUSED_ANSWERS = auto()
+    UNUSED_CHOICE = auto()
     HIDDEN_WARNINGS = auto()
     # About a result.
     NO_ANSWERS = auto()
     NO_TREES = auto()
     FEWER_TREES = auto()
     ALL_EQUAL = auto()
+    FLAT = auto()
+    OPPOSED = auto()
+    INCONSISTENT = auto()
+    HURRIED = auto()
+    NOT_DROPPED = auto()
     DROPPED = auto()
     POOLED = auto()
     NO_RESULT = auto()
@@ -31,6 +37,9 @@ class Topic(Enum):
 class Remedy(Enum):
     EQUAL_VOICE = auto()
     DROP_ALL_EQUAL = auto()
+    DROP_FLAT = auto()
+    DROP_INCONSISTENT = auto()
+    LEAVE_OUT = auto()  # the caution's experts
     STOP_BEING_EXACT = auto()
     FEWER_SAMPLES = auto()
 
@@ -41,12 +50,18 @@ Controls = Mapping[Remedy, str]
 _ADVICE = {
     Remedy.EQUAL_VOICE: "Equal voice makes up for that.",
     Remedy.DROP_ALL_EQUAL: "The modified method rewards that; consider leaving them out.",
+    Remedy.DROP_FLAT: "The modified method rewards that; consider leaving them out.",
+    Remedy.DROP_INCONSISTENT: "Ask them to look again, or consider leaving them out.",
+    Remedy.LEAVE_OUT: "Ask them before you leave them out.",
     Remedy.STOP_BEING_EXACT: "Sample them instead; a sampled result comes with its standard error.",
     Remedy.FEWER_SAMPLES: "Ask for fewer samples; a sampled result comes with its standard error.",
 }
 _ADVICE_WITH_CONTROL = {
     Remedy.EQUAL_VOICE: "Equal voice ({control}) makes up for that.",
     Remedy.DROP_ALL_EQUAL: "The modified method rewards that; {control} leaves them out.",
+    Remedy.DROP_FLAT: "The modified method rewards that; {control} leaves them out.",
+    Remedy.DROP_INCONSISTENT: "Ask them to look again; {control} leaves them out.",
+    Remedy.LEAVE_OUT: "Ask them before you leave them out with {control}.",
     Remedy.STOP_BEING_EXACT: (
         "Leave out {control} to sample them; a sampled result comes with its standard error."
     ),

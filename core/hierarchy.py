@@ -99,6 +99,14 @@ class Hierarchy:
         present = self.weight(node) or 0.0
         return min(crossings, key=lambda crossing: abs(crossing[0] - present))
 
+    def swapping_point(self, node: Node, u: int, v: int) -> float | None:
+        """The local weight of a criterion at which two objects change places, if there is one."""
+        start = self.with_weight(node, 0.0)._leads_over(v)[u]
+        end = self.with_weight(node, 1.0)._leads_over(v)[u]
+        if max(start, end) <= _ROUNDING or min(start, end) >= -_ROUNDING:
+            return None
+        return float(start / (start - end))
+
     def _place(self, node: Node) -> int:
         """A criterion's position among its siblings."""
         siblings = self.children[node[:-1]]

@@ -1,7 +1,7 @@
 """The answers of all experts to one question, as arrays."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
@@ -46,6 +46,11 @@ def square(values: Floats, n: int, mirror: float = -1.0, diagonal: float = np.na
     return matrix
 
 
+def answer_counts(y: Floats) -> Ints:
+    """How many pairs have an answer, along the last axis."""
+    return np.asarray((~np.isnan(y)).sum(axis=-1))
+
+
 def to_vector(x: Floats, kind: Kind) -> Floats:
     """Logarithms as weights that sum to 1, or as scores centred on 0, along the last axis."""
     if kind == "additive":
@@ -67,6 +72,7 @@ class Panel:
     kind: Kind
     y: Floats
     scales: Ints
+    median_seconds: Mapping[str, float] = field(default_factory=dict)  # of those who were timed
 
     @property
     def n(self) -> int:

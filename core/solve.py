@@ -5,16 +5,17 @@ from dataclasses import replace
 import numpy as np
 
 from pairscale.core.errors import UnlinkedError
+from pairscale.core.expert_result import ExpertResult
 from pairscale.core.graph import least_squares, linked_groups
-from pairscale.core.panel import Flags, Floats, Panel, square, to_vector
+from pairscale.core.panel import Floats, Panel, answer_counts, square, to_vector
 from pairscale.core.phrases import listed
 from pairscale.core.progress import Progress, silent
-from pairscale.core.result import ExpertResult, Result
+from pairscale.core.result import Result
 from pairscale.core.trees.effort import Effort
 from pairscale.core.trees.rating_pass import rate_all
 from pairscale.core.trees.sampling_error import standard_error
 from pairscale.core.trees.sums import Sums
-from pairscale.core.trust.panel_cautions import panel_cautions
+from pairscale.core.trust.flags import all_equal, quick_flags
 
 
 def solve(
@@ -30,7 +31,7 @@ def solve(
     An expert with competence 0 is left out. Raises `UnlinkedError` when the answers of the
     others do not link all objects.
     """
-    has_answers = _answer_counts(panel) > 0
+    has_answers = answer_counts(panel.y) > 0
     absent = [panel.experts[k] for k in np.flatnonzero(~has_answers & (competence > 0))]
     competence = np.where(has_answers, competence, 0.0)
     pooled_x = pooled_solution(panel, competence)
@@ -47,7 +48,6 @@ def solve(
         ordinary = to_vector(sums.ordinary(competence), panel.kind)
         modified = to_vector(sums.modified(competence), panel.kind)
         error = _group_error(sums, modified)
-    experts = _expert_results(sums)
     return Result(
         objects=panel.objects,
         kind=panel.kind,
@@ -55,20 +55,10 @@ def solve(
         modified=modified,
         standard_error=error,
         pooled=is_pooled,
-        experts=experts,
-        cautions=panel_cautions(experts, absent, equal_voice),
+        experts=_expert_results(sums),
+        absent=tuple(absent),
         sums=sums,
     )
-
-
-def _answer_counts(panel: Panel) -> Floats:
-    return np.asarray((~np.isnan(panel.y)).sum(axis=1))
-
-
-def all_equal(panel: Panel) -> Flags:
-    """Who answered "equal" to every pair that they answered. One such answer is no pattern."""
-    equal_answers = (panel.y == 0).sum(axis=1)
-    return np.asarray((equal_answers > 1) & (equal_answers == _answer_counts(panel)))
 
 
 def _group_error(sums: Sums, modified: Floats) -> Floats | None:
@@ -80,8 +70,9 @@ def _group_error(sums: Sums, modified: Floats) -> Floats | None:
 
 def _expert_results(sums: Sums) -> tuple[ExpertResult, ...]:
     panel = sums.panel
-    answers = _answer_counts(panel)
-    is_all_equal = all_equal(panel)
+    answers = answer_counts(panel.y)
+    is_all_equal = all_equal(panel.y)
+    flags = quick_flags(sums)
     shares = {}
     if sums.owners:
         shares = dict(enumerate(sums.flows().sum(axis=1).tolist()))
@@ -102,8 +93,9 @@ def _expert_results(sums: Sums) -> tuple[ExpertResult, ...]:
             answered=int(answers[k]),
             trees=float(np.rint(np.exp(sums.log_trees[k]))),
             all_equal=bool(is_all_equal[k]),
+            _quick_flags=flags[k],
             _panel=panel,
-            _index=k,
+            index=k,
         )
         results.append(result)
     return tuple(results)

@@ -55,7 +55,7 @@ async def main(folder):
     with Sitting(replace(OFFICE, folder=folder), "E1") as sitting:
         keys = ["left", "enter", "right", "enter", "down", "down", "down", "down", "left", "3"]
         await save_picture(PairscaleApp(sitting=sitting), keys, "interview.svg")
-    await save_picture(PairscaleApp(), ["p", "1", "5"], "trees.svg")
+    await save_picture(PairscaleApp(Path(__file__).with_name("office")), ["r"], "result.svg")
 
 
 if __name__ == "__main__":

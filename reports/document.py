@@ -47,6 +47,8 @@ class Table:
     note: str = ""
     chart: Literal["heat", "stack", "lines", "points"] | None = None
     y_name: str = ""
+    ranges: Sequence[tuple[float, float]] = ()  # about the bar of each row, for those who draw them
+    is_low: bool = False  # a plot that shares a screen with something else
 
     @property
     def is_plot(self) -> bool:
@@ -76,17 +78,13 @@ class Table:
         ys = self.numbers(range(1, len(self.columns))) or [0.0]
         return round_ticks(min(0.0, *ys), max(ys))
 
-    def fills(self) -> list[list[float | None]]:
+    def fills(self, with_ranges: bool = False) -> list[list[float | None]]:
         """How full each cell's bar or shade is, from 0 to 1, on one scale for the whole table.
 
-        None for a cell that has neither.
+        None for a cell that has neither. `with_ranges`, the scale has room for those too.
         """
         drawn = self._drawn_columns()
-        numbers = self.numbers(drawn) or [0.0]
-        low = min(numbers)
-        if self.chart != "heat":
-            low = min(0.0, low)  # bars start at zero
-        span = (max(numbers) - low) or 1
+        low, span = self._scale(with_ranges)
         fills = []
         for row in self.rows:
             row_fills: list[float | None] = [None] * len(row)
@@ -96,6 +94,24 @@ class Table:
                     row_fills[index] = (value - low) / span
             fills.append(row_fills)
         return fills
+
+    def range_fills(self) -> list[tuple[float, float] | None]:
+        """Where each row's range starts and ends, on the scale of `fills` with ranges."""
+        if not self.ranges:
+            return [None] * len(self.rows)
+        low, span = self._scale(with_ranges=True)
+        return [((start - low) / span, (end - low) / span) for start, end in self.ranges]
+
+    def _scale(self, with_ranges: bool) -> tuple[float, float]:
+        """The value at which bars and shades start, and how far they go from there."""
+        numbers = self.numbers(self._drawn_columns()) or [0.0]
+        if with_ranges:
+            for ends in self.ranges:
+                numbers += ends
+        low = min(numbers)
+        if self.chart != "heat":
+            low = min(0.0, low)  # bars start at zero
+        return low, (max(numbers) - low) or 1
 
     def _drawn_columns(self) -> list[int]:
         drawn = []
@@ -124,9 +140,48 @@ Block = Table | Note | Drawing
 
 
 @dataclass(frozen=True)
+class Dot:
+    value: float
+    text: str
+    colour: int
+    is_hollow: bool
+
+
+@dataclass(frozen=True)
+class Strip:
+    """Dots on one line, between two labels, with a bar at `mark`."""
+
+    left: str
+    right: str
+    mark: float
+    dots: Sequence[Dot]
+
+
+@dataclass(frozen=True)
+class DotChart:
+    """Strips on one axis, which runs from the first of the labelled `ticks` to the last."""
+
+    title: str
+    strips: Sequence[Strip]
+    ticks: Sequence[tuple[float, str]]
+    legend: Sequence[Dot]
+    note: str
+
+    def place(self, value: float) -> float:
+        """How far along the axis a value lies, from 0 to 1."""
+        start = self.ticks[0][0]
+        return (value - start) / (self.ticks[-1][0] - start)
+
+
+@dataclass(frozen=True)
 class Section:
+    """Only HTML draws the `charts`, so their figures must also stand in some table."""
+
     title: str
     blocks: Sequence[Block]
+    charts: Sequence[DotChart] = ()
+    is_own_page: bool = False
+    is_appendix: bool = False
 
 
 @dataclass(frozen=True)

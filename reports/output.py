@@ -69,7 +69,11 @@ def aggregate_output(outcome: Outcome, contents: Contents) -> Output:
     def report(form: str, progress: Progress) -> Report:
         all_experts = contents.all_experts or form == "xlsx"
         wanted = replace(contents, for_file=form != "table", all_experts=all_experts)
-        return aggregate_report(outcome, wanted, progress)
+        found = aggregate_report(outcome, wanted, progress)
+        if form == "html":
+            return found
+        # Only HTML draws charts, so elsewhere a section of nothing else would be empty.
+        return replace(found, sections=[section for section in found.sections if section.blocks])
 
     return Output(
         report=report,

@@ -9,12 +9,13 @@ from pairscale.core.errors import PairscaleError
 from pairscale.core.trees.effort import Effort
 from pairscale.sessions.analysis.evaluate import evaluate
 from pairscale.sessions.analysis.outcome import Outcome
-from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.examples import EXAMPLES, example_folder
 from pairscale.sessions.folder.load import load_paths
 from pairscale.sessions.folder.typed_options import import_options
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import suggestion
+from pairscale.sessions.saved_choices import saved_choices
+from pairscale.sessions.settings import Settings
 
 
 def load(
@@ -72,14 +73,19 @@ def aggregate(
     *,
     equal_voice: bool = False,
     drop_all_equal: bool = False,
+    drop_flat: bool = False,
+    max_cr: float | None = None,
     without_experts: Sequence[str] = (),
     without_objects: Sequence[str] = (),
     competence: Mapping[str, float] | None = None,
     exact: bool = False,
     samples: int | None = None,
-    seed: int = 0,
+    seed: int | None = None,
+    ignore_saved: bool = False,
 ) -> Outcome:
     """Both methods for a study. The arguments are those of `pairscale aggregate`.
+
+    They add to the choices saved in the study, unless those are ignored.
 
     >>> aggregate(load_example("paper")).modified.round(3).tolist()
     [0.564, 0.263, 0.121, 0.052]
@@ -87,11 +93,15 @@ def aggregate(
     settings = Settings(
         equal_voice=equal_voice,
         drop_all_equal=drop_all_equal,
+        drop_flat=drop_flat,
+        max_cr=max_cr,
         without_experts=_names(without_experts),
         without_objects=_names(without_objects),
         competence=competence or {},
-        effort=Effort(exact=exact, samples=samples, seed=seed),
+        effort=Effort(exact=exact, samples=samples, seed=seed or 0),
     )
+    if not ignore_saved:
+        settings = saved_choices(study).plus(settings, has_seed=seed is not None)
     return evaluate(study, settings)
 
 

@@ -10,6 +10,7 @@ from pairscale.core.cautions import Caution
 from pairscale.core.hierarchy import Node
 from pairscale.core.scales import FINEST, Kind, grade_value, to_log
 from pairscale.sessions.flags import FLAGS
+from pairscale.sessions.settings import Settings
 
 DEFAULT_QUESTION = "Which matters more?"
 STUDY_FILE = "study.yaml"
@@ -178,6 +179,7 @@ class Study:
     synthesis: Synthesis = "distributive"
     rules: Rules = Rules()
     revise: tuple[Revision, ...] = ()
+    analysis: Settings = Settings()  # as the file has them; `saved_choices` gives those that count
     simulated: bool = False
     formerly: tuple[str, ...] = ()  # earlier titles
     sessions: tuple[Session, ...] = field(default=(), compare=False, repr=False)

@@ -63,14 +63,24 @@ def rounded(value: float) -> str:
     return f"{value:.3g}"
 
 
-def _size(y: float, kind: Kind) -> str:
+def size_of(y: float, kind: Kind) -> str:
     """The winner's ratio or difference, as it is shown."""
     return rounded(from_log(abs(y), kind))
 
 
+def with_unit(y: float, kind: Kind) -> str:
+    """The size of a ratio or a difference: "4.5 times", or "3.5 points"."""
+    size = size_of(y, kind)
+    if kind == "multiplicative":
+        return f"{size} times"
+    if size == "1":
+        return f"{size} point"
+    return f"{size} points"
+
+
 def amount(y: float, kind: Kind) -> str:
     """How far apart two objects are: "4.5 times", or "by 3.5 points"."""
-    size = _size(y, kind)
+    size = size_of(y, kind)
     if kind == "multiplicative":
         return f"{size} times"
     if size == "1":
@@ -84,7 +94,7 @@ def statement(one: str, other: str, y: float, kind: Kind) -> str:
         return f"{one} and {other}: equal"
     if y < 0:
         return statement(other, one, -y, kind)
-    size = _size(y, kind)
+    size = size_of(y, kind)
     if kind == "multiplicative":
         return f"{one} over {other}: {size} times"
     if size == "1":
@@ -108,7 +118,7 @@ def sentence(answer: Comparison, kind: Kind) -> str:
         return statement(one, other, y, kind)
 
     strength = grade_word(answer.grade, answer.scale)
-    size = _size(y, kind)
+    size = size_of(y, kind)
     if kind == "multiplicative":
         return f"{one} over {other}: {strength} (about {size} times)"
     if size == "1":
@@ -120,7 +130,7 @@ def cell_text(y: float, kind: Kind) -> str:
     """A matrix entry: 4.36, 1/4.36, or a signed difference."""
     if kind == "additive":
         return rounded(y + 0.0)  # adding zero turns −0 into 0
-    size = _size(y, kind)
+    size = size_of(y, kind)
     if y >= 0 or size == "1":
         return size
     return f"1/{size}"

@@ -51,6 +51,23 @@ def messy():
     )
 
 
+def troubled():
+    """Five laptops: one careful expert, one random, one all-equal and two who stopped early."""
+    study = Study(
+        "Laptops for the team",
+        tuple(map(Object, ["Price", "Battery", "Screen", "Weight", "Keyboard"])),
+    )
+    names = study.names
+    return with_answers(
+        study,
+        Careful=ratios(names, [2, 3, 5, 7, 2, 3, 4, 2, 2, 2]),
+        Random=ratios(names, [1 / 7, 4, 1 / 3, 8, 1 / 5, 6, 1 / 2, 1 / 9, 3, 1 / 6]),
+        Equal=ratios(names, [1] * 10),
+        Early=ratios(names, [1 / 2, 3, 4, 6, 4, 5]),
+        Earlier=ratios(names, [2, 4, 4]),
+    )
+
+
 def additive():
     names = OFFICE.names[:3]
     study = Study("Scores", OFFICE.objects[:3], kind="additive")

@@ -14,7 +14,7 @@ ATTRIBUTES = {
     "Result": "objects kind ordinary modified standard_error exact pooled warnings experts",
     "ExpertResult": (
         "name ordinary modified standard_error share competence answered trees all_equal "
-        "eigenvector lambda_max cr gci"
+        "eigenvector lambda_max cr gci flags"
     ),
 }
 

@@ -21,11 +21,12 @@ from pairscale.sessions.library import load_example
 from pairscale.sessions.model import Study
 from pairscale.sessions.truth import has_truth
 from pairscale.tui.expert.name_form import name_form
+from pairscale.tui.help import guides
 from pairscale.tui.home_menu import MENU_BINDINGS, is_offered, menu_options, study_summary
 from pairscale.tui.organizer.keep_form import keep_form
 from pairscale.tui.research.figures_form import figures_form
 from pairscale.tui.screens.dialogs import Choice, when_given
-from pairscale.tui.screens.page import Page
+from pairscale.tui.screens.guided import GuidedPage
 
 _WithStudy = Callable[[Study], object]
 _WithFolder = Callable[[Study, Path], object]
@@ -35,12 +36,13 @@ def _read_study(path: Path, progress: Progress) -> Study:
     return load_paths([path], skip_invalid=True, stamps=False, progress=progress)
 
 
-class HomeScreen(Page[None]):
+class HomeScreen(GuidedPage[None]):
     """Opens `path`, or else the study in the current folder if there is one.
 
     `sitting_changed` is told each interview as it starts, and None when that has ended.
     """
 
+    guide = guides.HOME
     AUTO_FOCUS = "OptionList"
     BINDINGS = [
         *MENU_BINDINGS,

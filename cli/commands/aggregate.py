@@ -8,7 +8,7 @@ import click
 
 from pairscale.cli.options.output import chosen_format, output_options
 from pairscale.cli.options.reading import chosen_import_options, reading_options
-from pairscale.cli.options.what_if import chosen_settings, what_if_options
+from pairscale.cli.options.what_if import chosen_settings, in_force, what_if_options
 from pairscale.cli.parsing import PATH, Arguments, Command
 from pairscale.cli.streams import progress_bar, tell, warn
 from pairscale.cli.writing import write_result
@@ -22,10 +22,11 @@ if TYPE_CHECKING:
 @click.argument("paths", metavar="PATH…", nargs=-1, required=True, type=PATH)
 @output_options
 @click.option("--anonymous", is_flag=True, help="Number the experts instead of naming them.")
+@click.option("--why", metavar="NAME", help="Say why this object stands where it does.")
 @click.option(
     "--trust",
     is_flag=True,
-    help="Add intervals, leave-one-out, clusters, disputes and sensitivity.",
+    help="Add intervals, leave-one-out, agreement, disputes and sensitivity.",
 )
 @click.option(
     "--breakdown",
@@ -63,11 +64,11 @@ def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **
     from pairscale.sessions.analysis.evaluate import evaluate
 
     form = chosen_format(form, output)
-    settings = chosen_settings(given)
+    chosen = chosen_settings(given)
     contents = _chosen_contents(given)
 
     study = _read(paths, given)
-    with progress_bar("Rating trees") as progress:
+    with in_force(study, chosen, given) as settings, progress_bar("Rating trees") as progress:
         outcome = evaluate(study, settings, progress, partial=given["partial"])
     if given["anonymous"]:
         outcome = anonymous(outcome)
@@ -75,6 +76,8 @@ def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **
 
     if form == "csv" and (contents.trust or contents.wants_trees):
         warn(["CSV holds the vectors only. For intervals and breakdowns, use xlsx or json."])
+    if form in ("csv", "json") and contents.why is not None:
+        warn([f"--why gives sentences, which {form.upper()} does not hold. Use another format."])
     write_result(aggregate_output(outcome, contents), form, output, study.sources)
     distinct_warnings = dict.fromkeys([*study.warnings, *outcome.warnings])
     warn(distinct_warnings)
@@ -108,6 +111,7 @@ def _chosen_contents(given: Arguments) -> "Contents":
         rated_by=given["rated_by"],
         tree=given["tree"],
         criterion=given["criterion"],
+        why=given["why"],
     )
 
 

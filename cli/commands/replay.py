@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from pairscale.cli.options.output import chosen_format, output_options, plot_option
-from pairscale.cli.options.what_if import chosen_settings, what_if_options
+from pairscale.cli.options.what_if import chosen_settings, in_force, what_if_options
 from pairscale.cli.parsing import PATH, Command
 from pairscale.cli.streams import progress_bar, warn
 from pairscale.cli.writing import write_plot, write_result
@@ -61,13 +61,13 @@ def replay(
     from pairscale.sessions.folder.load import load_stored
 
     form = chosen_format(form, output)
-    settings = chosen_settings(given)
+    chosen = chosen_settings(given)
     study = load_stored(folder, given["skip_invalid"], stamps=False)
     _check_has_truths(study)
     if form == "csv" and followed_expert:
         warn(["CSV holds the groups only. For the steps, use xlsx or json."])
 
-    with progress_bar("Rating trees") as progress:
+    with in_force(study, chosen, given) as settings, progress_bar("Rating trees") as progress:
         replayed = replay_study(study, group_size, settings, max_groups, progress)
         if followed_expert:
             result = replay_output(replayed, steps(replayed, followed_expert, progress))

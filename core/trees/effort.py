@@ -13,6 +13,7 @@ from pairscale.core.panel import Flags, Floats, Panel
 # same input is enumerated or sampled alike on every machine.
 EXACT_WORK = 1.2e10
 SAMPLED_WORK = 3e9
+QUICK_WORK = 6e7  # for all the questions of a study together
 HOPELESS_WORK = 3.6e12
 FEWEST_SAMPLES = 8
 MOST_SAMPLES = 100_000
@@ -30,6 +31,7 @@ class Effort:
     samples: int | None = None
     seed: int = 0
     room: float = 1.0  # the part of the memory for sums that this question may take
+    quick: bool = False  # a first estimate will do, unless `exact` or `samples` say otherwise
 
     def __post_init__(self) -> None:
         if self.exact and self.samples is not None:
@@ -75,21 +77,26 @@ def plan(panel: Panel, log_trees: Floats, effort: Effort) -> Plan:
     """
     per_tree = work_per_tree(panel)
     trees = np.rint(np.exp(log_trees))
-    fits_budget = trees.sum() * per_tree <= EXACT_WORK
+    exact_work = EXACT_WORK
+    sampled_work = SAMPLED_WORK
+    if effort.quick:
+        exact_work = QUICK_WORK * effort.room
+        sampled_work = exact_work
+    fits_budget = trees.sum() * per_tree <= exact_work
     if effort.exact or (effort.samples is None and fits_budget):
         chosen = trees
     else:
-        samples = effort.samples or _affordable_samples(panel, trees, per_tree)
+        samples = effort.samples or _affordable_samples(panel, trees, per_tree, sampled_work)
         samples = min(samples, 10**18)  # so that it fits a float
         chosen = np.minimum(trees, float(samples))
     _refuse_if_hopeless(float(chosen.sum()), per_tree, effort)
     return Plan(trees=chosen, sampled=chosen < trees, work_per_tree=per_tree)
 
 
-def _affordable_samples(panel: Panel, trees: Floats, per_tree: float) -> int:
+def _affordable_samples(panel: Panel, trees: Floats, per_tree: float, work: float) -> int:
     owners = max(1, int(np.count_nonzero(trees)))
     per_sample = per_tree + sampling_work(panel)
-    affordable = SAMPLED_WORK / (owners * per_sample)
+    affordable = work / (owners * per_sample)
     return int(np.clip(affordable, FEWEST_SAMPLES, MOST_SAMPLES))
 
 

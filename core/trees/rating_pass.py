@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import groupby
 
@@ -44,7 +44,8 @@ def rate_all(
     tallies = run_jobs(rating.tally, rating.shares(), rating.total_work(), progress)
     for _, parts in groupby(tallies, key=lambda tally: tally.owner):
         _enter(sums, reduce(_Tally.plus, parts), effort.room)
-    return sums
+    was_cut_short = effort.quick and effort.samples is None and bool(sums.pilots)
+    return replace(sums, provisional=was_cut_short)
 
 
 def _blank_sums(panel: Panel, competence: Floats, effort: Effort) -> Sums:

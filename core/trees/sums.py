@@ -31,6 +31,7 @@ class Sums:
     seed: int
     competence: Floats  # 0 leaves an expert out
     equal_voice: bool = False
+    provisional: bool = False  # from fewer trees than usual, to be quick
 
     @property
     def is_reduced(self) -> bool:

@@ -1,11 +1,12 @@
 """How well one expert's answers agree with each other."""
 
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from pairscale.core.graph import answered, is_linked, least_squares
-from pairscale.core.panel import Floats, to_vector
+from pairscale.core.panel import Floats, Panel, to_vector
 from pairscale.core.scales import Kind
 from pairscale.core.trust.eigenvector import best_completion
 
@@ -80,3 +81,14 @@ def consistency(y: Floats, kind: Kind) -> Consistency:
         gci=gci,
         misfit=misfit,
     )
+
+
+_known: WeakKeyDictionary[Panel, dict[int, Consistency]] = WeakKeyDictionary()
+
+
+def consistency_of(panel: Panel, k: int) -> Consistency:
+    """Expert k's figures. They are kept for as long as the panel, which what-ifs share."""
+    known = _known.setdefault(panel, {})
+    if k not in known:
+        known[k] = consistency(panel.matrix(k), panel.kind)
+    return known[k]

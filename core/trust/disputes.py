@@ -8,7 +8,7 @@ import numpy as np
 from pairscale.core.panel import Panel, pairs
 from pairscale.core.scales import Kind, from_log
 
-_NO_SPREAD = 1e-9
+_NO_GAP = 1e-9
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Dispute:
     first: str
     second: str
     kind: Kind
-    spread: float  # the standard deviation of y
+    gap: float  # the root mean square of the difference between two experts' y
     answers: dict[str, float]  # y of first over second, by the name of each who answered
 
     @property
@@ -40,19 +40,19 @@ class Dispute:
 
 
 def disputes(panel: Panel, members: Sequence[int], most: int) -> list[Dispute]:
-    """Up to `most` pairs that the members answered differently, the widest spread first."""
+    """Up to `most` pairs that the members answered differently, the widest gap first."""
     y = panel.y[list(members)]
     answer_counts = (~np.isnan(y)).sum(axis=0)
-    spreads = {}
+    gaps = {}
     for pair in np.flatnonzero(answer_counts > 1).tolist():
-        spread = float(np.nanstd(y[:, pair], ddof=1))
-        if spread > _NO_SPREAD:
-            spreads[pair] = spread
-    widest = sorted(spreads, key=lambda pair: -spreads[pair])[:most]
-    return [_dispute(panel, members, pair, spreads[pair]) for pair in widest]
+        gap = float(np.sqrt(2) * np.nanstd(y[:, pair], ddof=1))
+        if gap > _NO_GAP:
+            gaps[pair] = gap
+    widest = sorted(gaps, key=lambda pair: -gaps[pair])[:most]
+    return [_dispute(panel, members, pair, gaps[pair]) for pair in widest]
 
 
-def _dispute(panel: Panel, members: Sequence[int], pair: int, spread: float) -> Dispute:
+def _dispute(panel: Panel, members: Sequence[int], pair: int, gap: float) -> Dispute:
     u, v = pairs(panel.n)
     answers = {}
     for k in members:
@@ -62,6 +62,6 @@ def _dispute(panel: Panel, members: Sequence[int], pair: int, spread: float) -> 
         first=panel.objects[u[pair]],
         second=panel.objects[v[pair]],
         kind=panel.kind,
-        spread=spread,
+        gap=gap,
         answers=answers,
     )

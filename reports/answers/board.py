@@ -74,11 +74,14 @@ def _state(participation: Participation) -> str:
     if not participation.has_question:
         return "has no question"
     stage = _stage(participation)
+    remarks = [stage]
     if not participation.linked:
-        return f"{stage}, not linked"
-    if participation.cr is None:
-        return stage
-    return f"{stage}, {consistency_words(participation.cr)} consistency"
+        remarks.append("not linked")
+    remarks += participation.flags
+    # Flat answers are consistent by their nature, which is no praise.
+    if participation.linked and participation.cr is not None and not participation.flags:
+        remarks.append(f"{consistency_words(participation.cr)} consistency")
+    return ", ".join(remarks)
 
 
 def _stage(participation: Participation) -> str:

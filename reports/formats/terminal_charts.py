@@ -13,6 +13,7 @@ _MARKERS = "●○+x*#@%"
 _WIDEST_CHART = 100
 _ROOM_FOR_TOTAL = 10
 _PLOT_HEIGHT = 15
+_LOW_PLOT_HEIGHT = 11
 _MOST_POINTS_ALL_TICKED = 10
 _X_TICK_STEPS = 8
 
@@ -60,7 +61,8 @@ def plot(table: Table, room: int) -> list[RenderableType]:
     plotext.clear_figure()
     plotext.theme("clear")
     plotext.limit_size(False, False)
-    plotext.plot_size(min(room, _WIDEST_CHART), _PLOT_HEIGHT)
+    height = _LOW_PLOT_HEIGHT if table.is_low else _PLOT_HEIGHT
+    plotext.plot_size(min(room, _WIDEST_CHART), height)
     # The first series is drawn last, to lie on top.
     for index in reversed(range(len(table.columns) - 1)):
         _draw_series(table, index)
@@ -94,9 +96,12 @@ def _draw_axes(table: Table) -> None:
         step = (len(x_ticks) - 1) // _X_TICK_STEPS
         x_ticks = x_ticks[::step]
     plotext.xticks(x_ticks, [x_column.text(x) for x in x_ticks])
-    plotext.xlabel(x_column.name)
     y_ticks = table.y_ticks()
     plotext.ylim(y_ticks[0], y_ticks[-1])
+    if table.is_low:
+        y_ticks = [y_ticks[0], y_ticks[-1]]  # those between would not fall on a line
+    else:
+        plotext.xlabel(x_column.name)
     plotext.yticks(y_ticks, [f"{y:.3g}" for y in y_ticks])
 
 

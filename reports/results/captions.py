@@ -1,12 +1,13 @@
 """Pieces of the headings of tables, and of the notes under them."""
 
 from pairscale.core.phrases import counted
-from pairscale.sessions.model import Study
+from pairscale.sessions.analysis.outcome import Outcome
 
 
-def name_heading(study: Study) -> str:
+def weighed_heading(outcome: Outcome) -> str:
     """The heading of a column that names what is weighed."""
-    if study.criteria_only:
+    compares_criteria = outcome.question.about_criteria and not outcome.parts
+    if compares_criteria or outcome.study.criteria_only:
         return "Criterion"
     return "Object"
 

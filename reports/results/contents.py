@@ -23,6 +23,7 @@ class Contents:
     rated_by: str | None = None
     tree: int | None = None
     criterion: str | None = None
+    why: str | None = None  # the object to explain
 
     @property
     def wants_trust(self) -> bool:

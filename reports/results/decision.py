@@ -25,14 +25,14 @@ def _judged_by(part: Outcome | None) -> str:
 
 
 def criteria_table(outcome: Outcome) -> Table:
-    """A row for each of `outcome.nodes`."""
+    """A row for each of `outcome.decision.nodes`."""
     rows = []
-    for node in outcome.nodes:
+    for node in outcome.decision.nodes:
         row: list[Value] = [
             indented_name(node),
-            outcome.local_weight(node, outcome.main_method),
-            outcome.global_weight(node, outcome.main_method),
-            outcome.global_weight(node, "ordinary"),
+            outcome.decision.local_weight(node, outcome.main_method),
+            outcome.decision.global_weight(node, outcome.main_method),
+            outcome.decision.global_weight(node, "ordinary"),
             _judged_by(outcome.part_at(node)),
         ]
         rows.append(row)
@@ -55,7 +55,7 @@ def _contribution_columns(nodes: Sequence[Node]) -> list[Column]:
 
 
 def _contribution_rows(outcome: Outcome, nodes: Sequence[Node]) -> list[list[Value]]:
-    contributions = [outcome.contribution(node) for node in nodes]
+    contributions = [outcome.decision.contribution(node) for node in nodes]
     rows: list[list[Value]] = []
     for place in outcome.ranking:
         values = [float(contribution[place.index]) for contribution in contributions]
@@ -88,17 +88,17 @@ def contributions_table(outcome: Outcome) -> Table:
 
 def tipping_note(outcome: Outcome) -> Note:
     """The smallest change of one weight that gives another winner."""
-    if not outcome.tippings or outcome.tippings[0].tips_at is None:
+    if not outcome.decision.tippings or outcome.decision.tippings[0].tips_at is None:
         return Note("No change of one criterion's weight alone would change the winner.")
-    first = outcome.tippings[0]
+    first = outcome.decision.tippings[0]
     return Note(
-        f"The smallest change that gives another winner: the weight of {node_label(first.node)} "
-        f"going from {first.weight:.1%} to {first.tips_at:.1%} puts {first.winner} first."
+        f"{first.winner} would win if the weight of {node_label(first.node)} went "
+        f"from {first.weight:.1%} past {first.tips_at:.1%}."
     )
 
 
 def tipping_table(outcome: Outcome) -> Table:
-    """A row for each of `outcome.tippings`."""
+    """A row for each of `outcome.decision.tippings`."""
     columns = [
         Column("Criterion"),
         Column("Local weight", PERCENT),
@@ -107,7 +107,7 @@ def tipping_table(outcome: Outcome) -> Table:
         Column("New winner"),
     ]
     rows = []
-    for tipping in outcome.tippings:
+    for tipping in outcome.decision.tippings:
         row: list[Value] = [
             node_label(tipping.node),
             tipping.weight,
@@ -124,7 +124,7 @@ def _plotted_places(outcome: Outcome, tipping: Tipping) -> list[Place]:
     """As many as there are colours: those that come to win, then the heaviest of the others."""
     winners = {outcome.ranking[0].name, tipping.winner}
     for weight in (0.0, 1.0):
-        index = outcome.weights_if(tipping.node, weight).argmax()
+        index = outcome.decision.weights_if(tipping.node, weight).argmax()
         winners.add(outcome.objects[index])
     winners_first = sorted(outcome.ranking, key=lambda place: place.name not in winners)
     chosen = winners_first[: len(COLOURS)]
@@ -136,7 +136,7 @@ def sensitivity_plot(outcome: Outcome, tipping: Tipping) -> Table:
     shown = _plotted_places(outcome, tipping)
     rows = []
     for percent in range(0, 101, 10):
-        weights = outcome.weights_if(tipping.node, percent / 100)
+        weights = outcome.decision.weights_if(tipping.node, percent / 100)
         rows.append([float(percent), *(float(weights[place.index]) for place in shown)])
     columns = [Column("Local weight, %", ".0f")]
     columns += [Column(place.name, WEIGHT) for place in shown]

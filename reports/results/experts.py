@@ -1,10 +1,12 @@
 """The experts of one question: their consistency and their own vectors."""
 
-from pairscale.core.result import ExpertResult
+from pairscale.core.expert_result import ExpertResult
 from pairscale.core.trust.consistency import ACCEPTABLE_CR, gci_threshold
+from pairscale.core.trust.flags import INCONSISTENT_CR
 from pairscale.reports.document import PERCENT, WEIGHT, Block, Column, Note, Table, Value
 from pairscale.reports.results.captions import cut_note, joined
-from pairscale.reports.results.weights import weights_table, with_column
+from pairscale.reports.results.ranking import with_column
+from pairscale.reports.results.weights import weights_table
 from pairscale.sessions.analysis.outcome import Outcome
 
 RI_NAME = "Saaty's random index (Alonso and Lamata's above 10 objects), shrunk for missing pairs"
@@ -20,18 +22,18 @@ def share_format(outcome: Outcome) -> str:
 
 
 def _remark(expert: ExpertResult) -> str:
+    remarks: list[str] = [*expert.flags]
     if not expert.trees:
-        return "not linked"
-    if expert.all_equal:
-        return "all equal"
-    if expert.cr is not None and expert.cr > ACCEPTABLE_CR:
-        return "inconsistent"
-    return ""
+        remarks.insert(0, "not linked")
+    return ", ".join(remarks)
 
 
 def _consistency_note(n: int) -> str:
     index = RI_NAME if n > _MOST_OBJECTS_OF_SAATY else "Saaty’s random index"
-    return f"Consistent: CR up to {ACCEPTABLE_CR}, GCI up to {gci_threshold(n)}. CR uses {index}."
+    return (
+        f"CR is good up to {ACCEPTABLE_CR} (GCI up to {gci_threshold(n)}), and inconsistent above "
+        f"{INCONSISTENT_CR}. It uses {index}."
+    )
 
 
 def experts_table(outcome: Outcome, most: int | None = None) -> Table:
@@ -90,7 +92,7 @@ def expert_block(outcome: Outcome, expert: ExpertResult) -> Block:
         return Note(
             f"The answers of {expert.name} do not link all objects, so they give no result alone."
         )
-    table = weights_table(ranking, outcome.study, f"{expert.name} alone")
+    table = weights_table(outcome, ranking, f"{expert.name} alone")
     if expert.eigenvector is None:
         return table
     eigenvector = [float(expert.eigenvector[place.index]) for place in ranking]

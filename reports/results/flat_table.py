@@ -1,8 +1,8 @@
 """An outcome as one flat table, for CSV. Its headings are a promise."""
 
-from pairscale.core.result import ExpertResult
+from pairscale.core.expert_result import ExpertResult
 from pairscale.reports.document import Column, Table, Value
-from pairscale.reports.results.heading import settings_text
+from pairscale.reports.results.choices import settings_text
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.ranking import entry_of
 
@@ -37,7 +37,10 @@ def aggregate_table(outcome: Outcome) -> Table:
         if part.single:
             for expert in part.single.experts:
                 records += _expert_records(part, expert, label)
-    shared: Record = {"data": origin(outcome), "settings": settings_text(outcome)}
+    shared: Record = {
+        "data": origin(outcome),
+        "settings": settings_text(outcome.study, outcome.settings),
+    }
     rows = []
     for record in records:
         record.update(shared)

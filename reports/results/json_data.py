@@ -1,7 +1,10 @@
 """An outcome as JSON. Every key here is a promise; docs/library.md lists them."""
 
+from itertools import pairwise
+
+from pairscale.core.expert_result import ExpertResult
+from pairscale.core.panel import Floats
 from pairscale.core.progress import Progress, silent
-from pairscale.core.result import ExpertResult
 from pairscale.core.trust.rated_trees import RatedTree, TreeList
 from pairscale.reports.document import Json
 from pairscale.reports.json_values import plain
@@ -10,9 +13,12 @@ from pairscale.reports.results.heading import MOST_COUNTED_TREES
 from pairscale.reports.results.trees import edge_names
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.sensitivity import Tipping
-from pairscale.sessions.analysis.settings import Settings
+from pairscale.sessions.analysis.unflagged import unflagged
+from pairscale.sessions.analysis.views import Views
 from pairscale.sessions.questions import leaves
+from pairscale.sessions.settings import Settings
 
+_BASES = {"experts": "experts", "answers": "trees"}
 _EXPERT_KEYS = (
     "name",
     "ordinary",
@@ -27,6 +33,7 @@ _EXPERT_KEYS = (
     "lambda_max",
     "cr",
     "gci",
+    "flags",
 )
 
 
@@ -49,7 +56,8 @@ def aggregate_json(outcome: Outcome, contents: Contents, progress: Progress = si
     if outcome.parts:
         data["synthesis"] = outcome.synthesis
         data["nodes"] = [_node(outcome, part, contents, progress) for part in outcome.parts]
-        data["sensitivity"] = [_tipping(tipping) for tipping in outcome.tippings]
+        tippings = outcome.decision.tippings if outcome.ranking else []
+        data["sensitivity"] = [_tipping(tipping) for tipping in tippings]
     elif contents.wants_trees:
         data["breakdown"] = _breakdown(outcome, contents, progress)
     return dict(plain(data))
@@ -59,6 +67,8 @@ def settings_json(settings: Settings) -> Json:
     return {
         "equal_voice": settings.equal_voice,
         "drop_all_equal": settings.drop_all_equal,
+        "drop_flat": settings.drop_flat,
+        "max_cr": settings.max_cr,
         "without_experts": settings.without_experts,
         "without_objects": settings.without_objects,
         "competence": dict(settings.competence),
@@ -97,6 +107,7 @@ def _expert_overall(outcome: Outcome, name: str) -> Json:
     data["ordinary"] = outcome.alone(name, "ordinary")
     data["modified"] = outcome.alone(name, "modified")
     data["eigenvector"] = outcome.alone(name, "eigenvector")
+    data["flags"] = outcome.flags_of(name)
     return data
 
 
@@ -104,23 +115,51 @@ def _trust(outcome: Outcome) -> Json:
     data: Json = {
         "interval": None,
         "ties": outcome.ties,
+        "votes": _votes(outcome),
+        "unflagged": _unflagged(outcome),
         "leave_one_out": outcome.leave_one_out,
+        "agreement": None,
+        "beyond_chance": None,
         "consensus": None,
         "clusters": None,
         "disputes": None,
     }
-    firmness = outcome.firmness
-    if firmness:
-        data["interval"] = {"basis": firmness.basis, "low": firmness.low, "high": firmness.high}
+    intervals = outcome.intervals
+    if intervals:
+        basis = _BASES[intervals.basis]
+        data["interval"] = {"basis": basis, "low": intervals.low, "high": intervals.high}
     if outcome.single:
         agreement = outcome.agreement
+        data["agreement"] = agreement.value
+        data["beyond_chance"] = agreement.is_beyond_chance
         data["consensus"] = agreement.consensus
-        data["clusters"] = [cluster.experts for cluster in agreement.clusters]
+        data["clusters"] = agreement.groups
         data["disputes"] = [
             {"pair": [dispute.first, dispute.second], "answers": dispute.values}
             for dispute in agreement.disputes
         ]
     return data
+
+
+def _votes(outcome: Outcome) -> list[Json]:
+    """For each two neighbours in the ranking, how many experts put the upper one where."""
+    views = Views(outcome)
+    votes = []
+    for upper, lower in pairwise(outcome.ranking):
+        split = views.split(upper.index, lower.index)
+        vote = {
+            "pair": [upper.name, lower.name],
+            "above": len(split.above),
+            "level": len(split.level),
+            "below": len(split.below),
+        }
+        votes.append(vote)
+    return votes
+
+
+def _unflagged(outcome: Outcome) -> Floats | None:
+    found = unflagged(outcome)
+    return found.vector if found else None
 
 
 def _breakdown(outcome: Outcome, contents: Contents, progress: Progress) -> Json | None:
@@ -154,19 +193,19 @@ def _node(outcome: Outcome, part: Outcome, contents: Contents, progress: Progres
         "compares": part.objects,
         "basis": part.basis,
         "local": {
-            "ordinary": outcome.local_weight(node, "ordinary"),
-            "modified": outcome.local_weight(node, "modified"),
+            "ordinary": outcome.decision.local_weight(node, "ordinary"),
+            "modified": outcome.decision.local_weight(node, "modified"),
         },
         "global": {
-            "ordinary": outcome.global_weight(node, "ordinary"),
-            "modified": outcome.global_weight(node, "modified"),
+            "ordinary": outcome.decision.global_weight(node, "ordinary"),
+            "modified": outcome.decision.global_weight(node, "modified"),
         },
         "group": _group(part),
         "experts": _experts(part),
         "contribution": None,
     }
     if outcome.modified is not None:
-        data["contribution"] = outcome.contribution(node)
+        data["contribution"] = outcome.decision.contribution(node)
     is_chosen = part.single is not None and part in chosen_questions(outcome, contents)
     if is_chosen and contents.trust:
         data["trust"] = _trust(part)

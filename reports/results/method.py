@@ -1,9 +1,11 @@
-"""The last section of a report that is handed over: how the result was reached."""
+"""The last sections of a report that is handed over: how the result was reached."""
 
 from pairscale.core.phrases import listed
+from pairscale.core.trust.flags import ALL_FLAGS
 from pairscale.reports.document import Block, Column, Note, Section, Table
+from pairscale.reports.glossary import terms_table
+from pairscale.reports.results.choices import choices_text
 from pairscale.reports.results.experts import RI_NAME
-from pairscale.reports.results.heading import settings_text
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.model import Study
 
@@ -27,13 +29,22 @@ def method_section(outcome: Outcome) -> Section:
     return Section("Method and settings", blocks)
 
 
+def words_section(outcome: Outcome) -> Section:
+    terms = ["weight", "range", "surely", "flagged", "agreement", "share", "CR", "tree"]
+    if outcome.study.kind == "additive":
+        terms = ["score", *(term for term in terms if term not in ("weight", "CR"))]
+    if outcome.parts:
+        terms += ["local weight", "global weight"]
+    return Section("Words used here", [terms_table([*terms, *ALL_FLAGS])])
+
+
 def _settings_table(outcome: Outcome) -> Table:
     study = outcome.study
     settings = {
         "Method": _NAME,
         "Comparisons": f"{study.kind}; {_computing_text(outcome)}",
         "Competence": _competence_text(study),
-        "What-ifs": settings_text(outcome) or "none",
+        "Choices in force": choices_text(study, outcome.settings) or "none",
         "Consistency": f"CR with {RI_NAME}",
     }
     if study.criteria_only:
@@ -59,7 +70,7 @@ def _competence_text(study: Study) -> str:
         if expert.competence not in (None, 1):
             unusual.append(f"{expert.name} {expert.competence:g}")
     if not unusual:
-        return "equal, unless a criterion or a what-if sets it"
+        return "equal, unless a criterion or a choice sets it"
     return f"{listed(unusual, 12)}; others 1"
 
 

@@ -13,7 +13,7 @@ _FACTOR_NAMES = {
     "competence": "Competence",
     "completeness": "Completeness",
     "detail": "Detail",
-    "agreement": "Agreement",
+    "agreement": "Fit",
 }
 
 
@@ -39,7 +39,7 @@ def shares_table(outcome: Outcome, most: int | None = None) -> Table:
         "1 is the group's average.",
         "Completeness: the number of trees.",
         "Detail: finer scales.",
-        "Agreement: with their own and others' answers.",
+        "Fit: with their own and others' answers.",
         _sampling_note(outcome),
     )
     return Table("Each expert's share of the rating", columns, rows, note)

@@ -54,13 +54,17 @@ def trees_table(outcome: Outcome, found: TreeList) -> Table:
 
 def tree_blocks(outcome: Outcome, found: TreeList, tree: RatedTree) -> list[Block]:
     """One tree of the list: drawn, as a matrix like the paper's Table 4, and with its rating."""
+    return [
+        tree_drawing(outcome, found, tree),
+        matrix_table(outcome, tree),
+        rating_table(outcome, found, tree),
+    ]
+
+
+def tree_drawing(outcome: Outcome, found: TreeList, tree: RatedTree) -> Drawing:
     root = tree.heaviest
     lines = [outcome.objects[root], *_branches(outcome, tree, root, parent=root, indent="")]
-    return [
-        Drawing(f"Tree {tree.rank:,} of {found.owner}", lines),
-        _matrix_table(outcome, tree),
-        _rating_table(outcome, found, tree),
-    ]
+    return Drawing(f"Tree {tree.rank:,} of {found.owner}", lines)
 
 
 def _children(tree: RatedTree, u: int, parent: int) -> list[tuple[int, int]]:
@@ -90,7 +94,7 @@ def _branches(outcome: Outcome, tree: RatedTree, u: int, parent: int, indent: st
         yield from _branches(outcome, tree, v, parent=u, indent=indent + stem)
 
 
-def _matrix_table(outcome: Outcome, tree: RatedTree) -> Table:
+def matrix_table(outcome: Outcome, tree: RatedTree) -> Table:
     on_tree = {(edge.u, edge.v) for edge in tree.edges}
     rows = []
     for u, name in enumerate(outcome.objects):
@@ -109,7 +113,7 @@ def _matrix_table(outcome: Outcome, tree: RatedTree) -> Table:
     return Table("Its consistent matrix and its vector", columns, rows, note)
 
 
-def _rating_table(outcome: Outcome, found: TreeList, tree: RatedTree) -> Table:
+def rating_table(outcome: Outcome, found: TreeList, tree: RatedTree) -> Table:
     rows = []
     for rater in tree.kindest_raters(MOST_RATERS):
         row: list[Value] = [

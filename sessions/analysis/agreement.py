@@ -2,25 +2,32 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
+from pairscale.core.panel import Floats, to_vector
 from pairscale.core.result import Result
-from pairscale.core.trust.consensus import clusters, consensus, own_weights
+from pairscale.core.trust.agreement import CLOSE_AGREEMENT, agreement, clusters, is_beyond_chance
+from pairscale.core.trust.consensus import consensus, own_weights
 from pairscale.core.trust.disputes import Dispute, disputes
+from pairscale.sessions.analysis.ranking import leaders
 
 MOST_DISPUTES = 10
-_ROUNDING = 1e-9
+FAIR_AGREEMENT = 0.4
+
+Level = Literal["close", "fair", "weak", "unproven", "chance", "flat"]
+"""The first three are beyond chance. "unproven" is fair or close, yet within reach of chance."""
 
 
 @dataclass(frozen=True)
 class Cluster:
-    """Experts of whom every two are in very high consensus."""
+    """Experts of whom every two agree closely."""
 
     experts: list[str]
     share: float
-    consensus: float | None  # None for one expert
-    puts_first: list[str]  # empty if it weighs all objects alike
+    agreement: float | None  # None for one expert, or flat ones
+    puts_first: list[str]  # by the modified method; empty if it weighs all objects alike
 
 
 class Agreement:
@@ -29,40 +36,84 @@ class Agreement:
     def __init__(self, result: Result) -> None:
         self._result = result
         self._owners = [expert for expert in result.experts if expert.trees]
-        self._weights = own_weights(result.sums)
+        self._numbers = result.sums.owners
+        self._x = result.sums.plain[self._numbers]
+
+    @cached_property
+    def value(self) -> float | None:
+        """1 when all agree and 0 by chance; None unless two have trees, and not all are flat."""
+        return agreement(self._x)
+
+    @cached_property
+    def level(self) -> Level | None:
+        """None unless at least two experts have trees."""
+        if len(self._owners) < 2:
+            return None
+        if self.value is None:
+            return "flat"
+        shown = round(self.value, 2)  # so that a figure never belies its word
+        if not is_beyond_chance(self._x):
+            return "unproven" if shown >= FAIR_AGREEMENT else "chance"
+        if shown >= CLOSE_AGREEMENT:
+            return "close"
+        if shown >= FAIR_AGREEMENT:
+            return "fair"
+        return "weak"
+
+    @property
+    def is_beyond_chance(self) -> bool | None:
+        """None where there is no `value`."""
+        if self.value is None:
+            return None
+        return self.level in ("close", "fair", "weak")
 
     @cached_property
     def consensus(self) -> float | None:
-        """From 0 to 1; None unless at least two experts have trees."""
+        """The figure of AHP-OS, from 0 to 1; None unless at least two experts have trees."""
         if len(self._owners) < 2:
             return None
-        return consensus(self._weights)
+        return consensus(own_weights(self._result.sums))
 
     @cached_property
-    def clusters(self) -> list[Cluster]:
-        """The largest first."""
-        if not self._owners:
-            return []
-        return [self._cluster(members) for members in clusters(self._weights)]
+    def groups(self) -> list[list[str]]:
+        """The names in each cluster, the largest first."""
+        names = []
+        for members in self._members:
+            names.append([self._owners[member].name for member in members])
+        return names
+
+    def clusters(self, most: int) -> list[Cluster]:
+        """The `most` largest."""
+        return [self._cluster(members) for members in self._members[:most]]
+
+    @cached_property
+    def _members(self) -> list[list[int]]:
+        return clusters(self._x)
 
     def _cluster(self, members: list[int]) -> Cluster:
         experts = [self._owners[member] for member in members]
-        weights = self._weights[members]
-        mean = weights.mean(axis=0)
-        is_first = mean > mean.max() - _ROUNDING
-        first = []
-        if not is_first.all():
-            first = [self._result.objects[index] for index in np.flatnonzero(is_first)]
-        inner = consensus(weights) if len(members) > 1 else None
+        first = leaders(self._result.objects, self._weights_of(members))
+        if len(first) == len(self._result.objects):
+            first = []
         return Cluster(
             experts=[expert.name for expert in experts],
             share=sum(expert.share or 0.0 for expert in experts),
-            consensus=inner,
+            agreement=agreement(self._x[members]),
             puts_first=first,
         )
 
+    def _weights_of(self, members: list[int]) -> Floats:
+        """The modified result of these alone. A cluster of everyone has the group's own."""
+        sums = self._result.sums
+        competence = sums.competence
+        if len(members) < len(self._owners):
+            numbers = [self._numbers[member] for member in members]
+            competence = np.zeros(sums.panel.m)
+            competence[numbers] = sums.competence[numbers]
+        return to_vector(sums.modified(competence), sums.panel.kind)
+
     @cached_property
     def disputes(self) -> list[Dispute]:
-        """The most disputed pairs, the widest spread first."""
+        """The most disputed pairs, the widest gap first."""
         sums = self._result.sums
         return disputes(sums.panel, sums.members, MOST_DISPUTES)

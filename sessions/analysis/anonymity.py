@@ -8,9 +8,10 @@ from pairscale.core.phrases import counted
 from pairscale.core.trees.sums import Sums
 from pairscale.sessions.analysis.evaluate import outcome_from, sums_of
 from pairscale.sessions.analysis.outcome import Outcome
-from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.model import Criterion, Expert, Study
 from pairscale.sessions.questions import expert_names
+from pairscale.sessions.saved_choices import saved_choices
+from pairscale.sessions.settings import Settings
 
 Aliases = Mapping[str, str]
 
@@ -41,6 +42,7 @@ def _study(study: Study, alias: Aliases) -> Study:
         experts=_experts(study.experts, alias),
         goal_experts=_experts(study.goal_experts, alias),
         criteria=_criteria(study.criteria, alias),
+        analysis=_settings(saved_choices(study), alias),
         sessions=tuple(sessions),
         notes=(),
         cautions=_counted_only(study.cautions),
@@ -85,4 +87,5 @@ def _settings(settings: Settings, alias: Aliases) -> Settings:
 
 def _sums(sums: Sums, alias: Aliases) -> Sums:
     experts = tuple(alias[name] for name in sums.panel.experts)
-    return replace(sums, panel=replace(sums.panel, experts=experts))
+    seconds = {alias[name]: value for name, value in sums.panel.median_seconds.items()}
+    return replace(sums, panel=replace(sums.panel, experts=experts, median_seconds=seconds))

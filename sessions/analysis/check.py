@@ -11,11 +11,11 @@ from pairscale.core.progress import Progress, silent
 from pairscale.core.solve import pooled_solution
 from pairscale.sessions.analysis.evaluate import unjudged
 from pairscale.sessions.analysis.panels import Answers, answers_by_question, panel_of
-from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.folder.load import scan
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import Question, questions
+from pairscale.sessions.settings import Settings
 
 
 @dataclass(frozen=True)

@@ -10,14 +10,17 @@ from pairscale.core.hierarchy import Node, measured_weights
 from pairscale.core.panel import Floats, Panel
 from pairscale.core.phrases import listed
 from pairscale.core.progress import Progress, portion, silent
-from pairscale.core.solve import all_equal, solve
+from pairscale.core.solve import solve
+from pairscale.core.trees.effort import Effort
 from pairscale.core.trees.sums import Sums
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.panels import answers_by_question, panel_of
-from pairscale.sessions.analysis.settings import Settings, checked_settings
+from pairscale.sessions.analysis.screening import screen
+from pairscale.sessions.analysis.settings import checked_settings
 from pairscale.sessions.flags import FLAGS
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import Question, questions, weighed_names
+from pairscale.sessions.settings import Settings
 
 KnownSums = Mapping[tuple[Node, tuple[str, ...]], Sums]
 """Sums that need no new pass, by their question's node and the names that it compared."""
@@ -29,19 +32,24 @@ def evaluate(
     progress: Progress = silent,
     earlier: Outcome | None = None,
     partial: bool = False,
+    quick: bool = False,
 ) -> Outcome:
     """Aggregate every question, reusing the sums of an `earlier` outcome where they still hold.
 
     Raises `UnlinkedError` if a question has no result. With `partial`, a study with criteria
-    gets an outcome all the same, which names those questions.
+    gets an outcome all the same, which names those questions. With `quick`, it may be
+    `provisional`: few trees are sampled where rating them as usual would take a while.
     """
     settings = checked_settings(study, settings)
     known: KnownSums = {}
-    if earlier and earlier.study is study and earlier.settings.effort == settings.effort:
+    has_same_answers = earlier is not None and earlier.study.sessions is study.sessions
+    if earlier and has_same_answers and earlier.settings.effort == settings.effort:
         known = sums_of(earlier)
-    outcome = outcome_from(study, settings, known, progress)
+    if not quick:
+        known = {key: sums for key, sums in known.items() if not sums.provisional}
+    outcome = outcome_from(study, settings, known, progress, quick)
     if outcome.fault:
-        raise UnlinkedError("\n".join([*study.warnings, outcome.fault]))
+        raise UnlinkedError("\n".join(outcome.warnings))
     if outcome.unanswered and not partial:
         raise UnlinkedError(_unanswered_message(outcome))
     return outcome
@@ -64,6 +72,7 @@ def outcome_from(
     settings: Settings,
     known: KnownSums,
     progress: Progress = silent,
+    quick: bool = False,
 ) -> Outcome:
     """The outcome for settings that are checked already. A question may be left with a fault."""
     kept = tuple(item for item in study.objects if item.name not in settings.without_objects)
@@ -82,7 +91,7 @@ def outcome_from(
             Outcome(study, settings, question, question.names),
             panel,
             sums,
-            room=1 / len(to_judge),
+            effort=replace(settings.effort, room=1 / len(to_judge), quick=quick),
             progress=portion(progress, index, len(to_judge)),
         )
     if not study.criteria:
@@ -97,31 +106,26 @@ def _judged(
     blank: Outcome,
     panel: Panel,
     sums: Sums | None,
-    room: float,
+    effort: Effort,
     progress: Progress,
 ) -> Outcome:
     """The blank outcome of a question, filled with its result or with the reason for none."""
     settings = blank.settings
-    competence = _competence(blank.study, blank.question, settings, panel)
-    dropped: tuple[str, ...] = ()
-    if settings.drop_all_equal:
-        is_dropped = all_equal(panel) & (competence > 0)
-        dropped = tuple(panel.experts[k] for k in np.flatnonzero(is_dropped))
-        competence[is_dropped] = 0.0
-    if dropped and not competence.any():
-        fault = 'Everyone answered "equal" throughout, so --drop-all-equal leaves nobody.'
-        return replace(blank, fault=fault)
-    effort = replace(settings.effort, room=room)
+    competence = competences(blank.study, blank.question, settings, panel)
+    screening = screen(panel, competence, settings, is_part=bool(blank.study.criteria))
+    if screening.fault:
+        return replace(blank, fault=screening.fault)
+    competence = screening.competence
     try:
         result = solve(panel, competence, settings.equal_voice, effort, progress, sums)
     except UnlinkedError as error:
-        return replace(blank, fault=str(error))
+        return replace(blank, fault=str(error), left_out=screening.cautions)
     except TooMuchWorkError as error:
         raise PairscaleError(error.text(FLAGS)) from None
-    return replace(blank, single=result, dropped=dropped)
+    return replace(blank, single=result, left_out=screening.cautions)
 
 
-def _competence(study: Study, question: Question, settings: Settings, panel: Panel) -> Floats:
+def competences(study: Study, question: Question, settings: Settings, panel: Panel) -> Floats:
     """A what-if goes before the question's own figure, and that before the study's."""
     given = {}
     for expert in (*study.experts, *question.experts):

@@ -1,42 +1,37 @@
 """The outcome of a study: the one object that reports and screens ask about a result."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal
 
-import numpy as np
-
 from pairscale.core.cautions import Caution, Topic
+from pairscale.core.expert_result import ExpertResult
 from pairscale.core.hierarchy import Hierarchy, Node
 from pairscale.core.panel import Floats
-from pairscale.core.phrases import counted, listed
-from pairscale.core.result import ExpertResult, Result
-from pairscale.core.trust.firmness import (
-    Firmness,
-    firmness,
-    leave_one_out_counts,
-    resampled_counts,
-    summarise,
-)
-from pairscale.sessions.analysis import draws
+from pairscale.core.result import Result
+from pairscale.core.trust.flags import Flag, in_order
+from pairscale.core.trust.intervals import Intervals
 from pairscale.sessions.analysis.agreement import Agreement
 from pairscale.sessions.analysis.breakdown import Breakdown
+from pairscale.sessions.analysis.combining import Combiner, Vectors
+from pairscale.sessions.analysis.decision import Decision, Method
 from pairscale.sessions.analysis.ranking import (
     Influence,
     Place,
     influences,
-    moves,
+    rank_in,
     ranked,
     reversals,
 )
-from pairscale.sessions.analysis.sensitivity import Tipping, tippings
-from pairscale.sessions.analysis.settings import Settings
+from pairscale.sessions.analysis.settings import is_ideal
+from pairscale.sessions.analysis.uncertainty import Uncertainty
 from pairscale.sessions.flags import FLAGS
 from pairscale.sessions.model import Study, Synthesis
 from pairscale.sessions.questions import Question, outline
+from pairscale.sessions.settings import Settings
 
-Method = Literal["ordinary", "modified"]
 OwnVector = Literal["ordinary", "modified", "eigenvector"]
 Basis = Literal["judged", "measured", "only child", "unanswered"]
 Computed = Literal["exact", "sampled", "pooled"]
@@ -58,7 +53,7 @@ class Outcome:
     single: Result | None = None
     given: Floats | None = None  # measured weights, or the 1 of an only child
     fault: str = ""  # why there are no weights
-    dropped: tuple[str, ...] = ()  # the experts left out for answering "equal" throughout
+    left_out: tuple[Caution, ...] = ()  # whom the settings drop for the way that they answered
     parts: tuple["Outcome", ...] = ()
 
     # What it rests on.
@@ -83,10 +78,6 @@ class Outcome:
         return self.single
 
     @property
-    def _results(self) -> dict[Node, Result]:
-        return {part.question.node: part.result for part in self.judged}
-
-    @property
     def basis(self) -> Basis:
         """Where one question's weights come from."""
         if self.fault:
@@ -100,6 +91,11 @@ class Outcome:
     @property
     def exact(self) -> bool:
         return all(part.result.exact for part in self.judged)
+
+    @property
+    def provisional(self) -> bool:
+        """Whether it is a quick first estimate, which a full evaluation would improve on."""
+        return any(part.result.sums.provisional for part in self.judged)
 
     @property
     def pooled(self) -> bool:
@@ -135,15 +131,13 @@ class Outcome:
         cautions = list(self.study.cautions)
         for part in self.questions:
             label = part.question.label if self.parts else ""
-            cautions += [replace(caution, question=label) for caution in part._own_cautions()]
+            cautions += [replace(caution, question=label) for caution in part.own_cautions]
         return cautions
 
-    def _own_cautions(self) -> list[Caution]:
-        cautions = []
-        if self.dropped:
-            count = counted(len(self.dropped), "expert", "experts")
-            finding = f'Left out {count} who answered "equal" throughout: {listed(self.dropped)}.'
-            cautions.append(Caution(Topic.DROPPED, finding, self.dropped))
+    @property
+    def own_cautions(self) -> list[Caution]:
+        """Those about one question alone."""
+        cautions = list(self.left_out)
         if self.single:
             cautions += self.single.cautions
         if self.fault:
@@ -158,12 +152,35 @@ class Outcome:
     # The weights.
 
     @cached_property
+    def combiner(self) -> Combiner:
+        """Gives the objects' weights for any vectors of the judged questions."""
+        children = {}
+        for part in self.parts:
+            if part.question.about_criteria:
+                children[part.question.node] = part.objects
+        given = {part.question.node: part.given for part in self.questions}
+        return Combiner(given, children, self.ideal, self.study.criteria_only)
+
+    def _vectors(self, method: Method) -> Vectors:
+        return {part.question.node: getattr(part.result, method) for part in self.judged}
+
+    @cached_property
     def ordinary(self) -> Floats | None:
-        return self._combine({node: result.ordinary for node, result in self._results.items()})
+        return self.combiner.overall(self._vectors("ordinary"))
 
     @cached_property
     def modified(self) -> Floats | None:
-        return self._combine({node: result.modified for node, result in self._results.items()})
+        return self.combiner.overall(self._vectors("modified"))
+
+    @property
+    def main_method(self) -> Method:
+        """The modified method, unless a pooled question has no result by it."""
+        return "ordinary" if self.pooled else "modified"
+
+    @property
+    def main(self) -> Floats | None:
+        """The weights that the ranking is by."""
+        return self.ordinary if self.pooled else self.modified
 
     @cached_property
     def standard_error(self) -> Floats | None:
@@ -172,8 +189,7 @@ class Outcome:
             return self.single.standard_error
         if self.exact or self.modified is None:
             return None
-        varied = draws.within_sampling_error(self._results, self.settings.effort.seed)
-        return np.asarray(np.std(self._overall_draws(varied), axis=0, ddof=1))
+        return self._uncertainty.sampling_error(self.settings.effort.seed)
 
     @cached_property
     def ranking(self) -> list[Place]:
@@ -187,69 +203,70 @@ class Outcome:
         """Each (upper, lower) of the ranking that the ordinary method puts the other way round."""
         return reversals(self.ranking)
 
-    def moves_since(self, before: "Outcome") -> list[float]:
-        """How far each place of the ranking has moved since an outcome with other settings."""
-        return moves(self.ranking, before.ranking, self.study.kind)
+    @property
+    def ranks_alike(self) -> bool:
+        """Whether the ordinary method gives every object the rank that it has."""
+        assert self.ordinary is not None
+        return all(rank_in(self.ordinary, place.index) == place.rank for place in self.ranking)
+
+    def flags_of(self, expert: str) -> tuple[Flag, ...]:
+        """Those that the expert has in any question."""
+        found: set[Flag] = set()
+        for part in self.judged:
+            if expert in part.expert_results:
+                found.update(part.expert_results[expert].flags)
+        return in_order(found)
 
     def alone(self, expert: str, vector: OwnVector) -> Floats | None:
         """One expert's own weights, if they judged every question."""
         vectors = {}
-        for node, result in self._results.items():
-            for own in result.experts:
-                if own.name == expert:
-                    vectors[node] = getattr(own, vector)
-        return self._combine(vectors)
-
-    def _combine(self, judged: Mapping[Node, Floats | None]) -> Floats | None:
-        """The objects' weights from these vectors of the judged questions, if none is missing."""
-        local = self._local(judged)
-        if len(local) < len(self.questions):
-            return None
-        if self.parts:
-            return self._hierarchy(local).overall()
-        return local[self.question.node]
-
-    def _local(self, judged: Mapping[Node, Floats | None]) -> dict[Node, Floats]:
-        local = {}
-        for part in self.questions:
-            vector = judged.get(part.question.node, part.given)
-            if vector is not None:
-                local[part.question.node] = vector
-        return local
-
-    def _overall_draws(self, varied: draws.Draws) -> Floats:
-        overall = self._combine(varied)
-        assert overall is not None  # draws are made only when every question has weights
-        return overall
+        for part in self.judged:
+            own = part.expert_results.get(expert)
+            if own:
+                vectors[part.question.node] = getattr(own, vector)
+        return self.combiner.overall(vectors)
 
     # How far to trust them.
 
     @cached_property
-    def firmness(self) -> Firmness | None:
-        """Intervals of the modified weights; None when there is nothing to vary."""
-        if self.single:
-            return firmness(self.single.sums)
-        one_tree_each = all(part.tree_count == 1 for part in self.judged)
-        if self.modified is None or one_tree_each:
+    def _uncertainty(self) -> Uncertainty:
+        results = {part.question.node: part.result for part in self.judged}
+        return Uncertainty(results, self.experts, self.combiner)
+
+    @cached_property
+    def intervals(self) -> Intervals | None:
+        """Of the modified weights; None when nothing shows how far they may be off."""
+        if self.modified is None:
             return None
-        if len(self.experts) == 1:
-            return summarise(self._overall_draws(draws.random_trees(self._results)), "trees")
-        counts = resampled_counts(len(self.experts), self.settings.effort.seed)
-        return summarise(self._recounted(counts), "experts")
+        return self._uncertainty.intervals()
+
+    @property
+    def unchecked(self) -> list[Node]:
+        """The questions whose answers the `intervals` have to take as they are."""
+        return self._uncertainty.unchecked
+
+    @property
+    def has_rough_subgroups(self) -> bool:
+        """Whether, to save memory, an expert who is left out for a comparison still rates trees."""
+        return any(part.result.sums.is_reduced for part in self.judged)
 
     @property
     def ties(self) -> list[tuple[str, str]]:
         """The neighbours in the ranking that the answers cannot tell apart."""
-        if self.firmness is None or self.modified is None:
+        if self.intervals is None:
             return []
-        return [(self.objects[u], self.objects[v]) for u, v in self.firmness.ties(self.modified)]
+        found = []
+        for upper, lower in pairwise(self.ranking):
+            if not self.intervals.tell_apart(upper.index, lower.index):
+                found.append((upper.name, lower.name))
+        return found
 
     @cached_property
     def leave_one_out(self) -> Floats | None:
         """The modified weights without each of `experts` in turn; NaN where no tree is left."""
         if self.modified is None or len(self.experts) < 2:
             return None
-        return self._recounted(leave_one_out_counts(len(self.experts)))
+        return self._uncertainty.leave_one_out()
 
     @property
     def influences(self) -> list[Influence]:
@@ -258,10 +275,11 @@ class Outcome:
             return []
         return influences(self.objects, self.modified, self.experts, self.leave_one_out)
 
-    def _recounted(self, counts: Floats) -> Floats:
-        return self._overall_draws(draws.recounted(self._results, self.experts, counts))
-
     # For one judged question.
+
+    @cached_property
+    def expert_results(self) -> dict[str, ExpertResult]:
+        return {expert.name: expert for expert in self.result.experts}
 
     def leading_experts(self, most: int | None) -> Sequence[ExpertResult]:
         """Everyone in the study's order or, if more than `most`, those with the largest shares."""
@@ -286,13 +304,6 @@ class Outcome:
 
     # For a decision.
 
-    @cached_property
-    def nodes(self) -> list[Node]:
-        """The goal and every criterion, top down, whether or not it is a question."""
-        if not self.parts:
-            return []
-        return [question.node for question in outline(self.study)]
-
     def part_at(self, node: Node) -> "Outcome | None":
         """The outcome of a criterion's question; None for a leaf of a study without objects."""
         for part in self.parts:
@@ -302,49 +313,17 @@ class Outcome:
 
     @property
     def ideal(self) -> bool:
-        return self.settings.is_ideal(self.study)
+        return is_ideal(self.study, self.settings)
 
     @property
     def synthesis(self) -> Synthesis:
         return "ideal" if self.ideal else "distributive"
 
-    @property
-    def main_method(self) -> Method:
-        """The modified method, unless a pooled question has no result by it."""
-        return "ordinary" if self.pooled else "modified"
-
-    def local_weight(self, node: Node, method: Method) -> float | None:
-        """A criterion's weight among its siblings; None when they have not been weighed."""
-        return self._hierarchies[method].weight(node)
-
-    def global_weight(self, node: Node, method: Method) -> float | None:
-        """A criterion's part of the whole decision."""
-        return self._hierarchies[method].global_weight(node)
-
-    def contribution(self, node: Node) -> Floats:
-        """The part of each object's overall weight that comes through this criterion."""
-        return self._hierarchies[self.main_method].contribution(node)
-
-    def weights_if(self, node: Node, weight: float) -> Floats:
-        """The overall weights if this criterion had that local weight."""
-        return self._hierarchies[self.main_method].with_weight(node, weight).overall()
-
     @cached_property
-    def tippings(self) -> list[Tipping]:
-        """For each criterion, the weight at which the winner changes; the smallest change first."""
-        if self.ordinary is None:
-            return []
-        return tippings(self._hierarchies[self.main_method], self.nodes, self.objects)
-
-    @cached_property
-    def _hierarchies(self) -> dict[Method, Hierarchy]:
-        ordinary = self._local({part.question.node: part.ordinary for part in self.parts})
-        modified = self._local({part.question.node: part.modified for part in self.parts})
-        return {"ordinary": self._hierarchy(ordinary), "modified": self._hierarchy(modified)}
-
-    def _hierarchy(self, local: Mapping[Node, Floats]) -> Hierarchy:
-        children = {}
-        for part in self.parts:
-            if part.question.about_criteria:
-                children[part.question.node] = part.objects
-        return Hierarchy(children, local, self.ideal, leaves_are_objects=self.study.criteria_only)
+    def decision(self) -> Decision:
+        hierarchies: dict[Method, Hierarchy] = {
+            "ordinary": self.combiner.hierarchy(self._vectors("ordinary")),
+            "modified": self.combiner.hierarchy(self._vectors("modified")),
+        }
+        nodes = [question.node for question in outline(self.study)]
+        return Decision(nodes, self.objects, hierarchies, self.main_method)

@@ -39,7 +39,24 @@ def panel_of(study: Study, question: Question, answers: Answers) -> Panel:
                 pair = pair_index(v, u, n)
                 y[k, pair] = -comparison.y(study.kind)
             scales[k, pair] = comparison.scale
-    return Panel(question.names, tuple(answers), study.kind, y, scales)
+    seconds = {}
+    for expert, comparisons in answers.items():
+        median = median_seconds(comparisons)
+        if median is not None:
+            seconds[expert] = median
+    return Panel(question.names, tuple(answers), study.kind, y, scales, seconds)
+
+
+def median_seconds(comparisons: Sequence[Comparison]) -> float | None:
+    """Of the answers that were timed. "Not sure" is no answer."""
+    times = []
+    for comparison in comparisons:
+        stamp = comparison.stamp
+        if stamp and stamp.seconds is not None and not comparison.skipped:
+            times.append(stamp.seconds)
+    if not times:
+        return None
+    return float(np.median(times))
 
 
 def answers_by_question(study: Study, asked: Sequence[Question]) -> dict[Node, Answers]:

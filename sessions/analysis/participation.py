@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from pairscale.core.progress import Progress, silent
-from pairscale.core.trust.consistency import consistency
+from pairscale.core.trust.consistency import consistency_of
+from pairscale.core.trust.flags import Flag, in_order, own_flags
+from pairscale.sessions.analysis.panels import panel_of
 from pairscale.sessions.folder.load import Scan
 from pairscale.sessions.folder.name_matching import Matcher
-from pairscale.sessions.interview.standing import Standing, standing
+from pairscale.sessions.interview.standing import standing
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.problems import Problem
 from pairscale.sessions.questions import answers_asked, expert_names, questions
@@ -25,6 +27,7 @@ class Participation:
     due: int  # pairs marked for another round
     linked: bool  # in every question, the answers link all objects
     cr: float | None  # the worst of the questions, if any has one
+    flags: tuple[Flag, ...] = ()  # all but "opposed", which takes the others' answers
 
     @property
     def fraction_done(self) -> float:
@@ -88,9 +91,18 @@ def _participation(study: Study, session: Session) -> Participation:
     """Cached, since one file at a time changes."""
     rounds = Matcher(study).rounds()
     standings = []
+    ratios = []
+    flags: set[Flag] = set()
     for question in questions(study):
-        if question.is_for(session.expert):
-            standings.append(standing(study, question, session, rounds))
+        if not question.is_for(session.expert):
+            continue
+        standings.append(standing(study, question, session, rounds))
+        answers = [answer for answer in session.comparisons if answer.under == question.node]
+        panel = panel_of(study, question, {session.expert: answers})
+        flags.update(own_flags(panel, 0))
+        cr = consistency_of(panel, 0).cr
+        if cr is not None:
+            ratios.append(cr)
     return Participation(
         expert=session.expert,
         has_started=True,
@@ -99,14 +111,6 @@ def _participation(study: Study, session: Session) -> Participation:
         total=sum(part.total for part in standings),
         due=sum(len(part.due) for part in standings),
         linked=all(part.linked for part in standings),
-        cr=_worst_cr(study, standings),
+        cr=max(ratios, default=None),
+        flags=in_order(flags),
     )
-
-
-def _worst_cr(study: Study, standings: list[Standing]) -> float | None:
-    ratios = []
-    for part in standings:
-        cr = consistency(part.y, study.kind).cr
-        if cr is not None:
-            ratios.append(cr)
-    return max(ratios, default=None)

@@ -7,7 +7,6 @@ from itertools import combinations
 import numpy as np
 
 from pairscale.core.panel import Floats
-from pairscale.core.scales import Kind
 
 _DIGITS = 12  # values that agree this far are equal
 _ROUNDING = 10.0**-_DIGITS
@@ -34,11 +33,27 @@ class Influence:
     moves_most: str | None = None
     shift: float | None = None
     keeps_order: bool = False
-    new_leader: str | None = None
+    new_leaders: tuple[str, ...] = ()  # empty if first place stays as it is
 
 
 def _order(vector: Floats) -> list[int]:
     return [int(index) for index in np.argsort(-vector.round(_DIGITS), kind="stable")]
+
+
+def rank_in(vector: Floats, index: int) -> int:
+    """From 1. Equal values share a rank."""
+    return 1 + int((vector > vector[index] + _ROUNDING).sum())
+
+
+def _ranks(vector: Floats) -> list[int]:
+    heavier = (vector > vector[:, None] + _ROUNDING).sum(axis=1)
+    return [int(count) + 1 for count in heavier]
+
+
+def leaders(objects: Sequence[str], vector: Floats) -> list[str]:
+    """The objects in first place."""
+    is_first = vector + _ROUNDING >= vector.max()
+    return [objects[index] for index in np.flatnonzero(is_first).tolist()]
 
 
 def entry_of(vector: Floats | None, index: int) -> float | None:
@@ -58,11 +73,10 @@ def ranked(
     values = ordinary if modified is None else modified
     places = []
     for index in _order(values):
-        heavier = int((values > values[index] + _ROUNDING).sum())
         place = Place(
             name=objects[index],
             index=index,
-            rank=heavier + 1,
+            rank=rank_in(values, index),
             value=float(values[index]),
             ordinary=float(ordinary[index]),
             modified=entry_of(modified, index),
@@ -83,23 +97,6 @@ def reversals(ranking: Sequence[Place]) -> list[tuple[str, str]]:
     return found
 
 
-def moves(now: Sequence[Place], before: Sequence[Place], kind: Kind) -> list[float]:
-    """How far each object of `now` has moved; NaN if there was no ranking before.
-
-    The earlier values are taken among the objects that are still in, so that removing one does
-    not count as moving the others.
-    """
-    earlier = {place.name: place.value for place in before}
-    was = np.empty(len(now))
-    for place in now:
-        was[place.index] = earlier.get(place.name, np.nan)
-    if kind == "multiplicative":
-        was = was / (was.sum() or 1)
-    else:
-        was = was - was.mean()
-    return [float(place.value - was[place.index]) for place in now]
-
-
 def influences(
     objects: Sequence[str],
     vector: Floats,
@@ -107,7 +104,7 @@ def influences(
     without_each: Floats,
 ) -> list[Influence]:
     """What each expert's absence does to `vector`, the largest effect first."""
-    order = _order(vector)
+    ranks = _ranks(vector)
     found = []
     for expert, without in zip(experts, without_each, strict=True):
         shifts = without - vector
@@ -115,16 +112,15 @@ def influences(
             found.append(Influence(expert))
             continue
         moved = int(np.abs(shifts).argmax())
-        new_order = _order(without)
-        new_leader = None
-        if new_order[0] != order[0]:
-            new_leader = objects[new_order[0]]
+        new_leaders = leaders(objects, without)
+        if new_leaders == leaders(objects, vector):
+            new_leaders = []
         influence = Influence(
             expert=expert,
             moves_most=objects[moved],
             shift=float(shifts[moved]),
-            keeps_order=new_order == order,
-            new_leader=new_leader,
+            keeps_order=_ranks(without) == ranks,
+            new_leaders=tuple(new_leaders),
         )
         found.append(influence)
     return sorted(found, key=_effect, reverse=True)

@@ -15,10 +15,10 @@ from pairscale.core.trees.effort import Effort
 from pairscale.sessions.analysis.evaluate import evaluate
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.panels import panel_of
-from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.flags import FLAGS
 from pairscale.sessions.model import Comparison, Study
 from pairscale.sessions.names import find_name, named
+from pairscale.sessions.settings import Settings
 from pairscale.sessions.truth import truth_of
 
 _USUAL_GROUP_SIZE = 3  # as in the paper

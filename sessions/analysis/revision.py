@@ -1,13 +1,19 @@
 """Choosing the pairs for another round."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
 
 from pairscale.core.errors import PairscaleError
 from pairscale.core.trust.disputes import disputes
+from pairscale.sessions.analysis.evaluate import competences
 from pairscale.sessions.analysis.panels import panel_of
+from pairscale.sessions.analysis.screening import screen
 from pairscale.sessions.model import PairKey, Study
 from pairscale.sessions.names import named
 from pairscale.sessions.questions import Question, find_question, node_label
+from pairscale.sessions.saved_choices import saved_choices
 
 
 def pairs_to_revise(
@@ -39,9 +45,17 @@ def pairs_to_revise(
 
 
 def _most_disputed(study: Study, question: Question, count: int) -> list[tuple[str, str]]:
+    """As the results show them, and so under the saved choices."""
+    settings = saved_choices(study)
+    if not question.about_criteria:
+        kept = [item for item in question.objects if item.name not in settings.without_objects]
+        question = replace(question, objects=tuple(kept))
     answers = {}
     for session in study.sessions:
         if question.is_for(session.expert):
             answers[session.expert] = session.comparisons
     panel = panel_of(study, question, answers)
-    return [(dispute.first, dispute.second) for dispute in disputes(panel, range(panel.m), count)]
+    competence = competences(study, question, settings, panel)
+    competence = screen(panel, competence, settings, is_part=bool(study.criteria)).competence
+    members = np.flatnonzero(competence).tolist()
+    return [(dispute.first, dispute.second) for dispute in disputes(panel, members, count)]

@@ -1,4 +1,4 @@
-"""How a decision's winner depends on the weight of one criterion."""
+"""How a decision's order depends on the weight of one criterion."""
 
 import math
 from collections.abc import Sequence
@@ -43,3 +43,24 @@ def _size(tipping: Tipping) -> float:
     if tipping.change is None:
         return math.inf
     return abs(tipping.change)
+
+
+@dataclass(frozen=True)
+class Swap:
+    """A criterion's local weight, and the one past which two objects change places."""
+
+    node: Node
+    weight: float
+    swaps_at: float
+
+
+def nearest_swap(hierarchy: Hierarchy, nodes: Sequence[Node], u: int, v: int) -> Swap | None:
+    """Of all the nodes, the one that needs the smallest change; None if no change would do."""
+    found = []
+    for node in nodes:
+        if not hierarchy.can_vary(node):
+            continue
+        point = hierarchy.swapping_point(node, u, v)
+        if point is not None:
+            found.append(Swap(node, hierarchy.weight(node) or 0.0, point))
+    return min(found, key=lambda swap: abs(swap.swaps_at - swap.weight), default=None)

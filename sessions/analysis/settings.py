@@ -1,34 +1,16 @@
-"""The what-ifs: how a study is aggregated, beyond what its files say."""
+"""What settings mean for one study, and whether they fit it."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+import math
+from dataclasses import replace
 
+from pairscale.core.cautions import Caution, Remedy
 from pairscale.core.errors import PairscaleError
 from pairscale.core.scales import is_usable_size
-from pairscale.core.trees.effort import Effort
+from pairscale.core.trust.flags import INCONSISTENT_CR
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import named
 from pairscale.sessions.questions import expert_names
-
-
-@dataclass(frozen=True)
-class Settings:
-    """None of these changes a file."""
-
-    equal_voice: bool = False
-    drop_all_equal: bool = False
-    without_experts: tuple[str, ...] = ()
-    without_objects: tuple[str, ...] = ()
-    competence: Mapping[str, float] = field(default_factory=dict)
-    ideal: bool | None = None  # None: as the study says
-    effort: Effort = Effort()
-
-    def is_ideal(self, study: Study) -> bool:
-        if study.criteria_only:
-            return False  # the mode is about objects
-        if self.ideal is None:
-            return study.synthesis == "ideal"
-        return self.ideal
+from pairscale.sessions.settings import Settings
 
 
 def checked_settings(study: Study, settings: Settings) -> Settings:
@@ -36,8 +18,10 @@ def checked_settings(study: Study, settings: Settings) -> Settings:
     if not all(is_usable_size(value) for value in settings.competence.values()):
         raise PairscaleError(
             "A competence must be a number above 0, and of an ordinary size. "
-            "To leave an expert out, use --without-expert."
+            "To give an expert no say, leave them out."
         )
+    if settings.max_cr is not None:
+        _check_max_cr(study, settings.max_cr)
     if study.criteria_only:
         _check_needs_no_objects(settings)
     everyone = expert_names(study)
@@ -56,10 +40,28 @@ def checked_settings(study: Study, settings: Settings) -> Settings:
         raise PairscaleError("At least one expert must stay in.")
     return replace(
         settings,
-        without_experts=without_experts,
-        without_objects=without_objects,
+        without_experts=tuple(dict.fromkeys(without_experts)),
+        without_objects=tuple(dict.fromkeys(without_objects)),
         competence=competence,
     )
+
+
+def is_ideal(study: Study, settings: Settings) -> bool:
+    """Whether the best object under each criterion counts 1."""
+    if study.criteria_only:
+        return False  # the mode is about objects
+    if settings.ideal is None:
+        return study.synthesis == "ideal"
+    return settings.ideal
+
+
+def _check_max_cr(study: Study, limit: float) -> None:
+    if study.kind == "additive":
+        raise PairscaleError(
+            "This study's answers are differences, which have no CR. Leave the limit on CR out."
+        )
+    if not 0 <= limit < math.inf:
+        raise PairscaleError("A limit on CR must be a number of 0 or more. 0.1 and 0.2 are usual.")
 
 
 def _check_needs_no_objects(settings: Settings) -> None:
@@ -73,3 +75,16 @@ def _check_needs_no_objects(settings: Settings) -> None:
             "Ideal mode rescales the objects under each criterion, and this study has no objects. "
             "Leave --ideal out."
         )
+
+
+def with_remedy(settings: Settings, caution: Caution) -> Settings:
+    """The settings once the remedy of a warning about the panel is applied."""
+    remedies = {
+        Remedy.EQUAL_VOICE: Settings(equal_voice=True),
+        Remedy.DROP_ALL_EQUAL: Settings(drop_all_equal=True),
+        Remedy.DROP_FLAT: Settings(drop_flat=True),
+        Remedy.DROP_INCONSISTENT: Settings(max_cr=INCONSISTENT_CR),
+        Remedy.LEAVE_OUT: Settings(without_experts=caution.experts),
+    }
+    assert caution.remedy is not None
+    return settings.plus(remedies[caution.remedy])

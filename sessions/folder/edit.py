@@ -33,6 +33,18 @@ class Edit:
         write_atomically(self.path, self.text.encode())
 
 
+@dataclass(frozen=True)
+class _StudyText:
+    text: str
+    study: Study
+    unknown_keys: list[str]
+
+    @property
+    def extras(self) -> list[str]:
+        """All that the text holds besides the study: comments, then unknown keys."""
+        return comments(self.text) + [f'the key "{key}"' for key in self.unknown_keys]
+
+
 def plan_edit(before: Study, after: Study) -> Edit:
     """The edit that turns the stored study `before` into `after`. Nothing is saved yet."""
     assert before.folder is not None
@@ -41,22 +53,20 @@ def plan_edit(before: Study, after: Study) -> Edit:
     if not path.exists():
         return Edit(path, study_text(wanted), dropped=())
     old_text, _ = read_text(path)
-    on_disk, old_extras = _study_and_extras(path, old_text)
-    if not _is_as_loaded(on_disk, before):
+    on_disk = _read(path, old_text)
+    if not _is_as_loaded(on_disk.study, before):
         raise PairscaleError(
             f"{path} was changed by someone else meanwhile. Open the study again, then edit it."
         )
-    text, kept_extras = _new_text_and_extras(path, old_text, wanted)
-    dropped = Counter(old_extras) - Counter(kept_extras)
+    text, kept_extras = _new_text_and_extras(path, on_disk, wanted)
+    dropped = Counter(on_disk.extras) - Counter(kept_extras)
     return Edit(path, text, tuple(dropped))
 
 
-def _study_and_extras(path: Path, text: str) -> tuple[Study, list[str]]:
-    """The study, and all that its text holds besides: comments, then unknown keys."""
+def _read(path: Path, text: str) -> _StudyText:
     reader = Reader(path)
     study = read_study(reader, parse(path, text))
-    unknown_keys = [f'the key "{key}"' for key in reader.unknown_keys()]
-    return study, comments(text) + unknown_keys
+    return _StudyText(text, study, reader.unknown_keys())
 
 
 def _is_as_loaded(on_disk: Study, loaded: Study) -> bool:
@@ -65,11 +75,10 @@ def _is_as_loaded(on_disk: Study, loaded: Study) -> bool:
     return completed == loaded
 
 
-def _new_text_and_extras(path: Path, old_text: str, wanted: Study) -> tuple[str, list[str]]:
+def _new_text_and_extras(path: Path, old: _StudyText, wanted: Study) -> tuple[str, list[str]]:
     with contextlib.suppress(YAMLError, FileError):
-        text = rewritten(old_text, wanted)
-        result, extras = _study_and_extras(path, text)
-        if result == wanted:
-            return text, extras
+        new = _read(path, rewritten(old.text, wanted, old.unknown_keys))
+        if new.study == wanted:
+            return new.text, new.extras
     # Aliases or other unusual YAML: write it afresh, which costs all the extras.
     return study_text(wanted), []

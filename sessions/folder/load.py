@@ -26,6 +26,7 @@ from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.model import MOST_COMPARISONS, Session, Study
 from pairscale.sessions.names import clean
 from pairscale.sessions.problems import ChoiceError, FileError, Problem, refusal
+from pairscale.sessions.saved_choices import unused_choice_cautions
 
 _NOT_STORED = "answers are kept in a study folder. Make one with `pairscale import`."
 _ONE_BY_ONE = (
@@ -113,7 +114,7 @@ def scan(
 ) -> Scan:
     """Read folders and files, going on past errors. Only broken sessions still leave a study.
 
-    Without `stamps`, the times of answers and the answers that they replaced are not kept.
+    Without `stamps`, an answer keeps only how long it took, not when it came or what it replaced.
     """
     files = input_files(paths, options)
     check_options_apply(paths, files, options)
@@ -131,7 +132,7 @@ def scan(
             _with_folder_and_title(study, paths, files),
             sources=(*files, *word_files(options)),
             notes=(*study.notes, *_warnings_of_files_used(found)),
-            cautions=(*unread, *study.cautions),
+            cautions=(*unread, *study.cautions, *unused_choice_cautions(study)),
         )
     return found
 

@@ -1,7 +1,7 @@
 """Rewriting hand-written YAML, keeping its comments and unknown keys."""
 
 import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
@@ -13,9 +13,11 @@ from pairscale.sessions.names import clean
 from pairscale.sessions.numbers import number_text, parse_number
 from pairscale.sessions.yaml.dumping import UNLIMITED_WIDTH, InlineList, InlineMapping, Plain, dump
 from pairscale.sessions.yaml.keys import (
+    ANALYSIS_KEYS,
     CRITERION_KEYS,
     EXPERT_KEYS,
     INTERVIEW_KEYS,
+    LATER_STUDY_KEYS,
     OBJECT_KEYS,
     REVISION_KEYS,
     STUDY_KEYS,
@@ -33,6 +35,7 @@ _KEYS_UNDER = {
     "children": CRITERION_KEYS,
     "interview": INTERVIEW_KEYS,
     "revise": REVISION_KEYS,
+    "analysis": ANALYSIS_KEYS,
 }
 
 
@@ -44,14 +47,25 @@ class _AsTyped(VersionedResolver):
         return {}
 
 
-def rewritten(old_text: str, study: Study) -> str:
-    """The text of a study.yaml, changed as little as it takes to define `study`."""
+def rewritten(old_text: str, study: Study, owners_keys: Collection[str]) -> str:
+    """The text of a study.yaml, changed as little as it takes to define `study`.
+
+    `owners_keys` meant nothing to the reader. One of them goes only if the study needs its name.
+    """
     yaml = YAML()
     yaml.Resolver = _AsTyped
     yaml.preserve_quotes = True
     yaml.width = UNLIMITED_WIDTH
     yaml.indent(mapping=2, sequence=4, offset=2)
-    merged = _merge(yaml.load(old_text), study_data(study), STUDY_KEYS)
+    old = yaml.load(old_text)
+    new = study_data(study)
+    taken = {key_name(key) for key in owners_keys}
+    for key in list(old):
+        name = key_name(str(key))
+        if name in LATER_STUDY_KEYS and name in taken and name in new:
+            del old[key]
+    later_keys = [name for name in LATER_STUDY_KEYS if name not in taken]
+    merged = _merge(old, new, (*STUDY_KEYS, *later_keys))
     stream = io.StringIO()
     yaml.dump(merged, stream)
     return stream.getvalue()

@@ -19,6 +19,18 @@ STUDY_KEYS = (
     "interview",
     "revise",
 )
+LATER_STUDY_KEYS = ("analysis",)  # see later_keys.py
+ANALYSIS_KEYS = (
+    "equal_voice",
+    "drop_all_equal",
+    "drop_flat",
+    "max_cr",
+    "without_experts",
+    "without_objects",
+    "competence",
+    "samples",
+    "seed",
+)
 OBJECT_KEYS = ("name", "description", "formerly", "truth", "figure")
 EXPERT_KEYS = ("name", "competence")
 CRITERION_KEYS = (

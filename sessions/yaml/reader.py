@@ -44,6 +44,7 @@ class Reader:
         self.problems: list[Problem] = []
         self._error_count = 0
         self._unknown_keys: list[YamlNode] = []
+        self._read_keys: set[int] = set()  # the ids of their nodes
 
     def fail(self, node: YamlNode, message: str) -> NoReturn:
         """Record an error, and leave the innermost `part()`, or else `whole()`."""
@@ -69,6 +70,10 @@ class Reader:
         """The keys that were passed over with a warning, in the order of their lines."""
         keys = sorted(self._unknown_keys, key=attrgetter("line"))
         return [clean(key.text or "") for key in keys]
+
+    def mark_as_read(self, key: YamlNode) -> None:
+        """Keep `fields` from taking this key for an unknown one."""
+        self._read_keys.add(id(key))
 
     @contextmanager
     def part(self) -> Iterator[None]:
@@ -118,7 +123,7 @@ class Reader:
                 self.fail(key, f'the key "{name}" is given twice. Keep one of them.')
             if name in known:
                 found[name] = value
-            else:
+            elif id(key) not in self._read_keys:
                 unknown.append((key, value))
         for key, value in unknown:
             self._refuse_slip(key, value, known, found)

@@ -1,6 +1,7 @@
 """Reading a session file."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from pairscale.core.hierarchy import Node
 from pairscale.core.scales import COARSEST, FINEST, KINDS, value_fault
@@ -18,10 +19,18 @@ _EXAMPLE = "{prefer: Rent, over: Light, grade: 3, scale: 5}"
 _KEYS_OF_AN_ANSWER = {"prefer", "over", "grade", "value"}
 
 
+@lru_cache(maxsize=4096)
+def _only_seconds(seconds: float | None) -> Stamp | None:
+    """Cached, so that millions of answers share a few of these."""
+    if seconds is None:
+        return None
+    return Stamp(seconds=seconds)
+
+
 def read_session(reader: Reader, root: YamlNode, stamps: bool = True) -> Session:
     """The session in a file. Errors are raised together; warnings stay in `reader`.
 
-    Without `stamps`, times and replaced answers are checked but not kept.
+    Without `stamps`, dates and replaced answers are checked but not kept.
     """
     with reader.whole():
         check_format(reader, root, "session")
@@ -70,7 +79,7 @@ class _ComparisonReader:
             with self._reader.part():
                 new = self._comparison(item)
                 if new.stamp and not stamps:
-                    new = replace(new, stamp=None)
+                    new = replace(new, stamp=_only_seconds(new.stamp.seconds))
                 first, line = found.setdefault(new.key, (new, item.line))
                 if first is not new and not first.agrees(new, self._kind):
                     self._reader.fail(

@@ -1,23 +1,36 @@
 """Reading study.yaml."""
 
+from pairscale.core.cautions import Caution, Topic
 from pairscale.core.scales import COARSEST, FINEST, KINDS
 from pairscale.sessions.model import (
     DEFAULT_QUESTION,
     MODES,
     MOST_ROUNDS,
+    STUDY_FILE,
     SYNTHESES,
     Revision,
     Rules,
     Study,
 )
+from pairscale.sessions.names import near_name
+from pairscale.sessions.settings import Settings
+from pairscale.sessions.yaml.analysis_reader import read_analysis
 from pairscale.sessions.yaml.criteria_reader import read_criteria
 from pairscale.sessions.yaml.expert_reader import read_experts
 from pairscale.sessions.yaml.format_line import check_format
-from pairscale.sessions.yaml.keys import INTERVIEW_KEYS, REVISION_KEYS, STUDY_KEYS
+from pairscale.sessions.yaml.keys import (
+    ANALYSIS_KEYS,
+    INTERVIEW_KEYS,
+    REVISION_KEYS,
+    STUDY_KEYS,
+    key_name,
+)
+from pairscale.sessions.yaml.later_keys import LaterKey, read_later_key
 from pairscale.sessions.yaml.object_reader import read_objects
 from pairscale.sessions.yaml.reader import Reader
 from pairscale.sessions.yaml.tree import YamlNode
 
+_NEAR_KEY_CUTOFF = 0.75
 _MOST_BUDGET = 1_000_000
 _REVISION_EXAMPLE = "{pair: [Rent, Light], round: 2}"
 
@@ -26,6 +39,7 @@ def read_study(reader: Reader, root: YamlNode) -> Study:
     """The study that a file defines. Errors are raised together; warnings stay in `reader`."""
     with reader.whole():
         check_format(reader, root, "study")
+        analysis = read_later_key(reader, root, "analysis", read_analysis)
         fields = reader.fields(root, STUDY_KEYS, "title: New office")
         kind = reader.choice(fields.get("kind"), KINDS, "kind")
         experts = read_experts(reader, fields.get("experts"))
@@ -44,9 +58,26 @@ def read_study(reader: Reader, root: YamlNode) -> Study:
             synthesis=reader.choice(fields.get("synthesis"), SYNTHESES, "synthesis"),
             rules=rules,
             revise=_revisions(reader, fields.get("revise")),
+            analysis=analysis.value or Settings(),
             simulated=reader.flag(fields.get("simulated"), "simulated"),
             formerly=reader.names(fields.get("formerly"), "formerly"),
+            cautions=_unread_choices(analysis),
         )
+
+
+def _unread_choices(analysis: LaterKey[Settings]) -> tuple[Caution, ...]:
+    """A slip in what looks like saved choices changes the result, so every report tells of it."""
+    if analysis.node is None or analysis.objection is None:
+        return ()
+    keys = [key_name(key.text or "") for key, _ in analysis.node.entries()]
+    if not any(near_name(key, ANALYSIS_KEYS, _NEAR_KEY_CUTOFF) for key in keys):
+        return ()
+    problem = analysis.objection
+    finding = (
+        f'Nothing under "analysis" in {STUDY_FILE} is applied, '
+        f"because of {problem.place}: {problem.message}"
+    )
+    return (Caution(Topic.UNUSED_CHOICE, finding),)
 
 
 def _rules(reader: Reader, node: YamlNode | None) -> Rules:

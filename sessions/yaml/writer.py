@@ -17,6 +17,7 @@ from pairscale.sessions.model import (
     Study,
 )
 from pairscale.sessions.questions import questions
+from pairscale.sessions.settings import Settings
 from pairscale.sessions.yaml.dumping import InlineList, InlineMapping, Plain, dump
 from pairscale.sessions.yaml.format_line import format_name
 
@@ -44,6 +45,7 @@ def study_data(study: Study) -> dict[str, Plain]:
         synthesis=_unless_default(study.synthesis, "distributive"),
         interview=_changed_rules(study.rules),
         revise=[_revision(revision) for revision in study.revise],
+        analysis=_analysis(study.analysis),
     )
 
 
@@ -132,6 +134,20 @@ def _criterion(criterion: Criterion, in_full: bool) -> Plain:
 def _changed_rules(rules: Rules) -> dict[str, Plain]:
     defaults = vars(Rules())
     return {key: value for key, value in vars(rules).items() if value != defaults[key]}
+
+
+def _analysis(saved: Settings) -> dict[str, Plain]:
+    return _given(
+        equal_voice=saved.equal_voice or None,
+        drop_all_equal=saved.drop_all_equal or None,
+        drop_flat=saved.drop_flat or None,
+        max_cr=saved.max_cr,
+        without_experts=InlineList(saved.without_experts),
+        without_objects=InlineList(saved.without_objects),
+        competence=InlineMapping(saved.competence),
+        samples=saved.effort.samples,
+        seed=saved.effort.seed or None,
+    )
 
 
 def _revision(revision: Revision) -> InlineMapping:

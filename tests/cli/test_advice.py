@@ -131,6 +131,8 @@ CASES = {
         ["--role B18:D20=unused", "--range B18:D20", "--transpose"],
     ),
 }
+# Random answers may earn any flag.
+PANEL_REMEDIES = ["--max-cr 0.2", "--drop-flat"]
 # The advice for a file without comparisons is for those who know where theirs are.
 UNFOLLOWABLE = {"no comparisons": {"--range", "--columns", "--objects", "--answers"}}
 
@@ -167,7 +169,7 @@ def test_every_advised_flag_exists_and_is_accepted(case, line):
     command, *words = line.split()
     path = make()
     flags = advised(command, run(command, path, *words)) - UNFOLLOWABLE.get(case, set())
-    remedy_for = {remedy.split()[0]: remedy for remedy in remedies}
+    remedy_for = {remedy.split()[0]: remedy for remedy in [*remedies, *PANEL_REMEDIES]}
     assert flags <= set(remedy_for)
     for number, flag in enumerate(sorted(flags)):
         fresh = [word.replace("made", f"made{number}") for word in words]
@@ -199,9 +201,9 @@ def test_partial_is_advised_where_it_helps():
 
 
 @pytest.mark.parametrize("command", ["aggregate", "replay"])
-def test_a_competence_of_zero_leads_to_a_flag_that_exists(command):
+def test_a_competence_of_zero_is_refused_with_the_remedy(command):
     folder = study_with_truths()
-    assert advised(command, run(command, folder, "--competence", "E1=0")) == {"--without-expert"}
+    assert "leave them out" in run(command, folder, "--competence", "E1=0").stderr
     assert run(command, folder, "--without-expert", "E1").exit_code == 0
 
 

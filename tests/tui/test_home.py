@@ -50,7 +50,7 @@ async def test_without_a_study_it_asks_for_one_and_goes_on(paper):
     async with using() as person:
         await person.press("r")
         await person.type("paper\n")
-        assert "0.5637" in person.text
+        assert "56.4%" in person.text
 
 
 async def test_an_example_is_kept_in_a_folder_before_it_is_edited():

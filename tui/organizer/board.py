@@ -12,7 +12,8 @@ from pairscale.reports.document import Column, Table
 from pairscale.sessions.analysis.participation import turnout
 from pairscale.sessions.folder.load import scan
 from pairscale.sessions.folder.paths import yaml_files
-from pairscale.tui.screens.page import Page
+from pairscale.tui.help import guides
+from pairscale.tui.screens.guided import GuidedPage
 from pairscale.tui.widgets.listing import Listing
 
 _POLL = 1.0  # seconds; shared drives do not announce changes
@@ -32,9 +33,10 @@ def _fingerprint(folder: Path) -> _Fingerprint:
     return marks
 
 
-class BoardScreen(Page[None]):
+class BoardScreen(GuidedPage[None]):
     """Who has answered how much, kept up to date as the files in `folder` change."""
 
+    guide = guides.BOARD
     AUTO_FOCUS = "DataTable"
 
     def __init__(self, folder: Path) -> None:

@@ -12,6 +12,7 @@ from pairscale.reports.answers.cost import questions_table
 from pairscale.sessions.folder.study_changes import Siblings, following
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import Question, outline
+from pairscale.tui.help import guides
 from pairscale.tui.organizer.criterion_forms import (
     criterion_form,
     goal_form,
@@ -19,7 +20,7 @@ from pairscale.tui.organizer.criterion_forms import (
     without_criterion,
 )
 from pairscale.tui.screens.dialogs import Choice, when_given
-from pairscale.tui.screens.page import Page
+from pairscale.tui.screens.guided import GuidedPage
 from pairscale.tui.widgets.listing import Listing
 
 
@@ -32,9 +33,10 @@ def _first_new_row(before: Study, after: Study) -> int | None:
     return None
 
 
-class CriteriaScreen(Page[Study]):
+class CriteriaScreen(GuidedPage[Study]):
     """Starts from `criteria`, and returns the study with them as edited. It saves nothing."""
 
+    guide = guides.CRITERIA
     AUTO_FOCUS = "DataTable"
     BINDINGS = [
         Binding("a", "add_beside", "add"),

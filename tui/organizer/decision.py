@@ -3,56 +3,92 @@
 from dataclasses import replace
 from functools import partial
 
+from textual.binding import Binding
+
 from pairscale.core.progress import Progress
-from pairscale.reports.document import Block, Note
+from pairscale.reports.document import Note, Table
 from pairscale.reports.results import decision
-from pairscale.reports.results.contents import MOST_LISTED
-from pairscale.reports.results.heading import lead, warning_notes
-from pairscale.reports.results.trust import trust_blocks
-from pairscale.reports.results.weights import summary_blocks
 from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.ranking import Place
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import node_label
-from pairscale.tui.organizer.outcome_page import CONTROLS, OutcomePage
+from pairscale.tui.help import guides
+from pairscale.tui.organizer.answer_views import result_view, trust_view
+from pairscale.tui.organizer.outcome_page import OutcomePage
 from pairscale.tui.organizer.results import ResultsScreen
+from pairscale.tui.organizer.why import WhyScreen
 from pairscale.tui.screens.pane import Pane, View
+from pairscale.tui.screens.plots import plots_view
 
 _NOT_YET = View([Note("This needs every question answered. Tab 2 shows which are not.", "quiet")])
 
 
 class DecisionScreen(OutcomePage):
-    def __init__(self, study: Study) -> None:
-        panes = [Pane("Overall", self._overall), Pane("Criteria", self._criteria)]
-        if study.objects:
-            panes.append(Pane("Contributions", self._contributions))
-        panes += [Pane("Sensitivity", self._sensitivity), Pane("Trust", self._trust)]
-        super().__init__(study, panes, study.title)
+    BINDINGS = [Binding("enter", "why", "why?", priority=True)]
 
-    def _overall(self, _progress: Progress) -> View:
+    def __init__(self, study: Study) -> None:
+        self._criteria_pane = Pane("Criteria", self._criteria, guides.CRITERIA_WEIGHTS)
+        panes = [Pane("Result", self._result, guides.RESULT), self._criteria_pane]
+        if study.objects:
+            panes.append(Pane("Contributions", self._contributions, guides.CONTRIBUTIONS))
+        panes.append(Pane("Sensitivity", self._sensitivity, guides.SENSITIVITY))
+        panes.append(Pane("Trust", self._trust, guides.TRUST))
+        super().__init__(study, panes, study.title)
+        self._opened: ResultsScreen | None = None  # one of its questions
+
+    def take(self, outcome: Outcome) -> None:
+        """A question that is open follows, or closes if it has lost its result."""
+        super().take(outcome)
+        opened = self._opened
+        if opened is None or not opened.has_result:
+            return
+        if outcome.parts[opened.place].single:
+            opened.take(outcome)
+        else:
+            opened.dismiss()
+
+    def _result(self, _progress: Progress) -> View:
         outcome = self.outcome
-        blocks = [*lead(outcome), *summary_blocks(outcome)]
-        if outcome.ranking:
-            blocks.append(decision.tipping_note(outcome))
-        blocks += warning_notes(outcome.cautions, CONTROLS)
-        return View(blocks)
+        return result_view(outcome, len(self.cautions), partial(self._explain, outcome))
+
+    def _explain(self, outcome: Outcome, place: Place) -> None:
+        def further() -> None:
+            screen.dismiss()
+            self.open_pane(self._criteria_pane)
+
+        screen = WhyScreen(outcome, place, self.status, further)
+        self.app.push_screen(screen)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "why":
+            return self.index == 0 and self.pane.has_choice
+        return super().check_action(action, parameters)
+
+    def action_why(self) -> None:
+        self.pane.choose_row()
 
     def _criteria(self, _progress: Progress) -> View:
         outcome = self.outcome
         table = decision.criteria_table(outcome)
         note = f"{table.note} Enter opens a question's own result and ratings."
         table = replace(table, title="", note=note)
-        return View(table=table, choose=partial(self._open_question, outcome))
+        return View(table=table, choose=self._open_question)
 
-    def _open_question(self, outcome: Outcome, row: int, _column: int) -> None:
-        node = outcome.nodes[row]
+    def _open_question(self, row: int, _column: int) -> None:
+        outcome = self.outcome
+        node = outcome.decision.nodes[row]
         part = outcome.part_at(node)
         if part is None:
             parent = node_label(node[:-1])
             self.tell(f"Nothing is compared under this one. Its weight comes from {parent}.")
         elif part.single:
-            self.app.push_screen(ResultsScreen(self.study, outcome, outcome.parts.index(part)))
+            self._opened = ResultsScreen(self.study, self, outcome.parts.index(part))
+            self.app.push_screen(self._opened, self._question_closed)
         else:
             self.tell(part.fault or "Nobody judges this one, so it has no ratings.")
+
+    def _question_closed(self, _: None) -> None:
+        self._opened = None
 
     def _contributions(self, _progress: Progress) -> View:
         outcome = self.outcome
@@ -65,15 +101,14 @@ class DecisionScreen(OutcomePage):
         if not outcome.ranking:
             return _NOT_YET
 
-        def plot(row: int) -> list[Block]:
-            return [decision.sensitivity_plot(outcome, outcome.tippings[row])]
+        def plot(row: int) -> Table:
+            return decision.sensitivity_plot(outcome, outcome.decision.tippings[row])
 
-        note = "Where the winner changes. Enter enlarges the plot."
-        table = replace(decision.tipping_table(outcome), title="", note=note)
-        return View(table=table, detail=plot)
+        note = "Below: all objects as that weight runs from 0 to 100%. Enter enlarges it."
+        return plots_view(self, replace(decision.tipping_table(outcome), title="", note=note), plot)
 
     def _trust(self, _progress: Progress) -> View:
         outcome = self.outcome
         if not outcome.ranking:
             return _NOT_YET
-        return View(trust_blocks(outcome, MOST_LISTED))
+        return trust_view(outcome)

@@ -19,23 +19,26 @@ from pairscale.sessions.folder.study_changes import consequences, successor
 from pairscale.sessions.model import Study
 from pairscale.sessions.typed_path import typed_path
 from pairscale.sessions.yaml.validation import checked_draft
+from pairscale.tui.help import guides
 from pairscale.tui.organizer.criteria import CriteriaScreen
 from pairscale.tui.organizer.editor_fields import study_fields, typed_study
 from pairscale.tui.organizer.renames import ask_renames
 from pairscale.tui.organizer.saving import save_edit
 from pairscale.tui.screens.dialogs import Choice, when_given
-from pairscale.tui.screens.page import Page
+from pairscale.tui.screens.guided import F1_HINT, GuidedPage
 from pairscale.tui.screens.paths import unused_path
 from pairscale.tui.widgets.fields import Fields, Values
 
 
-class EditorScreen(Page[Path]):
+class EditorScreen(GuidedPage[Path]):
     """Edits `study`, or a new one. Returns the study's folder once it is saved."""
 
+    guide = guides.EDITOR
     AUTO_FOCUS = "Input"
     BINDINGS = [
         Binding("ctrl+s", "save", "save", priority=True),
         Binding("ctrl+r", "criteria", "criteria", priority=True),
+        F1_HINT,
     ]
 
     def __init__(self, study: Study | None = None) -> None:

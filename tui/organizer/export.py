@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from textual.binding import Binding
+
 from pairscale.core.errors import PairscaleError
 from pairscale.core.progress import Progress
 from pairscale.reports.formats.plot_file import check_plot_file, figure_bytes
@@ -19,6 +21,7 @@ from pairscale.tui.screens.page import AnyPage
 from pairscale.tui.screens.paths import unused_path
 from pairscale.tui.widgets.fields import Field, Values, flag
 
+EXPORT_KEY = Binding("x", "export", "export")
 _FORMATS = {
     "html": "HTML: a page to read, print or send",
     "xlsx": "XLSX: a workbook",
@@ -32,7 +35,7 @@ _PLOTS = {"png": "PNG: the plots", "svg": "SVG: the plots"}
 def export(
     page: AnyPage,
     name: str,
-    make: Callable[[bool], Output],
+    make: Callable[[bool, Progress], Output],
     study: Study | None = None,
     can_hide: bool = False,
 ) -> None:
@@ -69,7 +72,7 @@ class _ExportDialogs:
 
     page: AnyPage
     name: str
-    make: Callable[[bool], Output]
+    make: Callable[[bool, Progress], Output]
     inputs: Sequence[Path]
     can_hide: bool
 
@@ -102,7 +105,7 @@ class _ExportDialogs:
         )
 
     def _write(self, file: _WantedFile, progress: Progress) -> None:
-        result = self.make(file.hide_names)
+        result = self.make(file.hide_names, progress)
         if file.form in _PLOTS:
             data = figure_bytes(result.report("table", progress), file.path)
         else:

@@ -13,7 +13,8 @@ from pairscale.sessions.files import require
 from pairscale.sessions.model import STUDY_FILE
 from pairscale.sessions.names import clean, natural_key
 from pairscale.sessions.typed_path import typed_path
-from pairscale.tui.screens.page import Page
+from pairscale.tui.help import guides
+from pairscale.tui.screens.guided import F1_HINT, GuidedPage
 
 _READABLE = (".yaml", ".yml", ".ahp", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _MOST_SHOWN = 1000
@@ -65,11 +66,12 @@ def _shortened(path: Path) -> Path:
     return path
 
 
-class OpenScreen(Page[Path]):
+class OpenScreen(GuidedPage[Path]):
     """Returns the path that was typed or picked."""
 
+    guide = guides.OPEN
     AUTO_FOCUS = "Input"
-    BINDINGS = [("down", "to_list", "browse")]
+    BINDINGS = [("down", "to_list", "browse"), F1_HINT]
 
     def __init__(self) -> None:
         super().__init__()

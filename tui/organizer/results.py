@@ -1,24 +1,28 @@
-"""The result of one question, from the weights down to single trees."""
+"""The result of one question, and the experts behind it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from textual.binding import Binding
 
+from pairscale.core.cautions import Caution
 from pairscale.core.errors import PairscaleError
 from pairscale.core.phrases import counted
 from pairscale.core.progress import Progress
 from pairscale.core.trust.disputes import Dispute
 from pairscale.reports.document import Block, Column, Note, Table
-from pairscale.reports.results import agreement, shares, trees
-from pairscale.reports.results.contents import MOST_LISTED
+from pairscale.reports.results import agreement, shares
 from pairscale.reports.results.experts import expert_block, experts_table
-from pairscale.reports.results.heading import lead, warning_notes
-from pairscale.reports.results.trust import trust_blocks
-from pairscale.reports.results.weights import summary_blocks
 from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.ranking import Place
 from pairscale.sessions.model import PairKey, Study
-from pairscale.tui.organizer.outcome_page import CONTROLS, OutcomePage
+from pairscale.tui.help import guides
+from pairscale.tui.organizer.answer_views import result_view, trust_view
+from pairscale.tui.organizer.outcome_page import OutcomePage
+from pairscale.tui.organizer.ratings import RatingsScreen
 from pairscale.tui.organizer.saving import save_round
+from pairscale.tui.organizer.why import WhyScreen
 from pairscale.tui.screens.pane import Pane, View
 
 _NO_DISPUTE = Note(
@@ -31,48 +35,52 @@ class ResultsScreen(OutcomePage):
     """A study without criteria or, given a `decision`, the question at that place in it."""
 
     BINDINGS = [
-        Binding("enter", "step_down", "why?"),
+        Binding("enter", "why", "why?", priority=True),
+        Binding("s", "ratings", show=False),
         Binding("m", "mark", "mark pair"),
         Binding("a", "another_round", "ask marked pairs again"),
     ]
 
-    def __init__(self, study: Study, decision: Outcome | None = None, place: int = 0) -> None:
-        self._shares_pane = Pane("Shares", self._shares)
-        self._raters_pane = Pane("Raters", self._raters, cells=True)
-        self._trees_pane = Pane("Trees", self._trees)
-        self._disputes_pane = Pane("Disputes", self._disputes)
+    def __init__(self, study: Study, decision: OutcomePage | None = None, place: int = 0) -> None:
+        self._disputes_pane = Pane("Disputes", self._disputes, guides.DISPUTES)
         panes = [
-            Pane("Weights", self._weights),
-            Pane("Experts", self._experts),
-            self._shares_pane,
-            self._raters_pane,
-            self._trees_pane,
-            Pane("Trust", self._trust),
+            Pane("Result", self._result, guides.RESULT),
+            Pane("Experts", self._experts, guides.EXPERTS),
+            Pane("Trust", self._trust, guides.TRUST),
+            Pane("Agreement", self._agreement, guides.AGREEMENT),
             self._disputes_pane,
         ]
         title = study.title
         if decision:
-            title = f"{study.title} · {decision.parts[place].question.label}"
+            title = f"{study.title} · {decision.outcome.parts[place].question.label}"
         super().__init__(study, panes, title, decision)
-        self._place = place
-        self._owner: str | None = None  # whose trees are looked at
-        self._rater: str | None = None  # by whose rating; None for everyone's
+        self.place = place
         self._marked: list[PairKey] = []
 
     @property
     def shown(self) -> Outcome:
         """The outcome of the question on this screen."""
-        return self.outcome.questions[self._place]
+        return self.outcome.questions[self.place]
 
-    def _weights(self, _progress: Progress) -> View:
+    @property
+    def cautions(self) -> Sequence[Caution]:
+        return self.shown.own_cautions if self.study.criteria else self.shown.cautions
+
+    def _result(self, _progress: Progress) -> View:
         shown = self.shown
-        if self.study.criteria:
-            heading = [Note(shown.question.wording, "quiet")]
-            warnings = warning_notes(shown.result.cautions, CONTROLS)
+        return result_view(shown, len(self.cautions), partial(self._explain, shown))
+
+    def _explain(self, shown: Outcome, place: Place) -> None:
+        self.app.push_screen(WhyScreen(shown, place, self.status, self.action_ratings))
+
+    def action_why(self) -> None:
+        self.pane.choose_row()
+
+    def action_ratings(self) -> None:
+        if self.shown.pooled:
+            self.tell(shares.NO_TREES.text)
         else:
-            heading = lead(shown)
-            warnings = warning_notes(shown.cautions, CONTROLS)
-        return View([*heading, *warnings, *summary_blocks(shown)])
+            self.app.push_screen(RatingsScreen(self.shown, self.heading, self.status))
 
     def _experts(self, _progress: Progress) -> View:
         shown = self.shown
@@ -80,61 +88,20 @@ class ResultsScreen(OutcomePage):
         def own_weights(row: int) -> list[Block]:
             return [expert_block(shown, shown.result.experts[row])]
 
-        return View(table=replace(experts_table(shown), title=""), detail=own_weights)
-
-    def _shares(self, _progress: Progress) -> View:
-        shown = self.shown
-        if shown.pooled:
-            return View([shares.NO_TREES])
-
-        def choose(row: int, _column: int) -> None:
-            self._owner = shown.experts[row]
-            self._rater = None
-            self.open_pane(self._raters_pane)
-
-        table = shares.shares_table(shown)
-        note = f"{table.note} Enter shows who rates their trees."
-        return View(table=replace(table, note=note), choose=choose)
-
-    def _raters(self, _progress: Progress) -> View:
-        shown = self.shown
-        if shown.pooled:
-            return View([shares.NO_TREES])
-        raters = [None, *shares.rater_columns(shown)]  # the column of names stands for everyone
-
-        def choose(row: int, column: int) -> None:
-            self._owner = shown.experts[row]
-            self._rater = raters[column]
-            self.open_pane(self._trees_pane)
-
-        owner_row = 0
-        if self._owner in shown.experts:
-            owner_row = shown.experts.index(self._owner)
-        table = shares.flows_table(shown, most=None)
-        hint = "Enter on a cell lists those trees by that rater; on a name, by everyone."
-        return View(table=replace(table, note=f"{table.note} {hint}"), choose=choose, row=owner_row)
-
-    def _trees(self, progress: Progress) -> View:
-        shown = self.shown
-        if shown.pooled:
-            return View([shares.NO_TREES])
-        # A what-if may have left out the experts who were chosen.
-        owner = self._owner if self._owner in shown.experts else shown.breakdown.owners[0]
-        rater = self._rater if self._rater in shown.experts else None
-        if owner not in shown.breakdown.owners:
-            return View([Note(f"The answers of {owner} give no trees.")])
-        found = shown.breakdown.trees(owner, rater, progress=progress)
-
-        def one_tree(row: int) -> list[Block]:
-            return trees.tree_blocks(shown, found, found.trees[row])
-
-        table = trees.trees_table(shown, found)
-        note = f"{table.note} Enter enlarges one; tab 4 chooses whose."
-        return View(table=replace(table, note=note), detail=one_tree, row=0)
+        table = experts_table(shown)
+        table = replace(table, title="", note=f"{table.note} s shows why the shares are so.")
+        return View(table=table, detail=own_weights)
 
     def _trust(self, _progress: Progress) -> View:
+        return trust_view(self.shown)
+
+    def _agreement(self, _progress: Progress) -> View:
         shown = self.shown
-        return View([*trust_blocks(shown, MOST_LISTED), *agreement.agreement_blocks(shown)])
+        if shown.agreement.level is None:
+            return View([agreement.NOBODY_TO_AGREE])
+        verdict, *meanings = agreement.agreement_head(shown)
+        table = replace(agreement.clusters_table(shown), title="")
+        return View(head=[replace(verdict, tone="strong")], table=table, foot=meanings)
 
     def _disputes(self, _progress: Progress) -> View:
         shown = self.shown
@@ -159,12 +126,11 @@ class ResultsScreen(OutcomePage):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action in ("mark", "another_round"):
             return self.pane is self._disputes_pane and self.pane.view.table is not None
-        if action == "step_down":
-            return self.has_result and self.index == 0
+        if action == "why":
+            return self.index == 0 and self.pane.has_choice
+        if action == "ratings":
+            return self.has_result
         return super().check_action(action, parameters)
-
-    def action_step_down(self) -> None:
-        self.open_pane(self._shares_pane)
 
     def action_mark(self) -> None:
         pair = self._pair(self.shown.agreement.disputes[self.pane.listing.row or 0])

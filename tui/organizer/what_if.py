@@ -1,20 +1,25 @@
 """The what-ifs as a list of switches."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Literal
+from functools import partial
 
+from pairscale.core.trust.flags import INCONSISTENT_CR
 from pairscale.reports.document import Column, Table, Value
-from pairscale.sessions.analysis.settings import Settings
+from pairscale.sessions.analysis.settings import is_ideal
 from pairscale.sessions.model import Study
+from pairscale.sessions.numbers import typed_number
+from pairscale.sessions.settings import Settings
+from pairscale.tui.screens.form import Form
+from pairscale.tui.widgets.fields import Field, Values
 
 
 @dataclass(frozen=True)
 class Switch:
-    kind: Literal["option", "object", "expert"]
-    name: str
+    label: str
     is_on: bool
     toggled: Settings  # the settings once it is switched
-    competence: float | None = None
+    figure_form: Callable[[], Form[Settings]] | None = None  # to change a number that it has
 
 
 def switches(study: Study, now: Settings) -> list[Switch]:
@@ -24,15 +29,33 @@ def switches(study: Study, now: Settings) -> list[Switch]:
 
 def _options(study: Study, now: Settings) -> list[Switch]:
     other_voice = replace(now, equal_voice=not now.equal_voice)
-    other_panel = replace(now, drop_all_equal=not now.drop_all_equal)
+    other_equal = replace(now, drop_all_equal=not now.drop_all_equal)
+    other_flat = replace(now, drop_flat=not now.drop_flat)
     found = [
-        Switch("option", "Equal voice", now.equal_voice, other_voice),
-        Switch("option", 'Drop all-"equal" experts', now.drop_all_equal, other_panel),
+        Switch("Equal voice", now.equal_voice, other_voice),
+        Switch('Drop all-"equal" experts', now.drop_all_equal, other_equal),
+        Switch("Drop flat experts", now.drop_flat, other_flat),
     ]
+    if study.kind == "multiplicative":
+        found.append(_cr_switch(now))
     if study.criteria and study.objects:
-        is_ideal = now.is_ideal(study)
-        found.append(Switch("option", "Ideal mode", is_ideal, replace(now, ideal=not is_ideal)))
+        ideal = is_ideal(study, now)
+        found.append(Switch("Ideal mode", ideal, replace(now, ideal=not ideal)))
     return found
+
+
+def _cr_switch(now: Settings) -> Switch:
+    limit = INCONSISTENT_CR if now.max_cr is None else now.max_cr
+    is_on = now.max_cr is not None
+    toggled = replace(now, max_cr=None if is_on else limit)
+    return Switch(f"Drop those above CR {limit:g}", is_on, toggled, partial(_cr_form, now, limit))
+
+
+def _cr_form(now: Settings, limit: float) -> Form[Settings]:
+    def submit(values: Values) -> Settings:
+        return replace(now, max_cr=typed_number(values["limit"], "The limit"))
+
+    return Form("Leave out experts above a CR", [Field("limit", "Limit", f"{limit:g}")], submit)
 
 
 def _objects(study: Study, now: Settings) -> list[Switch]:
@@ -40,20 +63,33 @@ def _objects(study: Study, now: Settings) -> list[Switch]:
     for name in study.names:
         is_in = name not in now.without_objects
         toggled = replace(now, without_objects=_flipped(now.without_objects, name))
-        found.append(Switch("object", name, is_in, toggled))
+        found.append(Switch(f"Object {name}", is_in, toggled))
     return found
 
 
 def _experts(study: Study, now: Settings) -> list[Switch]:
-    competence = {expert.name: expert.competence for expert in study.experts}
-    competence.update(now.competence)
+    competences = {expert.name: expert.competence for expert in study.experts}
+    competences.update(now.competence)
     found = []
     for session in study.sessions:
         name = session.expert
-        is_in = name not in now.without_experts
+        competence = competences.get(name) or 1.0
+        label = f"Expert {name}"
+        if competence != 1:
+            label = f"{label}, competence {competence:g}"
         toggled = replace(now, without_experts=_flipped(now.without_experts, name))
-        found.append(Switch("expert", name, is_in, toggled, competence.get(name) or 1.0))
+        form = partial(_competence_form, now, name, competence)
+        found.append(Switch(label, name not in now.without_experts, toggled, form))
     return found
+
+
+def _competence_form(now: Settings, expert: str, competence: float) -> Form[Settings]:
+    def submit(values: Values) -> Settings:
+        typed = typed_number(values["competence"], "The competence")
+        return replace(now, competence={**now.competence, expert: typed})
+
+    field = Field("competence", "Competence", f"{competence:g}")
+    return Form(f"Try a competence for {expert}", [field], submit)
 
 
 def _flipped(names: tuple[str, ...], name: str) -> tuple[str, ...]:
@@ -65,7 +101,6 @@ def _flipped(names: tuple[str, ...], name: str) -> tuple[str, ...]:
 def switches_table(found: list[Switch]) -> Table:
     rows: list[list[Value]] = []
     for switch in found:
-        state = "[x] on" if switch.is_on else "[ ] off"
-        rows.append([state, switch.name, switch.kind, switch.competence])
-    columns = [Column("Switch"), Column("Name"), Column("Kind"), Column("Competence", "g")]
-    return Table("", columns, rows, "Space or enter switches.")
+        box = "[x]" if switch.is_on else "[ ]"
+        rows.append([box, switch.label])
+    return Table("", [Column("On"), Column("Space switches")], rows)

@@ -1,24 +1,30 @@
 """A study with a truth, replayed for every group of experts."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 from textual.binding import Binding
 
+from pairscale.core.cautions import Caution
 from pairscale.core.progress import Progress
-from pairscale.reports.document import Block
+from pairscale.reports.document import Block, Column, Table
 from pairscale.reports.output import replay_output
 from pairscale.reports.research import replay
-from pairscale.reports.results.heading import lead, warning_notes
+from pairscale.reports.results.heading import lead
+from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.replay import Replayed, replay_study, steps
-from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.model import Study
 from pairscale.sessions.numbers import typed_count
+from pairscale.sessions.settings import Settings
+from pairscale.tui.help import guides
+from pairscale.tui.organizer.answer_views import warnings_notes
 from pairscale.tui.organizer.export import export
-from pairscale.tui.organizer.outcome_page import CONTROLS, OutcomePage
+from pairscale.tui.organizer.outcome_page import OutcomePage
 from pairscale.tui.screens.dialogs import when_given
 from pairscale.tui.screens.form import Form
 from pairscale.tui.screens.pane import Pane, View
+from pairscale.tui.screens.plots import plots_view
 from pairscale.tui.widgets.fields import Field, Values
 
 
@@ -27,18 +33,22 @@ class ReplayScreen(OutcomePage):
     replayed: Replayed
 
     def __init__(self, study: Study) -> None:
-        self._steps_pane = Pane("Steps", self._steps)
+        self._steps_pane = Pane("Steps", self._steps, guides.REPLAY)
         panes = [
-            Pane("Errors", self._errors),
-            Pane("Plots", self._plots),
-            Pane("Experts", self._experts),
+            Pane("Errors", self._errors, guides.REPLAY),
+            Pane("Plots", self._plots, guides.REPLAY),
+            Pane("Experts", self._experts, guides.REPLAY),
             self._steps_pane,
         ]
         super().__init__(study, panes, f"Replay of {study.title}")
         self._group_size: int | None = None  # None until the user chooses one
         self._followed: str | None = None
 
-    def recompute(self, settings: Settings) -> None:
+    @property
+    def cautions(self) -> Sequence[Caution]:
+        return self.replayed.cautions
+
+    def recompute(self, settings: Settings, earlier: Outcome | None = None) -> None:
         self._replay(settings, self._group_size)
 
     def _replay(self, settings: Settings, size: int | None) -> None:
@@ -60,11 +70,13 @@ class ReplayScreen(OutcomePage):
 
     def _errors(self, _progress: Progress) -> View:
         replayed = self.replayed
-        warnings = warning_notes(replayed.cautions, CONTROLS)
+        warnings = warnings_notes(len(replayed.cautions))
         return View([*lead(replayed.outcome), *replay.summary_blocks(replayed), *warnings])
 
     def _plots(self, _progress: Progress) -> View:
-        return View(replay.plots(self.replayed))
+        plots = replay.plots(self.replayed)
+        titles = Table("", [Column("Plot")], [[plot.title] for plot in plots], "Enter enlarges it.")
+        return plots_view(self, titles, lambda row: plots[row])
 
     def _experts(self, _progress: Progress) -> View:
         replayed = self.replayed
@@ -100,7 +112,9 @@ class ReplayScreen(OutcomePage):
 
     def action_export(self) -> None:
         output = replay_output(self.replayed)
-        export(self, f"{self.study.title} replay", lambda _hide_names: output, self.study)
+        export(
+            self, f"{self.study.title} replay", lambda _hide_names, _progress: output, self.study
+        )
 
 
 def _typed_size(values: Values) -> int:

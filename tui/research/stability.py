@@ -16,7 +16,8 @@ from pairscale.reports.research.stability import (
     stability_lead,
     trials_table,
 )
-from pairscale.tui.organizer.export import export
+from pairscale.tui.help import guides
+from pairscale.tui.organizer.export import EXPORT_KEY, export
 from pairscale.tui.research.stability_form import SimulationSetup, stability_form, usual_setup
 from pairscale.tui.screens.dialogs import when_given
 from pairscale.tui.screens.pane import Pane, View
@@ -26,14 +27,14 @@ from pairscale.tui.screens.tabbed import TabbedPage
 class StabilityScreen(TabbedPage):
     """The worst case is searched for at once, the average case when its tab is opened."""
 
-    BINDINGS = [Binding("c", "change", "change weights, δ or group")]
+    BINDINGS = [Binding("c", "change", "change weights, δ or group"), EXPORT_KEY]
     _found: Stability  # there once `has_result`
 
     def __init__(self) -> None:
         panes = [
-            Pane("Curve", self._curve),
-            Pane("Figures and matrices", self._matrices),
-            Pane("Average case", self._average_case),
+            Pane("Curve", self._curve, guides.STABILITY),
+            Pane("Figures and matrices", self._matrices, guides.STABILITY),
+            Pane("Average case", self._average_case, guides.STABILITY),
         ]
         super().__init__(panes)
         self._setup = usual_setup()
@@ -57,7 +58,7 @@ class StabilityScreen(TabbedPage):
 
     def _curve(self, _progress: Progress) -> View:
         found = self._found
-        return View([*stability_lead(found), deviation_plot(found), deviation_table(found)])
+        return View([*stability_lead(found), deviation_plot(found)])
 
     def _matrices(self, _progress: Progress) -> View:
         found = self._found
@@ -78,5 +79,5 @@ class StabilityScreen(TabbedPage):
         if self.has_result:
             export(self, "stability", partial(self._output, self._found))
 
-    def _output(self, found: Stability, _hide_names: bool) -> Output:
+    def _output(self, found: Stability, _hide_names: bool, _progress: Progress) -> Output:
         return stability_output(found, self._trials.get(found, ()))

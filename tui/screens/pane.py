@@ -9,38 +9,52 @@ from textual.containers import Container
 
 from pairscale.core.progress import Progress
 from pairscale.reports.document import Block, Table
-from pairscale.tui.widgets.blocks import ScrollingBlocks
+from pairscale.tui.help.guides import Guide
+from pairscale.tui.widgets.blocks import Blocks, ScrollingBlocks
 from pairscale.tui.widgets.listing import Listing
 
 
 @dataclass(frozen=True)
 class View:
-    """A list, blocks, or a list with blocks that follow its cursor."""
+    """A list, blocks, or a list with blocks that follow its cursor.
+
+    The `head` and `foot` of a list stay in sight while it scrolls.
+    """
 
     blocks: Sequence[Block] = ()
     table: Table | None = None
     detail: Callable[[int], Sequence[Block]] | None = None  # the blocks for a row
     choose: Callable[[int, int], object] | None = None  # told the row and the column
     row: int | None = None  # where the cursor starts
+    head: Sequence[Block] = ()
+    foot: Sequence[Block] = ()
+    is_side_by_side: bool = False  # the list and the blocks, even on a narrow screen
 
 
 class Pane(Container):
     """Shows the view that `build` makes. With `cells`, its cursor is on a cell, not a whole row."""
 
-    def __init__(self, label: str, build: Callable[[Progress], View], cells: bool = False) -> None:
+    def __init__(
+        self, label: str, build: Callable[[Progress], View], guide: Guide, cells: bool = False
+    ) -> None:
         super().__init__()
         self.label = label
         self.build = build
+        self.guide = guide
         self.is_stale = True
         self.view = View()
         self.listing = Listing("cell") if cells else Listing("row")
         self.listing.display = False
         self._blocks = ScrollingBlocks()
+        self._head = Blocks()
+        self._foot = ScrollingBlocks(classes="foot")
         self._detailed_row: int | None = None
 
     def compose(self) -> ComposeResult:
+        yield self._head
         yield self.listing
         yield self._blocks
+        yield self._foot
 
     def show(self, view: View) -> None:
         self.view = view
@@ -51,6 +65,12 @@ class Pane(Container):
         self.listing.display = has_list
         self._blocks.display = has_blocks
         self.set_class(has_list and has_blocks, "-both")
+        self.set_class(view.is_side_by_side, "-side-by-side")
+        self.listing.hugs_rows = bool(view.foot)
+        self._head.display = bool(view.head)
+        self._head.show(view.head)
+        self._foot.display = bool(view.foot)
+        self._foot.show(view.foot)
         self._blocks.show(view.blocks)
         if view.table:
             self.listing.show(view.table, view.row)
@@ -61,6 +81,17 @@ class Pane(Container):
             self.listing.take_focus()
         else:
             self._blocks.focus()
+
+    @property
+    def has_choice(self) -> bool:
+        """Whether Enter would choose a row now."""
+        return self.view.choose is not None and not self.listing.is_typing
+
+    def choose_row(self) -> None:
+        """For a screen that names Enter in its key bar, and so takes that key itself."""
+        row = self.listing.row
+        if self.view.choose and row is not None:
+            self.view.choose(row, 0)
 
     @on(Listing.Moved)
     def _follow_cursor(self) -> None:

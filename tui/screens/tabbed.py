@@ -8,21 +8,20 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import ContentSwitcher, Tab, Tabs
 
-from pairscale.tui.screens.page import Page
+from pairscale.tui.screens.guided import GuidedPage
 from pairscale.tui.screens.pane import Pane, View
 
 _DIGIT_KEYS = [Binding(str(index + 1), f"show_tab({index})", show=False) for index in range(9)]
 
 
-class TabbedPage(Page[None]):
-    """A subclass calls `result_changed` when it has a result, and provides `action_export`."""
+class TabbedPage(GuidedPage[None]):
+    """A subclass calls `result_changed` when it has a result."""
 
     AUTO_FOCUS = ""
     BINDINGS = [
         Binding("right_square_bracket", "step_tab(1)", "tabs", key_display="1,2,…"),
         Binding("left_square_bracket", "step_tab(-1)", show=False),
         *_DIGIT_KEYS,
-        Binding("x", "export", "export"),
         Binding("q", "back", show=False),
     ]
 
@@ -30,6 +29,7 @@ class TabbedPage(Page[None]):
         super().__init__()
         self.panes = panes
         self.index = 0
+        self.guide = panes[0].guide
         self.has_result = False
 
     @property
@@ -67,6 +67,10 @@ class TabbedPage(Page[None]):
         pane.show(view)
         if pane is self.pane:
             pane.take_focus()
+        self.call_after_refresh(self.pane_shown)
+
+    def pane_shown(self) -> None:
+        """What follows once a newly built pane is on the screen."""
 
     def cancelled(self) -> None:
         """Without a result there is nothing to stay for."""
@@ -84,6 +88,7 @@ class TabbedPage(Page[None]):
         if index >= len(self.panes):
             return
         self.index = index
+        self.guide = self.pane.guide
         self.query_one(ContentSwitcher).current = f"pane{index}"
         with self.prevent(Tabs.TabActivated):
             self.query_one(Tabs).active = f"tab{index}"

@@ -17,6 +17,7 @@ from pairscale.reports.formats.terminal_tables import cell_texts, column_widths,
 from pairscale.sessions.interview import controls
 from pairscale.tui.widgets.row_order import Sorting, next_sorting, row_order
 
+_CAPTION_PADDING = 2
 _KEPT_FREE = 5  # columns, for the padding and the scroll bar
 
 
@@ -52,6 +53,7 @@ class Listing(Vertical):
         self._shown: list[int] = []  # the row on each line of the grid
         self._sorting: Sorting | None = None
         self._filled_width = 0
+        self.hugs_rows = False  # it takes no more lines than it needs, so what follows moves up
 
     def compose(self) -> ComposeResult:
         yield Static(classes="heading")
@@ -68,6 +70,10 @@ class Listing(Vertical):
         if 0 <= line < len(self._shown):
             return self._shown[line]
         return None
+
+    @property
+    def is_typing(self) -> bool:
+        return self._filter.has_focus
 
     def take_focus(self) -> None:
         self._grid.focus()
@@ -107,8 +113,20 @@ class Listing(Vertical):
         self._grid.clear(columns=True)
         self._add_headings(widths)
         self._add_rows(widths, bar_width)
+        self._limit_height(room)
         line = self._shown.index(row) if row in self._shown else 0
         self._grid.move_cursor(row=line, column=cursor_column)
+
+    def _limit_height(self, room: int) -> None:
+        if not self.hugs_rows:
+            self.styles.max_height = None
+            return
+        lines = self._grid.header_height + sum(row.height for row in self._grid.rows.values())
+        for caption in (self.table.title, self.table.note):
+            if caption:
+                lines += len(Text(caption).wrap(self.app.console, room - _CAPTION_PADDING))
+        # One line is to spare, for the filter or a scroll bar.
+        self.styles.max_height = lines + 1
 
     def _add_headings(self, widths: list[int]) -> None:
         headings = [Text(column.name, justify=_side(column)) for column in self.table.columns]

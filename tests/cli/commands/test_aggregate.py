@@ -32,6 +32,7 @@ def test_the_keys_of_the_json(paper):
         "lambda_max",
         "cr",
         "gci",
+        "flags",
     ]
 
 
@@ -50,7 +51,11 @@ def test_trust_and_breakdown_in_the_json(paper):
     assert list(found["trust"]) == [
         "interval",
         "ties",
+        "votes",
+        "unflagged",
         "leave_one_out",
+        "agreement",
+        "beyond_chance",
         "consensus",
         "clusters",
         "disputes",

@@ -4,15 +4,15 @@ import pytest
 from panels import only_experts
 from support import random_panel
 
+from pairscale.core.panel import to_vector
 from pairscale.core.solve import solve
 from pairscale.core.trees import rating_pass
-from pairscale.core.trust.firmness import leave_one_out_counts, vectors_for
 
 
 def test_stored_sums_give_what_a_fresh_pass_gives():
     panel = random_panel(5, 5, keep=0.85)
     sums = solve(panel, np.ones(5)).sums
-    for left_out, vector in enumerate(vectors_for(sums, leave_one_out_counts(5))):
+    for left_out, vector in enumerate(to_vector(sums.modified(1 - np.eye(5)), panel.kind)):
         others = [k for k in range(5) if k != left_out]
         wanted = literal.aggregate(only_experts(panel, others), np.ones(4))
         assert vector == pytest.approx(wanted.modified, abs=1e-12)

@@ -25,6 +25,8 @@ FINISHED = Participation(
     [
         ({}, "done"),
         ({"cr": 0.0}, "done, good consistency"),
+        ({"cr": 0.0, "flags": ("flat",)}, "done, flat"),
+        ({"cr": 0.3, "flags": ("inconsistent", "hurried")}, "done, inconsistent, hurried"),
         ({"done": 4}, "part way"),
         ({"done": 1, "linked": False, "cr": 0.0}, "part way, not linked"),
         ({"done": 4, "due": 2}, "2 to revise"),

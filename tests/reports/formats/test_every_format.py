@@ -139,5 +139,5 @@ def test_the_default_table_of_378_experts_is_about_a_screen():
     study = answered_study("ABCD", [f"E{k}" for k in range(378)])
     by_default = encoded(study, "table").splitlines()
     with_all = encoded(study, "table", all_experts=True).splitlines()
-    assert len(by_default) < 28
+    assert len(by_default) < 38
     assert len(with_all) > 378

@@ -1,4 +1,4 @@
-"""The figures and sentences in a report, against values worked out by hand."""
+"""The figures in a report, against values worked out by hand."""
 
 import csv
 import io
@@ -7,14 +7,12 @@ import re
 from dataclasses import replace
 from html import unescape
 
-import numpy as np
 import pytest
 import studies
 from openpyxl import load_workbook
 from studies import OFFICE, with_answers
-from support import run, run_json, stored
+from support import run, stored
 
-from pairscale.reports.results.agreement import consensus_band
 from pairscale.sessions.model import Comparison, Criterion
 
 
@@ -71,14 +69,16 @@ def table_rows(data, form):
 
 
 def first_figure(rows, name):
-    """The first number to the right of the name, in the first row that has one."""
+    """The number or percentage that follows the name, in the first row that has one."""
     for row in rows:
         cells = " ".join(str(cell) for cell in row).split()
         if name not in cells[:2]:
             continue
-        for cell in cells[cells.index(name) :]:
-            if re.fullmatch(r"-?\d[\d.]*", cell):
-                return float(cell)
+        cell = [*cells, ""][cells.index(name) + 1]
+        if re.fullmatch(r"-?\d[\d.]*", cell):
+            return float(cell)
+        if re.fullmatch(r"\d[\d.]*%", cell):
+            return float(cell[:-1]) / 100
     return None
 
 
@@ -91,40 +91,5 @@ def test_unusual_studies_give_their_weights_in_every_format(case, form):
     assert result.exit_code == 0
     rows = list(table_rows(result.stdout_bytes, form))
     found = {name: first_figure(rows, name) for name in wanted}
-    assert found == pytest.approx(wanted, abs=1e-4)
+    assert found == pytest.approx(wanted, abs=5e-4)
     assert "nan" not in {str(cell).lower() for row in rows for cell in row}
-
-
-def test_a_blunder_makes_the_methods_disagree_and_the_report_says_where():
-    folder = stored(studies.methods_at_odds())
-    group = run_json("aggregate", folder)["group"]
-    assert group["modified"][0] > group["modified"][1]
-    assert group["ordinary"][0] < group["ordinary"][1]
-    text = run("aggregate", folder).stdout
-    assert "The methods disagree: only the modified one puts Rent above Commute." in text
-
-
-def test_the_methods_are_said_to_disagree_just_when_their_orders_differ():
-    verdicts = set()
-    for seed in range(20):
-        study = with_answers(
-            OFFICE,
-            E1=studies.noisy_answers(OFFICE.names, seed),
-            E2=studies.noisy_answers(OFFICE.names, seed + 100),
-        )
-        folder = stored(study, f"study-{seed}")
-        group = run_json("aggregate", folder)["group"]
-        differ = np.argsort(group["modified"]).tolist() != np.argsort(group["ordinary"]).tolist()
-        text = run("aggregate", folder).stdout
-        assert ("The methods disagree" in text) == differ
-        assert ("Both methods give the same order" in text) != differ
-        verdicts.add(differ)
-    assert verdicts == {True, False}
-
-
-@pytest.mark.parametrize(
-    "consensus, band",
-    [(0.5, "very low"), (0.6, "low"), (0.7, "moderate"), (0.8, "high"), (0.9, "very high")],
-)
-def test_the_bands_of_consensus_are_those_of_ahp_os(consensus, band):
-    assert consensus_band(consensus) == band

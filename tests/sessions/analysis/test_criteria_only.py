@@ -12,10 +12,10 @@ from pairscale.core.trees.effort import Effort
 from pairscale.sessions import aggregate, load
 from pairscale.sessions.analysis.anonymity import anonymous
 from pairscale.sessions.analysis.evaluate import evaluate
-from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.folder.create import import_into
 from pairscale.sessions.model import Comparison, Criterion, Expert
 from pairscale.sessions.questions import leaves, questions
+from pairscale.sessions.settings import Settings
 from pairscale.sessions.yaml.validation import checked
 from pairscale.sessions.yaml.writer import session_text
 
@@ -42,9 +42,9 @@ def test_a_leaf_is_no_question():
 def test_an_only_child_takes_its_parents_weight():
     criteria = (Criterion("All", children=studies.FACTORS.criteria),)
     outcome = evaluate(studies.weighed_factors(replace(studies.FACTORS, criteria=criteria)))
-    weights = [outcome.global_weight(node, "modified") for node in leaves(criteria)]
+    weights = [outcome.decision.global_weight(node, "modified") for node in leaves(criteria)]
     assert outcome.modified == pytest.approx(weights)
-    assert outcome.firmness.low.shape == (6,)
+    assert outcome.intervals.low.shape == (6,)
 
 
 def test_trust_is_that_of_any_decision():
@@ -52,11 +52,11 @@ def test_trust_is_that_of_any_decision():
     outcome = evaluate(study)
     without_first = aggregate(study, without_experts=["E1"])
     first_alone = aggregate(study, without_experts=["E2", "E3"])
-    assert np.all(outcome.firmness.low < outcome.modified)
-    assert np.all(outcome.modified < outcome.firmness.high)
+    assert np.all(outcome.intervals.low < outcome.modified)
+    assert np.all(outcome.modified < outcome.intervals.high)
     assert outcome.leave_one_out[0] == pytest.approx(without_first.modified)
     assert outcome.alone("E1", "modified") == pytest.approx(first_alone.modified)
-    assert first_alone.firmness.basis == "trees"
+    assert first_alone.intervals.basis == "answers"
 
 
 def test_sampled_weights_lie_within_their_errors():
@@ -71,11 +71,13 @@ def test_sampled_weights_lie_within_their_errors():
 
 def test_the_first_leaf_tips_where_it_is_said_to():
     outcome = aggregate(load(SAMPLE))
-    tips = {tipping.node: (tipping.tips_at, tipping.winner) for tipping in outcome.tippings}
+    tips = {
+        tipping.node: (tipping.tips_at, tipping.winner) for tipping in outcome.decision.tippings
+    }
     assert tips[("Safety",)] == (pytest.approx(1 / 3), "Safety")
     assert tips[("Cost", "Rent")][0] == pytest.approx(1 / 2)
     assert tips[("Comfort", "Light")] == (None, None)
-    assert outcome.contribution(("Comfort",)) == pytest.approx([0, 0, 0.2, 0.05, 0])
+    assert outcome.decision.contribution(("Comfort",)) == pytest.approx([0, 0, 0.2, 0.05, 0])
 
 
 def test_what_ifs_about_objects_are_refused():

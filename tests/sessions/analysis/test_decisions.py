@@ -8,8 +8,8 @@ from support import ROOT
 from pairscale.core import PairscaleError
 from pairscale.sessions import aggregate, load, load_example
 from pairscale.sessions.analysis.evaluate import evaluate
-from pairscale.sessions.analysis.settings import Settings
 from pairscale.sessions.model import Criterion, Expert
+from pairscale.sessions.settings import Settings
 
 
 def test_the_weighted_sum_worked_by_hand():
@@ -22,7 +22,7 @@ def test_the_weighted_sum_worked_by_hand():
 @pytest.mark.parametrize("ideal", [False, True])
 def test_the_contributions_add_up(ideal):
     outcome = evaluate(load_example("decision"), Settings(ideal=ideal))
-    contributions = [outcome.contribution((name,)) for name in outcome.question.names]
+    contributions = [outcome.decision.contribution((name,)) for name in outcome.question.names]
     assert sum(contributions) == pytest.approx(outcome.modified)
 
 
@@ -30,7 +30,7 @@ def nearest_weight_with_another_winner(outcome, tipping):
     winner = outcome.modified.argmax()
     upsets = []
     for weight in np.linspace(0, 1, 401):
-        if outcome.weights_if(tipping.node, weight).argmax() != winner:
+        if outcome.decision.weights_if(tipping.node, weight).argmax() != winner:
             upsets.append(weight)
     return min(upsets, key=lambda weight: abs(weight - tipping.weight), default=None)
 
@@ -38,8 +38,11 @@ def nearest_weight_with_another_winner(outcome, tipping):
 @pytest.mark.parametrize("ideal", [False, True])
 def test_the_winner_tips_where_it_is_said_to(ideal):
     outcome = evaluate(load_example("decision"), Settings(ideal=ideal))
-    said = [tipping.tips_at for tipping in outcome.tippings]
-    found = [nearest_weight_with_another_winner(outcome, tipping) for tipping in outcome.tippings]
+    said = [tipping.tips_at for tipping in outcome.decision.tippings]
+    found = [
+        nearest_weight_with_another_winner(outcome, tipping)
+        for tipping in outcome.decision.tippings
+    ]
     assert any(said)
     assert said == pytest.approx(found, abs=0.003)
 
@@ -95,6 +98,6 @@ def test_sampled_questions_give_the_overall_weights_an_error():
 def test_one_experts_intervals_come_from_the_trees_of_every_question():
     study = load_example("decision")
     outcome = aggregate(replace(study, sessions=study.sessions[:1]))
-    assert outcome.firmness.basis == "trees"
-    assert (outcome.firmness.low < outcome.modified).all()
-    assert (outcome.modified < outcome.firmness.high).all()
+    assert outcome.intervals.basis == "answers"
+    assert (outcome.intervals.low < outcome.modified).all()
+    assert (outcome.modified < outcome.intervals.high).all()

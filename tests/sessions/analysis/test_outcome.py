@@ -17,13 +17,14 @@ def test_warnings_say_what_whom_and_which_remedy():
         (Topic.NO_TREES, ("Unlinked",), None),
         (Topic.FEWER_TREES, ("Early",), Remedy.EQUAL_VOICE),
         (Topic.ALL_EQUAL, ("Flat",), Remedy.DROP_ALL_EQUAL),
+        (Topic.INCONSISTENT, ("Erratic",), Remedy.DROP_INCONSISTENT),
     ]
 
 
 def test_each_front_end_names_its_own_control_for_a_remedy():
     outcome = aggregate(studies.messy())
-    all_equal = outcome.cautions[-1]
-    assert outcome.warnings[-1].endswith("; --drop-all-equal leaves them out.")
+    all_equal = outcome.cautions[-2]
+    assert outcome.warnings[-2].endswith("; --drop-all-equal leaves them out.")
     assert all_equal.text({Remedy.DROP_ALL_EQUAL: "d"}).endswith("; d leaves them out.")
     assert all_equal.text({}).endswith("; consider leaving them out.")
 

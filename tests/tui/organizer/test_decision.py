@@ -5,11 +5,11 @@ from support import stored
 from pairscale.sessions import load_example
 
 WORDS_ON_TAB = {
-    "1": "smallest change",
+    "1": "would win if",
     "2": "Global",
     "3": "contributes",
     "4": "Tips at",
-    "5": "How firm",
+    "5": "stand without",
     "6": "Ideal mode",
 }
 
@@ -22,10 +22,10 @@ async def test_a_decision_and_one_of_its_nodes():
             assert words in person.text
             assert "SIMULATED" in person.text
 
-        await person.press("2", "ctrl+end", "enter", "3")
+        await person.press("2", "ctrl+end", "enter", "s")
         assert "Workspace" in person.lines[0]
         assert "SIMULATED" in person.lines[0]
-        assert "Agreement" in person.text
+        assert "Completeness" in person.text
 
 
 async def test_without_objects_only_inner_criteria_open():

@@ -12,7 +12,7 @@ from support import stored, write
 from pairscale.sessions import load_example
 from pairscale.sessions.model import Expert
 
-RESULT_TABS = ("weights", "experts", "shares", "raters", "trees", "trust", "disputes", "what if")
+RESULT_TABS = ("result", "experts", "trust", "agreement", "disputes", "what if")
 DECISION_TABS = ("overall", "criteria", "contributions", "sensitivity", "trust", "what if")
 
 
@@ -115,7 +115,7 @@ async def test_the_board(pinned):
         pinned(person, "board")
 
 
-@pytest.mark.parametrize("name", ["messy", "additive", "pooled", "lone_expert"])
+@pytest.mark.parametrize("name", ["troubled", "additive", "pooled", "lone_expert"])
 async def test_results(pinned, name):
     async with using(stored(getattr(studies, name)())) as person:
         await person.press("r")
@@ -126,15 +126,31 @@ async def test_the_papers_results(pinned):
     async with using() as person:
         await person.press("p")
         await pin_tabs(person, pinned, RESULT_TABS)
-        await person.press("down", "down", "space", "ctrl+end", "c")
+        await person.press(*["down"] * 4, "space", "ctrl+end", "c")
         pinned(person, "a competence")
         await person.type("3\n")
         pinned(person, "moved")
-        await person.press("z", "5", "enter")
-        pinned(person, "one tree")
-        await person.press("escape", "7", "m", "o", "slash")
+        await person.press("z", "s")
+        await pin_tabs(person, pinned, ("shares", "raters", "trees"))
+        await person.press("enter")
+        await pin_tabs(person, pinned, ("a tree's rating", "its matrix", "its answers"))
+        await person.press("escape", "escape", "5", "m", "o", "slash")
         await person.type("A1")
         pinned(person, "marked, sorted and filtered")
+
+
+async def test_why_warnings_and_help(pinned):
+    async with using(stored(studies.troubled())) as person:
+        await person.press("r", "down", "enter")
+        pinned(person, "why")
+        await person.press("escape", "question_mark")
+        pinned(person, "help")
+        await person.press("question_mark")
+        pinned(person, "all words")
+        await person.press("escape", "escape", "w")
+        pinned(person, "warnings")
+        await person.press("enter", "escape")
+        pinned(person, "leaving with what-ifs")
 
 
 async def test_exporting(pinned):
@@ -156,8 +172,10 @@ async def test_a_decision(pinned):
         pinned(person, "a plot")
         await person.press("escape", "2", "ctrl+end", "enter")
         pinned(person, "one question")
-        await person.press("6")
+        await person.press("3")
         pinned(person, "its trust")
+        await person.press("escape", "1", "down", "enter")
+        pinned(person, "why")
 
 
 async def test_an_unfinished_decision(pinned):

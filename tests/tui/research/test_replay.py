@@ -27,7 +27,7 @@ async def test_replaying():
             assert words in person.text
             assert "SIMULATED" in person.lines[0]
 
-        await person.press("5", "down", "down", "space", "3")
+        await person.press("5", *["down"] * 4, "space", "3")
         assert set(re.findall(r"Figure ([A-Z])\b", person.text)) == {"B", "C", "D"}
         await person.press("x", "down", "down", "enter", "enter")
 

@@ -5,6 +5,7 @@ import pytest
 from piloting import using
 
 from pairscale.core import PairscaleError
+from pairscale.tui.help import guides
 from pairscale.tui.screens.page import Page
 from pairscale.tui.screens.pane import Pane, View
 from pairscale.tui.screens.tabbed import TabbedPage
@@ -68,8 +69,8 @@ async def test_opening_a_pane_builds_it_anew_whatever_its_label():
         builds.append(View())
         return builds[-1]
 
-    second = Pane("Same", build)
-    page = TabbedPage([Pane("Same", build), second])
+    second = Pane("Same", build, guides.HOME)
+    page = TabbedPage([Pane("Same", build, guides.HOME), second])
     async with looking_at(page) as person:
         page.result_changed()
         await person.settle()

@@ -1,0 +1,58 @@
+"""Who comes first, and every reason to doubt it."""
+
+from dataclasses import dataclass
+
+from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.ranking import leaders
+from pairscale.sessions.analysis.unflagged import Unflagged, unflagged
+
+
+@dataclass(frozen=True, eq=False)
+class Verdict:
+    """Each list of doubts is empty where that test leaves first place as it is."""
+
+    leaders: list[str]
+    is_tested: bool  # there are intervals
+    rivals: list[str]  # lower objects that cannot be told apart from the first
+    ordinary_leaders: list[str]
+    hinges_on: list[str]  # experts without any one of whom first place changes
+    unflagged: Unflagged | None
+
+    @property
+    def unflagged_leaders(self) -> list[str]:
+        if self.unflagged and self.unflagged.changes_winner:
+            return self.unflagged.leaders
+        return []
+
+    @property
+    def is_doubted(self) -> bool:
+        return bool(
+            self.rivals or self.ordinary_leaders or self.unflagged_leaders or self.hinges_on
+        )
+
+    @property
+    def is_firm(self) -> bool:
+        return self.is_tested and len(self.leaders) == 1 and not self.is_doubted
+
+
+def verdict_on(outcome: Outcome) -> Verdict:
+    """For an outcome that has a ranking."""
+    assert outcome.ordinary is not None
+    first = outcome.ranking[0]
+    winners = [place.name for place in outcome.ranking if place.rank == 1]
+    rivals = []
+    if outcome.intervals:
+        for place in outcome.ranking[len(winners) :]:
+            if not outcome.intervals.tell_apart(first.index, place.index):
+                rivals.append(place.name)
+    ordinary_leaders = leaders(outcome.objects, outcome.ordinary)
+    if set(ordinary_leaders) == set(winners):
+        ordinary_leaders = []
+    return Verdict(
+        leaders=winners,
+        is_tested=outcome.intervals is not None,
+        rivals=rivals,
+        ordinary_leaders=ordinary_leaders,
+        hinges_on=[influence.expert for influence in outcome.influences if influence.new_leaders],
+        unflagged=unflagged(outcome),
+    )

@@ -1,0 +1,1 @@
+"""What `?` says about each of the organizer's and the researcher's screens."""
