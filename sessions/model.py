@@ -24,6 +24,29 @@ Mode = Literal["slider", "guided"]
 MODES: tuple[Mode, ...] = ("slider", "guided")
 Synthesis = Literal["distributive", "ideal"]
 SYNTHESES: tuple[Synthesis, ...] = ("distributive", "ideal")
+LANGUAGES = {
+    "en": "English",
+    "uk": "Ukrainian",
+    "es": "Spanish",
+    "pt": "Portuguese",
+    "fr": "French",
+    "de": "German",
+    "ru": "Russian",
+    "id": "Indonesian",
+    "zh": "Chinese",
+}
+GRADE_WORDS = (
+    "equal",
+    "more",
+    "weakly",
+    "moderately",
+    "moderately plus",
+    "strongly",
+    "strongly plus",
+    "very strongly",
+    "very, very strongly",
+    "extremely",
+)
 PairKey = tuple[Node, str, str]
 
 
@@ -55,6 +78,7 @@ class Comparison:
     value: float | None = None
     under: Node = ()
     stamp: Stamp | None = None
+    reason: str = ""  # in the expert's own words
 
     @property
     def key(self) -> PairKey:
@@ -94,6 +118,7 @@ class Expert:
     name: str
     # If not given: the expert's competence in the whole study, else 1.
     competence: float | None = None
+    formerly: tuple[str, ...] = ()  # sessions under these names are this expert's
 
 
 @dataclass(frozen=True)
@@ -140,6 +165,10 @@ class Rules:
     budget: int | None = None
     feedback: bool = True
     reveal_truth: bool = False
+    introduction: str = ""  # it may have several lines
+    language: str = ""  # one of LANGUAGES; none leaves it to each expert
+    grade_words: tuple[tuple[str, str], ...] = ()  # each of GRADE_WORDS that the study rewords
+    closed: bool = False
 
 
 @dataclass(frozen=True)
@@ -149,6 +178,15 @@ class Revision:
     pair: tuple[str, str]
     round: int = 2
     under: Node = ()
+
+
+@dataclass(frozen=True)
+class Round:
+    """What experts are told when they are asked the pairs of this round."""
+
+    number: int
+    message: str = ""
+    shared: tuple[Comparison, ...] = ()  # the panel's answers as direct values, without names
 
 
 @dataclass(frozen=True)
@@ -176,9 +214,11 @@ class Study:
     experts: tuple[Expert, ...] = ()
     criteria: tuple[Criterion, ...] = ()
     goal_experts: tuple[Expert, ...] = ()
+    goal_question: str = ""  # how the top criteria are asked about
     synthesis: Synthesis = "distributive"
     rules: Rules = Rules()
     revise: tuple[Revision, ...] = ()
+    rounds: tuple[Round, ...] = ()
     analysis: Settings = Settings()  # as the file has them; `saved_choices` gives those that count
     simulated: bool = False
     formerly: tuple[str, ...] = ()  # earlier titles

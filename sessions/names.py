@@ -28,6 +28,12 @@ def clean(text: str) -> str:
     return " ".join(text.split())
 
 
+def clean_lines(text: str) -> str:
+    """Safe text that keeps its line breaks."""
+    lines = [clean(line) for line in text.splitlines()]
+    return "\n".join(lines).strip()
+
+
 def folded(text: str) -> str:
     """The form in which names are compared: letter case and typography make no difference."""
     text = unicodedata.normalize("NFKC", clean(text))

@@ -153,6 +153,16 @@ def expert_names(study: Study) -> list[str]:
     return list(dict.fromkeys(names))
 
 
+def present_expert(study: Study, name: str) -> str:
+    """Today's name of an expert whom the study has renamed. Any other name stays as it is."""
+    if any(expert.name == name for expert in study.experts):
+        return name
+    for expert in study.experts:
+        if name in expert.formerly:
+            return expert.name
+    return name
+
+
 def leaves(criteria: Sequence[Criterion], parent: Node = ()) -> list[Node]:
     """The criteria without children, in the order of the tree."""
     found = []

@@ -55,7 +55,12 @@ def unused_choice_cautions(study: Study) -> list[Caution]:
 
 
 def _experts(study: Study) -> dict[str, str]:
-    return {name: name for name in expert_names(study)}
+    present = {}
+    for expert in study.experts:
+        present.update(dict.fromkeys(expert.formerly, expert.name))
+    for name in expert_names(study):
+        present[name] = name
+    return present
 
 
 def _present(names: tuple[str, ...], present_name_of: dict[str, str]) -> tuple[str, ...]:

@@ -65,7 +65,7 @@ def _counted_only(cautions: Sequence[Caution]) -> tuple[Caution, ...]:
 
 
 def _experts(experts: Sequence[Expert], alias: Aliases) -> tuple[Expert, ...]:
-    return tuple(replace(expert, name=alias[expert.name]) for expert in experts)
+    return tuple(replace(expert, name=alias[expert.name], formerly=()) for expert in experts)
 
 
 def _criteria(criteria: Sequence[Criterion], alias: Aliases) -> tuple[Criterion, ...]:

@@ -15,7 +15,7 @@ Answers = Mapping[str, Sequence[Comparison]]
 """The comparisons of each expert, by name."""
 
 _MOST_BYTES = 1.55e9
-_BYTES_PER_COMPARISON = 136
+_BYTES_PER_COMPARISON = 144
 _BYTES_PER_TWO_EXPERTS = 24
 _BYTES_PER_PANEL_CELL = 9
 

@@ -14,7 +14,7 @@ from pairscale.sessions.folder.unused_answers import unused_answer_cautions
 from pairscale.sessions.model import Expert, Object, Session, Study
 from pairscale.sessions.names import clean, find_name, folded, misspelling_of, near_name
 from pairscale.sessions.problems import FileError, Problem, refusal
-from pairscale.sessions.questions import expert_names
+from pairscale.sessions.questions import expert_names, present_expert
 
 _NEAR_EXPERT_CUTOFF = 0.8
 
@@ -158,6 +158,7 @@ def with_sessions(study: Study, sessions: Sequence[Session]) -> tuple[Study, lis
     """The study with the sessions that fit it, in its order, and the problems of the others."""
     matcher = Matcher(study)
     invited = expert_names(replace(study, sessions=()))
+    sessions = _under_present_names(sessions, study)
     sessions, misspellings = _spelled_as_invited(sessions, invited)
     by_expert, problems = _one_for_each_expert(sessions, matcher)
     order = dict.fromkeys([*invited, *by_expert])
@@ -169,6 +170,12 @@ def with_sessions(study: Study, sessions: Sequence[Session]) -> tuple[Study, lis
         cautions.append(_names_differ_in_case(twins))
     cautions += unused_answer_cautions(matcher, ordered)
     return replace(study, sessions=ordered, cautions=tuple(cautions)), problems
+
+
+def _under_present_names(sessions: Sequence[Session], study: Study) -> Sequence[Session]:
+    if not any(expert.formerly for expert in study.experts):
+        return sessions
+    return [replace(one, expert=present_expert(study, one.expert)) for one in sessions]
 
 
 def _spelled_as_invited(

@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from pairscale.sessions.folder.versions import all_versions
 from pairscale.sessions.model import Comparison, PairKey, Stamp
 
 _MOST_UNDONE = 200
@@ -39,7 +40,7 @@ class History:
         key = answer.key
         earlier = self._taken_back.pop(key, None) or find_answer(answers, key)
         if earlier is not None:
-            stamp = replace(stamp, replaced=_versions(earlier))
+            stamp = replace(stamp, replaced=all_versions(earlier))
         self._undo.append(AnswerChange(key, answers))
         self._redo.clear()
         others = [other for other in answers if other.key != key]
@@ -83,14 +84,6 @@ def find_answer(answers: Comparisons, key: PairKey) -> Comparison | None:
         if answer.key == key:
             return answer
     return None
-
-
-def _versions(answer: Comparison) -> Comparisons:
-    """All that an answer replaced and then the answer itself, as one flat list."""
-    if answer.stamp is None:
-        return (answer,)
-    own_stamp = replace(answer.stamp, replaced=())
-    return (*answer.stamp.replaced, replace(answer, stamp=own_stamp))
 
 
 def _previous_version(answer: Comparison) -> Comparison | None:

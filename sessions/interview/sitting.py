@@ -11,6 +11,8 @@ class Sitting:
     """Starts or resumes an expert's interview, and holds their lock until the `with` block ends."""
 
     def __init__(self, study: Study, expert: str) -> None:
+        if study.rules.closed:
+            raise PairscaleError("This study is closed. Ask the organizer to reopen it.")
         self.store = SessionStore(study, expert)
         try:
             self.interview = Interview(study, self.store.session)

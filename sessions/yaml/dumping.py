@@ -43,6 +43,12 @@ def _represent_inline_list(dumper: yaml.SafeDumper, data: InlineList) -> yaml.Se
     return dumper.represent_sequence("tag:yaml.org,2002:seq", data, flow_style=True)
 
 
+def _represent_text(dumper: yaml.SafeDumper, text: str) -> yaml.ScalarNode:
+    style = "|" if "\n" in text else None
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, style=style)
+
+
+_Dumper.add_representer(str, _represent_text)
 _Dumper.add_representer(float, _represent_number)
 _Dumper.add_representer(InlineMapping, _represent_inline_mapping)
 _Dumper.add_representer(InlineList, _represent_inline_list)

@@ -4,6 +4,7 @@ from pairscale.core.panel import MOST_EXPERTS
 from pairscale.core.scales import is_usable_size
 from pairscale.sessions.model import Expert
 from pairscale.sessions.yaml.keys import EXPERT_KEYS
+from pairscale.sessions.yaml.later_keys import read_later_key
 from pairscale.sessions.yaml.named_lists import ItemSyntax, add_once, read_name_and_fields
 from pairscale.sessions.yaml.reader import Reader
 from pairscale.sessions.yaml.tree import YamlNode
@@ -32,11 +33,19 @@ def read_experts(reader: Reader, node: YamlNode | None) -> tuple[Expert, ...]:
 
 
 def _expert(reader: Reader, node: YamlNode) -> Expert:
+    formerly = read_later_key(reader, node, "formerly", _former_names).value or ()
     name, fields = read_name_and_fields(reader, node, _SYNTAX)
     if "competence" not in fields:
-        return Expert(name)
+        return Expert(name, formerly=formerly)
     competence = reader.number(fields["competence"], "competence")
     if not is_usable_size(competence):
         message = f"the competence of {name} must be a number above 0, such as 2."
         reader.fail(fields["competence"], message)
-    return Expert(name, competence)
+    return Expert(name, competence, formerly)
+
+
+def _former_names(reader: Reader, node: YamlNode) -> tuple[str, ...]:
+    """Only as a list, since an owner's `formerly: head of sales` is no name."""
+    if node.text is not None:
+        reader.fail(node, "former names stand in brackets, as in formerly: [E1].")
+    return reader.names(node, "formerly")

@@ -19,7 +19,6 @@ STUDY_KEYS = (
     "interview",
     "revise",
 )
-LATER_STUDY_KEYS = ("analysis",)  # see later_keys.py
 ANALYSIS_KEYS = (
     "equal_voice",
     "drop_all_equal",
@@ -45,6 +44,12 @@ CRITERION_KEYS = (
 )
 INTERVIEW_KEYS = ("mode", "scale", "fixed_scale", "budget", "feedback", "reveal_truth")
 REVISION_KEYS = ("pair", "under", "round")
+ROUND_KEYS = ("round", "message", "shared")
+SHARED_KEYS = ("under", "prefer", "over", "value", "reason")
+# These came after the format's release; see later_keys.py.
+LATER_STUDY_KEYS = ("goal_question", "rounds", "analysis")
+LATER_EXPERT_KEYS = ("formerly",)
+LATER_INTERVIEW_KEYS = ("introduction", "language", "grade_words", "closed")
 
 SESSION_KEYS = (
     "format",
@@ -59,6 +64,7 @@ SESSION_KEYS = (
 )
 STAMP_KEYS = ("at", "seconds", "round", "replaced")
 COMPARISON_KEYS = ("prefer", "over", "grade", "scale", "value", "skip", "under", *STAMP_KEYS)
+LATER_COMPARISON_KEYS = ("reason",)
 
 
 def key_name(typed: str) -> str:

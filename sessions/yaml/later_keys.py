@@ -41,6 +41,7 @@ def read_later_key(
         with contextlib.suppress(FileError), trial.whole():
             value = read(trial, node)
         if trial.problems:
+            reader.mark_as_unfit(key, trial.problems[0].message)
             return LaterKey(node=node, objection=trial.problems[0])
         reader.mark_as_read(key)
         return LaterKey(value)

@@ -8,7 +8,15 @@ from typing import NoReturn, TypeVar
 
 from pairscale.core.errors import PairscaleError
 from pairscale.core.phrases import listed
-from pairscale.sessions.names import MOST_NAME, clean, find_name, folded, near_name, suggestion
+from pairscale.sessions.names import (
+    MOST_NAME,
+    clean,
+    clean_lines,
+    find_name,
+    folded,
+    near_name,
+    suggestion,
+)
 from pairscale.sessions.numbers import typed_number
 from pairscale.sessions.problems import FileError, Problem, line_place
 from pairscale.sessions.yaml.keys import key_name
@@ -45,6 +53,7 @@ class Reader:
         self._error_count = 0
         self._unknown_keys: list[YamlNode] = []
         self._read_keys: set[int] = set()  # the ids of their nodes
+        self._objections: dict[int, str] = {}
 
     def fail(self, node: YamlNode, message: str) -> NoReturn:
         """Record an error, and leave the innermost `part()`, or else `whole()`."""
@@ -74,6 +83,10 @@ class Reader:
     def mark_as_read(self, key: YamlNode) -> None:
         """Keep `fields` from taking this key for an unknown one."""
         self._read_keys.add(id(key))
+
+    def mark_as_unfit(self, key: YamlNode, objection: str) -> None:
+        """Have `fields` give this reason for passing the key over."""
+        self._objections[id(key)] = objection
 
     @contextmanager
     def part(self) -> Iterator[None]:
@@ -111,17 +124,23 @@ class Reader:
                 found.append((key, value))
         return found
 
-    def fields(self, node: YamlNode, known: Sequence[str], example: str) -> NodesByKey:
-        """The known keys that have a value. A near miss is an error, any other key a warning."""
+    def fields(
+        self, node: YamlNode, known: Sequence[str], example: str, later_texts: Sequence[str] = ()
+    ) -> NodesByKey:
+        """The known keys that have a value. A near miss is an error, any other key a warning.
+
+        `later_texts` came after the release. Such a key counts once, and only if it holds text.
+        """
         found: NodesByKey = {}
         unknown = []
         for key, value in self.entries(node, example):
             name = key.text or ""
             if name not in known:
                 name = key_name(name)
-            if name in found:
+            if name in found and name in known:
                 self.fail(key, f'the key "{name}" is given twice. Keep one of them.')
-            if name in known:
+            is_later_text = name in later_texts and name not in found and bool(value.text)
+            if name in known or is_later_text:
                 found[name] = value
             elif id(key) not in self._read_keys:
                 unknown.append((key, value))
@@ -152,6 +171,10 @@ class Reader:
             return
         self._unknown_keys.append(key)
         text = clean(key.text or "")
+        objection = self._objections.get(id(key))
+        if objection:
+            self.warn(key, f'the key "{text}" is passed over as one of your own. Else: {objection}')
+            return
         self.warn(
             key,
             f'the key "{text}" means nothing here and is passed over. '
@@ -189,6 +212,12 @@ class Reader:
                 node, f"{what} must be plain text. Put quotes round text that has : [ ] or {{ }}."
             )
         return clean(node.text)
+
+    def paragraphs(self, node: YamlNode | None, what: str) -> str:
+        """Safe text that keeps its line breaks."""
+        if node is None or not self.text(node, what):
+            return ""
+        return clean_lines(node.text or "")
 
     def name(self, node: YamlNode, what: str) -> str:
         name = self.text(node, what)

@@ -9,7 +9,12 @@ from pairscale.sessions.model import MOST_ROUNDS, Comparison, PairKey, Session, 
 from pairscale.sessions.questions import node_label, questions
 from pairscale.sessions.yaml.criteria_reader import read_criteria
 from pairscale.sessions.yaml.format_line import check_format
-from pairscale.sessions.yaml.keys import COMPARISON_KEYS, SESSION_KEYS, STAMP_KEYS
+from pairscale.sessions.yaml.keys import (
+    COMPARISON_KEYS,
+    LATER_COMPARISON_KEYS,
+    SESSION_KEYS,
+    STAMP_KEYS,
+)
 from pairscale.sessions.yaml.object_reader import read_objects
 from pairscale.sessions.yaml.reader import NodesByKey, Reader
 from pairscale.sessions.yaml.tree import YamlNode
@@ -91,14 +96,17 @@ class _ComparisonReader:
 
     def _comparison(self, node: YamlNode, under: Node | None = None) -> Comparison:
         """`under` is given for a replaced answer, which shares its successor's question."""
-        fields = self._reader.fields(node, COMPARISON_KEYS, _EXAMPLE)
+        fields = self._reader.fields(node, COMPARISON_KEYS, _EXAMPLE, LATER_COMPARISON_KEYS)
         if under is None:
             under = self._under(fields.get("under"))
         prefer, over = self._pair(node, fields, under)
+        reason = self._reader.text(fields.get("reason"), "the reason")
         if "skip" in fields:
-            return Comparison(prefer, over, under=under, stamp=self._stamp(fields, under))
+            stamp = self._stamp(fields, under)
+            return Comparison(prefer, over, under=under, stamp=stamp, reason=reason)
         grade, scale, value = self._strength(node, fields)
-        return Comparison(prefer, over, grade, scale, value, under, self._stamp(fields, under))
+        stamp = self._stamp(fields, under)
+        return Comparison(prefer, over, grade, scale, value, under, stamp, reason)
 
     def _under(self, node: YamlNode | None) -> Node:
         if node is None:

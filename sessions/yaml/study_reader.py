@@ -1,10 +1,9 @@
 """Reading study.yaml."""
 
 from pairscale.core.cautions import Caution, Topic
-from pairscale.core.scales import COARSEST, FINEST, KINDS
+from pairscale.core.scales import KINDS
 from pairscale.sessions.model import (
     DEFAULT_QUESTION,
-    MODES,
     MOST_ROUNDS,
     STUDY_FILE,
     SYNTHESES,
@@ -20,7 +19,6 @@ from pairscale.sessions.yaml.expert_reader import read_experts
 from pairscale.sessions.yaml.format_line import check_format
 from pairscale.sessions.yaml.keys import (
     ANALYSIS_KEYS,
-    INTERVIEW_KEYS,
     REVISION_KEYS,
     STUDY_KEYS,
     key_name,
@@ -28,10 +26,11 @@ from pairscale.sessions.yaml.keys import (
 from pairscale.sessions.yaml.later_keys import LaterKey, read_later_key
 from pairscale.sessions.yaml.object_reader import read_objects
 from pairscale.sessions.yaml.reader import Reader
+from pairscale.sessions.yaml.round_reader import read_rounds
+from pairscale.sessions.yaml.rules_reader import read_rules
 from pairscale.sessions.yaml.tree import YamlNode
 
 _NEAR_KEY_CUTOFF = 0.75
-_MOST_BUDGET = 1_000_000
 _REVISION_EXAMPLE = "{pair: [Rent, Light], round: 2}"
 
 
@@ -40,12 +39,13 @@ def read_study(reader: Reader, root: YamlNode) -> Study:
     with reader.whole():
         check_format(reader, root, "study")
         analysis = read_later_key(reader, root, "analysis", read_analysis)
-        fields = reader.fields(root, STUDY_KEYS, "title: New office")
+        rounds = read_later_key(reader, root, "rounds", read_rounds)
+        fields = reader.fields(root, STUDY_KEYS, "title: New office", ("goal_question",))
         kind = reader.choice(fields.get("kind"), KINDS, "kind")
         experts = read_experts(reader, fields.get("experts"))
         rules = Rules()
         with reader.part():
-            rules = _rules(reader, fields.get("interview"))
+            rules = read_rules(reader, fields.get("interview"))
         objects = read_objects(reader, root, fields, kind)
         return Study(
             title=reader.text(fields.get("title"), "the title"),
@@ -55,9 +55,11 @@ def read_study(reader: Reader, root: YamlNode) -> Study:
             experts=experts,
             criteria=read_criteria(reader, fields.get("criteria"), objects, kind),
             goal_experts=read_experts(reader, fields.get("goal_experts")),
+            goal_question=reader.text(fields.get("goal_question"), "the question"),
             synthesis=reader.choice(fields.get("synthesis"), SYNTHESES, "synthesis"),
             rules=rules,
             revise=_revisions(reader, fields.get("revise")),
+            rounds=rounds.value or (),
             analysis=analysis.value or Settings(),
             simulated=reader.flag(fields.get("simulated"), "simulated"),
             formerly=reader.names(fields.get("formerly"), "formerly"),
@@ -78,24 +80,6 @@ def _unread_choices(analysis: LaterKey[Settings]) -> tuple[Caution, ...]:
         f"because of {problem.place}: {problem.message}"
     )
     return (Caution(Topic.UNUSED_CHOICE, finding),)
-
-
-def _rules(reader: Reader, node: YamlNode | None) -> Rules:
-    if node is None:
-        return Rules()
-    fields = reader.fields(node, INTERVIEW_KEYS, "{mode: guided, budget: 20}")
-    rules = Rules(
-        mode=reader.choice(fields.get("mode"), MODES, "mode"),
-        scale=reader.whole_number(fields.get("scale"), "scale", COARSEST, FINEST, default=FINEST),
-        fixed_scale=reader.flag(fields.get("fixed_scale"), "fixed_scale"),
-        budget=reader.whole_number(fields.get("budget"), "budget", 1, _MOST_BUDGET, default=None),
-        feedback=reader.flag(fields.get("feedback"), "feedback", default=True),
-        reveal_truth=reader.flag(fields.get("reveal_truth"), "reveal_truth"),
-    )
-    if rules.fixed_scale and rules.mode == "guided":
-        message = "the guided mode moves between scales. Choose it or a fixed scale, not both."
-        reader.fail(fields["mode"], message)
-    return rules
 
 
 def _revisions(reader: Reader, node: YamlNode | None) -> tuple[Revision, ...]:

@@ -11,6 +11,7 @@ from pairscale.sessions.model import (
     Expert,
     Object,
     Revision,
+    Round,
     Rules,
     Session,
     Stamp,
@@ -42,9 +43,11 @@ def study_data(study: Study) -> dict[str, Plain]:
         experts=_experts(study.experts),
         criteria=[_criterion(criterion, in_full=True) for criterion in study.criteria],
         goal_experts=InlineList(_experts(study.goal_experts)),
+        goal_question=study.goal_question,
         synthesis=_unless_default(study.synthesis, "distributive"),
         interview=_changed_rules(study.rules),
         revise=[_revision(revision) for revision in study.revise],
+        rounds=[_round(one) for one in study.rounds],
         analysis=_analysis(study.analysis),
     )
 
@@ -106,7 +109,7 @@ def _object(item: Object) -> Plain:
 def _experts(experts: Sequence[Expert]) -> list[Plain]:
     items = []
     for expert in experts:
-        details = _given(competence=expert.competence)
+        details = _given(competence=expert.competence, formerly=InlineList(expert.formerly))
         items.append(_list_item(expert.name, details, one_line=True))
     return items
 
@@ -133,7 +136,24 @@ def _criterion(criterion: Criterion, in_full: bool) -> Plain:
 
 def _changed_rules(rules: Rules) -> dict[str, Plain]:
     defaults = vars(Rules())
-    return {key: value for key, value in vars(rules).items() if value != defaults[key]}
+    changed = {key: value for key, value in vars(rules).items() if value != defaults[key]}
+    if rules.grade_words:
+        changed["grade_words"] = dict(rules.grade_words)
+    return changed
+
+
+def _round(one: Round) -> dict[str, Plain]:
+    shared = []
+    for answer in one.shared:
+        details = _given(
+            under=_under(answer.under),
+            prefer=answer.prefer,
+            over=answer.over,
+            value=answer.value,
+            reason=answer.reason,
+        )
+        shared.append(InlineMapping(details))
+    return _given(round=one.number, message=one.message, shared=shared)
 
 
 def _analysis(saved: Settings) -> dict[str, Plain]:
@@ -184,6 +204,7 @@ def _comparison_line(comparison: Comparison) -> str:
 
 def _answer_with_stamp(comparison: Comparison) -> InlineMapping:
     data = InlineMapping(_answer(comparison))
+    data.update(_given(reason=comparison.reason))
     if comparison.stamp:
         data.update(_stamp(comparison.stamp))
     return data
