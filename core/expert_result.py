@@ -33,6 +33,11 @@ class ExpertResult:
         return in_order(found)
 
     @property
+    def answers_flatly(self) -> bool:
+        """Flat from answers near "equal", and not from strong ones that cancel out."""
+        return "flat" in self.flags and "inconsistent" not in self.flags
+
+    @property
     def _consistency(self) -> Consistency:
         return consistency_of(self._panel, self.index)
 

@@ -75,7 +75,7 @@ def _fewer_trees(experts: Experts) -> Caution:
 def _habits(experts: Experts) -> list[Caution]:
     """A caution for each flag that somebody has."""
     flat = [expert for expert in experts if "flat" in expert.flags]
-    nearly_equal = [expert for expert in flat if not expert.all_equal]
+    nearly_equal = [expert for expert in flat if expert.answers_flatly and not expert.all_equal]
     if len(flat) == len(experts):
         nearly_equal = []  # that is the panel's view, and nobody gains by it
     concerned = {
@@ -89,12 +89,24 @@ def _habits(experts: Experts) -> list[Caution]:
     for topic, some in concerned.items():
         if not some:
             continue
+        if topic is Topic.OPPOSED and 2 * len(some) >= _count_with_trees(experts):
+            cautions.append(_split(some, len(experts)))
+            continue
         caution = _habit(topic, some, len(experts))
         leaving = flat if topic is Topic.FLAT else some
         if _count_with_trees(leaving) < _count_with_trees(experts):
             caution = replace(caution, remedy=_REMEDIES[topic])
         cautions.append(caution)
     return cautions
+
+
+def _split(experts: Experts, panel_size: int) -> Caution:
+    """With so many opposed, the flag does not tell who the dissenters are."""
+    finding = (
+        f"The panel is split, so that {len(experts)} experts of {panel_size} run against the mean "
+        "of the others. Look at who agrees with whom: a camp may have read the scale backwards."
+    )
+    return Caution(Topic.OPPOSED, finding, _names(experts))
 
 
 def _habit(topic: Topic, experts: Experts, panel_size: int) -> Caution:

@@ -4,6 +4,7 @@ from pairscale.core.phrases import counted, listed
 from pairscale.core.trust.agreement import CLOSE_AGREEMENT
 from pairscale.core.trust.disputes import Dispute
 from pairscale.reports.document import PERCENT, Block, Column, Note, Table, Value
+from pairscale.reports.results.captions import joined
 from pairscale.sessions.analysis.agreement import Level
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.wording import statement, with_unit
@@ -13,13 +14,24 @@ NOBODY_TO_AGREE = Note(
 )
 _MOST_CLUSTERS = 12
 _VERDICTS: dict[Level, str] = {
-    "close": "The experts agree closely ({figure}).",
-    "fair": "The experts agree in part ({figure}).",
-    "weak": "The experts agree weakly, yet beyond chance ({figure}).",
-    "unproven": "The experts seem to agree ({figure}), but so few could by chance.",
-    "chance": "The experts show no agreement beyond chance ({figure}).",
+    "close": "The experts agree closely ({value} out of 1).",
+    "fair": "The experts agree in part ({value} out of 1).",
+    "weak": "The experts agree weakly, yet beyond chance ({value} out of 1).",
+    "unproven": "The experts seem to agree ({value} out of 1), but so few could by chance.",
+    "chance": "The experts show no agreement beyond chance ({value} out of 1).",
+    "contrary": "The experts pull in opposite directions (agreement {value}).",
     "flat": "Every expert weighs all objects alike, so there is no agreement to measure.",
 }
+_WORDS: dict[Level, str] = {
+    "close": "close",
+    "fair": "in part",
+    "weak": "weak",
+    "unproven": "within chance for so few",
+    "chance": "not beyond chance",
+    "contrary": "opposed",
+    "flat": "all level",
+}
+_SCALE = "Agreement is 1 when all give the same weights, 0 by chance, and below 0 when they oppose."
 
 
 def agreement_notes(outcome: Outcome) -> list[Note]:
@@ -28,34 +40,58 @@ def agreement_notes(outcome: Outcome) -> list[Note]:
         return _decision_notes(outcome)
     if not outcome.single or outcome.agreement.level is None:
         return []
-    figure = f"{outcome.agreement.value or 0:z.2f} out of 1"
-    return [Note(_VERDICTS[outcome.agreement.level].format(figure=figure))]
+    value = f"{outcome.agreement.value or 0:z.2f}"
+    verdict = _VERDICTS[outcome.agreement.level].format(value=value)
+    return [Note(joined(verdict, _camps_text(outcome)))]
+
+
+def _camps_text(outcome: Outcome) -> str:
+    camps = []
+    for camp in outcome.agreement.camps:
+        camps.append(f"{len(camp.experts):,} for {listed(camp.puts_first, 2)}")
+    if not camps:
+        return ""
+    return f"There are two camps: {listed(camps)}."
 
 
 def _decision_notes(outcome: Outcome) -> list[Note]:
     """Those who seem to agree are counted apart: a small panel can prove nothing."""
-    levels = [part.agreement.level for part in outcome.judged if part.agreement.value is not None]
-    if not levels:
+    measured = [part.agreement for part in outcome.judged if part.agreement.value is not None]
+    if not measured:
         return []
-    unproven = levels.count("unproven")
-    beyond = len(levels) - unproven - levels.count("chance")
-    questions = counted(len(levels), "question", "questions")
-    text = f"The experts agree beyond chance on {beyond} of {questions}"
+    beyond = sum(bool(agreement.is_beyond_chance) for agreement in measured)
+    unproven = sum(agreement.level == "unproven" for agreement in measured)
+    questions = counted(len(measured), "shared question", "shared questions")
+    text = f"Of {questions}, the experts agree beyond chance on {beyond or 'none'}"
     if unproven:
-        return [Note(f"{text}, and seem to agree on {unproven} more.")]
+        return [Note(f"{text}, and seem to on {unproven}.")]
     return [Note(f"{text}.")]
+
+
+def questions_table(outcome: Outcome) -> Table:
+    """The agreement on each judged question of a decision."""
+    rows: list[list[Value]] = []
+    for part in outcome.judged:
+        found = part.agreement
+        disputed = [f"{dispute.first} or {dispute.second}" for dispute in found.disputes[:1]]
+        word = _WORDS[found.level] if found.level else "–"
+        rows.append([part.question.label, found.value, word, "".join(disputed) or "none"])
+    columns = [
+        Column("Question"),
+        Column("Agreement", ".2f"),
+        Column("That is"),
+        Column("Most disputed"),
+    ]
+    return Table("", columns, rows, _SCALE)
 
 
 def agreement_head(outcome: Outcome) -> list[Note]:
     """For a question with a `level` of agreement: the verdict, its scale, and AHP-OS's figure."""
-    scale = (
-        "Agreement is 1 when all give the same weights, 0 by chance, and below 0 when they oppose."
-    )
     consensus = (
         f"For comparison, the AHP-OS consensus is {outcome.agreement.consensus:.0%}. "
         "It is high for random answers too, so it is no verdict."
     )
-    return [*agreement_notes(outcome), Note(scale, "quiet"), Note(consensus, "quiet")]
+    return [*agreement_notes(outcome), Note(_SCALE, "quiet"), Note(consensus, "quiet")]
 
 
 def agreement_blocks(outcome: Outcome) -> list[Block]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pairscale.core.hierarchy import Node
 from pairscale.core.phrases import counted
 from pairscale.reports.document import COLOURS, PERCENT, WEIGHT, Column, Note, Table, Value
+from pairscale.reports.results.figures import from_past
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.ranking import Place
 from pairscale.sessions.analysis.sensitivity import Tipping
@@ -91,9 +92,10 @@ def tipping_note(outcome: Outcome) -> Note:
     if not outcome.decision.tippings or outcome.decision.tippings[0].tips_at is None:
         return Note("No change of one criterion's weight alone would change the winner.")
     first = outcome.decision.tippings[0]
+    tips_at = first.tips_at or 0.0
     return Note(
         f"{first.winner} would win if the weight of {node_label(first.node)} went "
-        f"from {first.weight:.1%} past {first.tips_at:.1%}."
+        f"{from_past(first.weight, tips_at)}."
     )
 
 
@@ -103,7 +105,7 @@ def tipping_table(outcome: Outcome) -> Table:
         Column("Criterion"),
         Column("Local weight", PERCENT),
         Column("Tips at", PERCENT),
-        Column("Change", "+.1%"),
+        Column("Change", "+z.1%"),
         Column("New winner"),
     ]
     rows = []

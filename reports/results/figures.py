@@ -38,6 +38,14 @@ def range_text(outcome: Outcome, low: float, high: float) -> str:
     return f"{value_text(outcome, low).removesuffix('%')}–{value_text(outcome, high)}"
 
 
+def from_past(start: float, end: float) -> str:
+    """Two weights as "from 17.4% past 31.8%", with more decimals if they would look the same."""
+    decimals = 1
+    while decimals < _MOST_DECIMALS and f"{start:.{decimals}%}" == f"{end:.{decimals}%}":
+        decimals += 1
+    return f"from {start:.{decimals}%} past {end:.{decimals}%}"
+
+
 def ordinal(rank: int) -> str:
     """1st, 2nd, 11th, 21st."""
     if 11 <= rank % 100 <= 13:

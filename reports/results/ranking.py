@@ -40,7 +40,7 @@ def ranking_table(outcome: Outcome, unflagged: Unflagged | None, most: int | Non
     votes = vote_texts(outcome)[:most]
     if any(votes):
         table = with_column(table, Column("Say so", is_whole=True), votes)
-        notes.append("Say so: how many experts put it above the next.")
+        notes.append("Say so: how many experts have it above the next in their own weights.")
     if unflagged:
         values = [float(unflagged.vector[place.index]) for place in places]
         table = with_column(table, Column(UNFLAGGED, number_format), values)

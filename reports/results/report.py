@@ -105,12 +105,13 @@ def _trust_sections(outcome: Outcome, contents: Contents) -> list[Section]:
     if contents.for_file and len(outcome.ranking) > first_page.MOST_STRIPS:
         charts = dots.weights_chart(outcome, _MOST_STRIPS)
     sections.append(Section("How far to trust it", trust_blocks(outcome, most), charts))
-    if not outcome.parts:
-        sections.append(Section("Agreement", _agreement_blocks(outcome, most)))
+    sections.append(Section("Agreement", _agreement_blocks(outcome, most)))
     return sections
 
 
 def _agreement_blocks(outcome: Outcome, most: int | None) -> list[Block]:
+    if outcome.parts:
+        return [agreement.questions_table(outcome)]
     blocks = agreement.agreement_blocks(outcome)
     disputes = outcome.agreement.disputes
     if disputes:

@@ -9,7 +9,7 @@ from pairscale.reports.document import Block, Note, Table
 from pairscale.reports.results.agreement import agreement_notes
 from pairscale.reports.results.captions import joined
 from pairscale.reports.results.decision import tipping_note
-from pairscale.reports.results.figures import either, size_text, value_text
+from pairscale.reports.results.figures import either, ordinal, size_text, value_text
 from pairscale.reports.results.ranking import UNFLAGGED, ranking_table
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.unflagged import Unflagged
@@ -95,7 +95,17 @@ def _doubts(outcome: Outcome, verdict: Verdict) -> str:
         sentences.append(f"First place changes without {either(verdict.hinges_on)}.")
     if verdict.ordinary_leaders:
         sentences.append("The two methods differ on first place.")
+    if verdict.rests_on:
+        sentences.append(rests_on_text(outcome))
     return joined(*sentences, _limit_of_test(outcome))
+
+
+def rests_on_text(outcome: Outcome) -> str:
+    """For an outcome with `indispensable` experts."""
+    names = listed(outcome.indispensable, 3)
+    if outcome.parts:
+        return f"Some weights come from one expert alone ({names})."
+    return f"The weights come from {names} alone: nobody else's answers link all objects."
 
 
 def _votes_text(outcome: Outcome) -> str:
@@ -104,7 +114,7 @@ def _votes_text(outcome: Outcome) -> str:
     split = Views(outcome).split(first.index, second.index)
     if split.total < 2 or first.rank == second.rank:
         return ""
-    text = f"{len(split.above):,} of {split.total:,} experts put it above {second.name}"
+    text = f"{len(split.above):,} of {split.total:,} experts weigh it above {second.name}"
     if split.level and split.below:
         return f"{text}, and {len(split.below):,} below."
     if split.level:
@@ -148,6 +158,9 @@ def _unflagged_text(outcome: Outcome, unflagged: Unflagged) -> str:
         change = f"{listed(unflagged.leaders, 3)} share first place"
     elif unflagged.changes_winner:
         change = f"{unflagged.leaders[0]} comes first"
+    elif unflagged.highest_riser is not None:
+        rank = unflagged.rank_of(unflagged.highest_riser)
+        change = f"{outcome.objects[unflagged.highest_riser]} rises to {ordinal(rank)} place"
     else:
         moved = next(place for place in outcome.ranking if place.index == unflagged.moves_most)
         after = value_text(outcome, unflagged.vector[moved.index])
@@ -190,9 +203,11 @@ def _reversals_text(outcome: Outcome) -> str:
 def _advice(outcome: Outcome) -> str:
     """What to do when the methods name different winners."""
     for part in outcome.judged:
-        flat = [expert for expert in part.result.experts if "flat" in expert.flags]
+        flat = [expert for expert in part.result.experts if expert.answers_flatly]
         if 0 < len(flat) < len(part.result.experts):
             return "The modified one rewards flat answers: leave those experts out and look again."
+    if outcome.single and outcome.agreement.camps:
+        return "Neither can settle a split panel: ask the disputed pairs again."
     return (
         "Keep to this ranking if the odd answers are slips; "
         "if they are meant, ask the disputed pairs again."

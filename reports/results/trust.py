@@ -74,7 +74,7 @@ def _ranges_table(outcome: Outcome) -> Table:
 
 def _order_text(influence: Influence) -> str:
     if influence.shift is None:
-        return "no result"
+        return "nobody else has trees"
     if influence.keeps_order:
         return "same"
     if influence.new_leaders:

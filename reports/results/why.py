@@ -6,9 +6,9 @@ from pairscale.core.phrases import counted
 from pairscale.core.trust.student import LEVEL
 from pairscale.reports.document import Column, Note, Table, Value
 from pairscale.reports.results.captions import joined
-from pairscale.reports.results.figures import either, ordinal, range_text, size_text
+from pairscale.reports.results.figures import either, from_past, ordinal, range_text, size_text
 from pairscale.reports.results.ranking import with_column
-from pairscale.reports.results.summary import Summary
+from pairscale.reports.results.summary import Summary, rests_on_text
 from pairscale.sessions.analysis.explanation import Contest, Explanation
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.ranking import Place
@@ -18,13 +18,14 @@ from pairscale.sessions.wording import amount, with_unit
 
 _MOST_NAMED = 5  # in a larger panel, experts are counted
 _MOST_OTHER_RANKS = 2
+_SLIGHT = 0.005
 
 
 def why(outcome: Outcome, place: Place) -> Summary:
     explanation = Explanation(outcome, place)
     changes = [
         *_neighbour_texts(outcome, explanation),
-        *_expert_texts(explanation),
+        *_expert_texts(outcome, explanation),
         _other_results_text(outcome, explanation),
     ]
     foot = [Note("What would change its rank", "strong")]
@@ -65,7 +66,14 @@ def _result_text(outcome: Outcome, contest: Contest) -> str:
     verb = "wins" if contest.y > 0 else "loses"
     if math.isinf(contest.y):  # one of the two was measured as 0
         return verb
+    if _is_slight(contest):
+        return f"{verb} barely"
     return f"{verb} {amount(contest.y, outcome.study.kind)}"
+
+
+def _is_slight(contest: Contest) -> bool:
+    """Whether the ratio would be shown as 1."""
+    return abs(contest.y) < _SLIGHT
 
 
 def _criteria_text(contest: Contest) -> str:
@@ -104,6 +112,8 @@ def _shift_text(outcome: Outcome, name: str, contest: Contest) -> str:
     """Shifting all answers on one object shifts it alike in every tree, and alters no rating."""
     size = with_unit(contest.y, outcome.study.kind)
     other = contest.other.name
+    if _is_slight(contest):
+        return f"The slightest change of an answer could make it swap places with {other}."
     if contest.y < 0:
         return f"It would catch {other} if each answer favoured {name} {size} more."
     return f"It would fall to {other} if each answer favoured {name} {size} less."
@@ -116,16 +126,18 @@ def _swap_text(explanation: Explanation, contest: Contest) -> str:
         return f"No one criterion's weight could lift it above {name}."
     if swap is None:
         return f"No one criterion's weight could put it behind {name}."
-    change = f"{node_label(swap.node)} went from {swap.weight:.1%} past {swap.swaps_at:.1%}"
+    change = f"{node_label(swap.node)} went {from_past(swap.weight, swap.swaps_at)}"
     if contest.y < 0:
         return f"It would pass {name} if the weight of {change}."
     return f"It would fall behind {name} if the weight of {change}."
 
 
-def _expert_texts(explanation: Explanation) -> list[str]:
+def _expert_texts(outcome: Outcome, explanation: Explanation) -> list[str]:
     ranks = explanation.ranks_without_one
     if ranks is None:
         return []
+    if not ranks and outcome.indispensable:
+        return [rests_on_text(outcome)]
     if not ranks:
         return ["Leaving out one expert never changes its rank."]
     farthest = sorted(ranks, key=lambda rank: -abs(rank - explanation.place.rank))

@@ -15,8 +15,9 @@ from pairscale.sessions.analysis.ranking import leaders
 
 MOST_DISPUTES = 10
 FAIR_AGREEMENT = 0.4
+_PART_IN_CAMPS = 0.8
 
-Level = Literal["close", "fair", "weak", "unproven", "chance", "flat"]
+Level = Literal["close", "fair", "weak", "unproven", "chance", "contrary", "flat"]
 """The first three are beyond chance. "unproven" is fair or close, yet within reach of chance."""
 
 
@@ -52,6 +53,8 @@ class Agreement:
         if self.value is None:
             return "flat"
         shown = round(self.value, 2)  # so that a figure never belies its word
+        if shown <= -FAIR_AGREEMENT:
+            return "contrary"
         if not is_beyond_chance(self._x):
             return "unproven" if shown >= FAIR_AGREEMENT else "chance"
         if shown >= CLOSE_AGREEMENT:
@@ -85,6 +88,22 @@ class Agreement:
     def clusters(self, most: int) -> list[Cluster]:
         """The `most` largest."""
         return [self._cluster(members) for members in self._members[:most]]
+
+    @cached_property
+    def camps(self) -> list[Cluster]:
+        """The two largest clusters, if they hold nearly everyone and pull against each other."""
+        if len(self._owners) < 3 or self.level == "close" or len(self._members) < 2:
+            return []
+        one, other = self._members[:2]
+        hold_most = len(one) + len(other) >= _PART_IN_CAMPS * len(self._owners)
+        pull_apart = self._x[one].sum(axis=0) @ self._x[other].sum(axis=0) < 0
+        if not (hold_most and pull_apart):
+            return []
+        camps = self.clusters(2)
+        firsts = [camp.puts_first for camp in camps]
+        if not all(firsts) or firsts[0] == firsts[1]:
+            return []
+        return camps
 
     @cached_property
     def _members(self) -> list[list[int]]:

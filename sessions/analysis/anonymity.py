@@ -52,8 +52,12 @@ def _study(study: Study, alias: Aliases) -> Study:
 def _counted_only(cautions: Sequence[Caution]) -> tuple[Caution, ...]:
     """Warnings about files may hold names, so only their number is given."""
     skipped = sum(caution.topic is Topic.SKIPPED_SESSION for caution in cautions)
-    others = len(cautions) - skipped
+    unused = sum(caution.topic is Topic.UNUSED_CHOICE for caution in cautions)
+    others = len(cautions) - skipped - unused
     counts = []
+    if unused:
+        finding = "Some or all of the saved choices have a slip in them, and are not applied."
+        counts.append(Caution(Topic.UNUSED_CHOICE, finding))
     if skipped:
         sessions = counted(skipped, "broken session", "broken sessions")
         counts.append(Caution(Topic.SKIPPED_SESSION, f"{sessions} left out."))

@@ -7,7 +7,7 @@ import numpy as np
 
 from pairscale.core.errors import PairscaleError, TooMuchWorkError, UnlinkedError
 from pairscale.core.hierarchy import Node, measured_weights
-from pairscale.core.panel import Floats, Panel
+from pairscale.core.panel import Floats, Panel, answer_counts
 from pairscale.core.phrases import listed
 from pairscale.core.progress import Progress, portion, silent
 from pairscale.core.solve import solve
@@ -112,6 +112,9 @@ def _judged(
     """The blank outcome of a question, filled with its result or with the reason for none."""
     settings = blank.settings
     competence = competences(blank.study, blank.question, settings, panel)
+    has_answers = answer_counts(panel.y) > 0
+    if has_answers.any() and not competence[has_answers].any():
+        return replace(blank, fault="Everyone who has answered this is left out.")
     screening = screen(panel, competence, settings, is_part=bool(blank.study.criteria))
     if screening.fault:
         return replace(blank, fault=screening.fault)

@@ -89,7 +89,7 @@ class Explanation:
         found = unflagged(self._outcome)
         if found is None:
             return None
-        return rank_in(found.vector, self.place.index)
+        return found.rank_of(self.place.index)
 
     @property
     def ranks_without_one(self) -> dict[int, list[str]] | None:

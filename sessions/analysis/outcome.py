@@ -275,6 +275,11 @@ class Outcome:
             return []
         return influences(self.objects, self.modified, self.experts, self.leave_one_out)
 
+    @property
+    def indispensable(self) -> list[str]:
+        """Among several experts, those who are the only one with trees in some question."""
+        return [influence.expert for influence in self.influences if influence.shift is None]
+
     # For one judged question.
 
     @cached_property

@@ -10,7 +10,7 @@ from pairscale.core.result import Result
 from pairscale.core.solve import pooled_solution
 from pairscale.sessions.analysis.decision import Method
 from pairscale.sessions.analysis.outcome import Outcome
-from pairscale.sessions.analysis.ranking import leaders
+from pairscale.sessions.analysis.ranking import leaders, rank_in
 
 NOTABLE_MOVE = 0.1  # of a weight itself, or of the range of the scores
 
@@ -25,6 +25,10 @@ class Unflagged:
     changes_winner: bool
     moves_most: int  # the object that moves most for its size
     moves_notably: bool
+    highest_riser: int | None  # of the objects that gain a place, the one that ends up highest
+
+    def rank_of(self, index: int) -> int:
+        return rank_in(self.vector, index)
 
     @property
     def matters(self) -> bool:
@@ -54,6 +58,9 @@ def unflagged(outcome: Outcome) -> Unflagged | None:
         sizes = np.full(len(with_them), np.ptp(with_them))
     moves = np.abs(without - with_them) / np.maximum(sizes, 1e-12)
     new_leaders = leaders(outcome.objects, without)
+    risers = [
+        place.index for place in outcome.ranking if rank_in(without, place.index) < place.rank
+    ]
     return Unflagged(
         left_out=[name for name in outcome.experts if name in flagged],
         vector=without,
@@ -61,6 +68,7 @@ def unflagged(outcome: Outcome) -> Unflagged | None:
         changes_winner=new_leaders != leaders(outcome.objects, with_them),
         moves_most=int(moves.argmax()),
         moves_notably=bool(moves.max() > NOTABLE_MOVE),
+        highest_riser=max(risers, key=lambda index: without[index], default=None),
     )
 
 

@@ -12,10 +12,11 @@ class Verdict:
     """Each list of doubts is empty where that test leaves first place as it is."""
 
     leaders: list[str]
-    is_tested: bool  # there are intervals
+    is_tested: bool  # there are intervals, and they have a width
     rivals: list[str]  # lower objects that cannot be told apart from the first
     ordinary_leaders: list[str]
     hinges_on: list[str]  # experts without any one of whom first place changes
+    rests_on: list[str]  # experts without any one of whom there is no modified result
     unflagged: Unflagged | None
 
     @property
@@ -32,7 +33,8 @@ class Verdict:
 
     @property
     def is_firm(self) -> bool:
-        return self.is_tested and len(self.leaders) == 1 and not self.is_doubted
+        can_be_firm = self.is_tested and len(self.leaders) == 1 and not self.rests_on
+        return can_be_firm and not self.is_doubted
 
 
 def verdict_on(outcome: Outcome) -> Verdict:
@@ -50,9 +52,10 @@ def verdict_on(outcome: Outcome) -> Verdict:
         ordinary_leaders = []
     return Verdict(
         leaders=winners,
-        is_tested=outcome.intervals is not None,
+        is_tested=outcome.intervals is not None and not outcome.intervals.have_no_width,
         rivals=rivals,
         ordinary_leaders=ordinary_leaders,
         hinges_on=[influence.expert for influence in outcome.influences if influence.new_leaders],
+        rests_on=outcome.indispensable,
         unflagged=unflagged(outcome),
     )

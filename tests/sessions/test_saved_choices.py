@@ -49,6 +49,7 @@ def test_a_report_says_when_it_ignores_them_and_hides_their_names(paper):
     add(paper, "analysis: {without_experts: [E2, Gone]}")
     result = run("aggregate", paper, "--ignore-saved", "--anonymous")
     assert "Choices in force: none. The saved ones differ: without Expert 2." in result.stdout
+    assert "are not applied" in result.stderr
     assert "E2" not in result.stdout
     assert "Gone" not in result.stdout
 

@@ -78,6 +78,8 @@ def test_the_cases_hold_every_kind_of_sentence():
         "to rule out",
         "depends on flagged",
         "goes from",
+        "rises to",
+        "two camps",
         "methods differ",
         "ranks alike",
         "but puts",
@@ -99,7 +101,9 @@ def test_a_firm_lead_survives_all_that_the_glossary_says(name):
     winners = {winner(other) for other in others if other} | {winner(outcome, "ordinary")}
     best, *rest = outcome.ranking
     is_clear = all(outcome.intervals.tell_apart(best.index, place.index) for place in rest)
-    assert ("lead is firm" in text) == (is_clear and winners == {first})
+    rests_on_one = len(outcome.experts) > 1 and None in others[:-1]
+    assert ("alone: nobody else" in text) == rests_on_one
+    assert ("lead is firm" in text) == (is_clear and winners == {first} and not rests_on_one)
     assert ("to rule out" in text) != is_clear
 
 
@@ -110,7 +114,7 @@ def test_what_is_said_of_the_methods(name):
     assert ("ranks alike" in text) == same_order
     other = winner(outcome, "ordinary")
     assert (f"The ordinary one puts {other} first." in text) == (other != winner(outcome))
-    assert ("methods differ" in text) == ("look again" in text or "Keep to this" in text)
+    assert ("methods differ" in text) == bool(re.search("look again|pairs again", text))
 
 
 @every_case
@@ -125,6 +129,8 @@ def test_the_result_without_flagged_experts_is_shown_just_when_it_matters(name):
     changes_winner = winner(other) != winner(outcome)
     assert ("Unflagged" in text) == (changes_winner or moves.max() > 0.1)
     assert (f", {winner(other)} comes first." in text) == changes_winner
+    for riser, rank in re.findall(r"(\w+) rises to (\d)", text):
+        assert rank_of(outcome, riser) > rank_of(other, riser) == int(rank)
     if "Unflagged" in text:
         wanted = [other.modified[place.index] for place in outcome.ranking]
         assert column(table, "Unflagged") == pytest.approx(wanted)
@@ -145,7 +151,7 @@ def lead_in_the_view_of(study, expert, upper, lower):
 def test_who_says_so_is_a_plain_count(name):
     study, outcome, table, text = case(name)
     if len(outcome.experts) == 1:
-        assert "experts put it" not in text
+        assert "experts weigh it" not in text
         return
     wanted = []
     for upper, lower in pairwise(outcome.ranking):
@@ -226,7 +232,7 @@ def test_what_would_change_a_rank_does_change_it(name):
     place = outcome.ranking[1]
     text = " ".join(note.text for note in why(outcome, place).foot)
     shifts = re.findall(r"(catch|fall to) (\w+) if each answer favoured \w+ ([\d.e-]+)", text)
-    assert len(shifts) == 2
+    assert len(shifts) + text.count("slightest change") == 2
     for verb, other, size in shifts:
         y = float(size) if study.kind == "additive" else np.log(float(size))
         moved = favouring(study, place.name, y if verb == "catch" else -y)
@@ -235,7 +241,8 @@ def test_what_would_change_a_rank_does_change_it(name):
 
     others = {expert: without(study, [expert]) for expert in outcome.experts}
     ranks = {expert: rank_of(other, place.name) for expert, other in others.items() if other}
-    assert ("never changes its rank" in text) == (set(ranks.values()) == {place.rank})
+    never_changes = list(ranks.values()) == [place.rank] * len(others)
+    assert ("never changes its rank" in text) == never_changes
     for names, rank in re.findall(r"Without ([\w, ]+) it would be (\d)", text):
         assert {ranks[word] for word in re.findall(r"[A-Z]\w+", names)} == {int(rank)}
 
@@ -265,3 +272,39 @@ def test_in_a_decision_a_named_weight_does_swap_the_two():
             vector = outcome.decision.weights_if((criterion,), float(end) / 100 + nudge)
             is_ahead = vector[place.index] > vector[outcome.objects.index(other)]
             assert is_ahead == (has_swapped == (verb == "pass"))
+
+
+def said_about(**values):
+    answers = {name: ratios(OFFICE.names, given) for name, given in values.items()}
+    outcome = aggregate(with_answers(OFFICE, **answers))
+    found = summary(outcome)
+    return " ".join([*(note.text for note in (*found.head, *found.foot)), *outcome.warnings])
+
+
+FOR_RENT = [2, 4, 9, 2, 4, 2]
+FOR_SPACE = [1 / value for value in FOR_RENT]
+
+
+def test_one_expert_with_trees_makes_no_lead_firm():
+    text = said_about(Solo=FOR_RENT, E2=[0.2], E3=[0.2])
+    assert "firm" not in text
+    assert "1 of 3 experts weigh it above Commute" in text
+    assert "The weights come from Solo alone" in text
+
+
+def test_copies_of_one_expert_make_no_lead_firm():
+    assert "firm" not in said_about(E1=FOR_RENT, E2=FOR_RENT)
+
+
+def test_a_split_panel_is_called_so_and_nobody_is_advised_away():
+    text = said_about(E1=FOR_RENT, E2=FOR_RENT, E3=FOR_SPACE, E4=FOR_SPACE)
+    assert "There are two camps: 2 for Rent and 2 for Space." in text
+    assert "The panel is split" in text
+    assert "--without-expert" not in text
+    assert "opposite directions (agreement -1.00)" in said_about(E1=FOR_RENT, E2=FOR_SPACE)
+
+
+def test_strong_answers_that_cancel_out_are_not_said_to_be_rewarded():
+    text = said_about(E1=FOR_RENT, Circle=[9, 1, 1 / 9, 9, 1, 9])
+    assert "Circle contradicted themselves" in text
+    assert "rewards" not in text
