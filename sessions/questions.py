@@ -72,7 +72,7 @@ def outline(study: Study) -> list[Question]:
     """The goal and every criterion from the top down, each before what lies under it."""
     goal = Question(
         node=(),
-        wording=study.question,
+        wording=_goal_wording(study),
         objects=_things_compared(study, study.criteria),
         about_criteria=bool(study.criteria),
         experts=study.goal_experts,
@@ -91,7 +91,7 @@ def _questions_under(
     for criterion in criteria:
         question = Question(
             node=(*parent, criterion.name),
-            wording=_wording(criterion),
+            wording=criterion_wording(criterion),
             objects=_things_compared(study, criterion.children),
             about_criteria=bool(criterion.children),
             experts=criterion.experts or inherited_experts,
@@ -102,7 +102,19 @@ def _questions_under(
     return found
 
 
-def _wording(criterion: Criterion) -> str:
+def _goal_wording(study: Study) -> str:
+    """The study's question is about what it weighs: its objects or, without any, its criteria."""
+    if not study.criteria:
+        return study.question
+    if study.goal_question:
+        return study.goal_question
+    if not study.objects:
+        return study.question
+    return "Which matters more for this decision?"
+
+
+def criterion_wording(criterion: Criterion) -> str:
+    """What is asked about the criteria under this one or, at a leaf, about the objects."""
     if criterion.question:
         return criterion.question
     if criterion.children:

@@ -5,9 +5,11 @@ Throughout, `y` is the logarithm of a ratio or, in an additive study, a differen
 
 from enum import Enum, auto
 
-from pairscale.core.scales import Kind, from_log
+from pairscale.core.scales import FINEST, Kind, from_log
 from pairscale.core.trust.consistency import ACCEPTABLE_CR
 from pairscale.sessions.model import Comparison
+
+OwnWords = tuple[tuple[str, str], ...]  # a study's `grade_words`: the usual word, then its own
 
 _SMALLEST_DIFFERENCE = 1e-9
 
@@ -49,11 +51,17 @@ class ConsistencyLevel(Enum):
     POOR = auto()
 
 
-def grade_word(grade: int, scale: int) -> str:
+def grade_word(grade: int, scale: int, own_words: OwnWords = ()) -> str:
     """What a grade is called on a scale of that many grades: "equal", "weakly" and so on."""
-    if grade == 1:
-        return "equal"
-    return _GRADE_WORDS[scale][grade - 2]
+    usual = "equal"
+    if grade > 1:
+        usual = _GRADE_WORDS[scale][grade - 2]
+    return dict(own_words).get(usual, usual)
+
+
+def equal_word(own_words: OwnWords = ()) -> str:
+    """What the first grade of every scale is called."""
+    return grade_word(1, FINEST, own_words)
 
 
 def rounded(value: float) -> str:
@@ -88,10 +96,11 @@ def amount(y: float, kind: Kind) -> str:
     return f"by {size} points"
 
 
-def statement(one: str, other: str, y: float, kind: Kind) -> str:
+def statement(one: str, other: str, y: float, kind: Kind, own_words: OwnWords = ()) -> str:
     """`y` of one over the other, with the winner first: "Cost over Risk: 6 times"."""
     if abs(y) < _SMALLEST_DIFFERENCE:
-        return f"{one} and {other}: equal"
+        equal = equal_word(own_words)
+        return f"{one} and {other}: {equal}"
     if y < 0:
         return statement(other, one, -y, kind)
     size = size_of(y, kind)
@@ -102,7 +111,7 @@ def statement(one: str, other: str, y: float, kind: Kind) -> str:
     return f"{one} over {other}: by {size} points"
 
 
-def sentence(answer: Comparison, kind: Kind) -> str:
+def sentence(answer: Comparison, kind: Kind, own_words: OwnWords = ()) -> str:
     """An answer in words and as a ratio: "Rent over Commute: strongly (about 4.5 times)"."""
     one = answer.prefer
     other = answer.over
@@ -110,14 +119,15 @@ def sentence(answer: Comparison, kind: Kind) -> str:
         return f"{one} and {other}: not sure"
 
     y = answer.y(kind)
+    equal = equal_word(own_words)
     if y == 0 and kind == "multiplicative":
-        return f"{one} and {other}: equal (1 to 1)"
+        return f"{one} and {other}: {equal} (1 to 1)"
     if y == 0:
-        return f"{one} and {other}: equal (no difference)"
+        return f"{one} and {other}: {equal} (no difference)"
     if answer.grade is None:
-        return statement(one, other, y, kind)
+        return statement(one, other, y, kind, own_words)
 
-    strength = grade_word(answer.grade, answer.scale)
+    strength = grade_word(answer.grade, answer.scale, own_words)
     size = size_of(y, kind)
     if kind == "multiplicative":
         return f"{one} over {other}: {strength} (about {size} times)"

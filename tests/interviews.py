@@ -10,6 +10,7 @@ from pairscale.sessions.interview.marker import LEFT
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.interview.state import Interview
 from pairscale.sessions.model import Comparison, Object, Rules, Study
+from pairscale.sessions.settings import Settings
 
 CIRCLE = (Comparison("A", "B", 5), Comparison("B", "C", 5), Comparison("C", "A", 2))
 
@@ -25,6 +26,10 @@ def study_of(names="ABC", given=(), kind="multiplicative", **rules):
 
 def unanswered_decision():
     return replace(load_example("decision"), sessions=())
+
+
+def with_equal_voice(study):
+    return replace(study, analysis=Settings(equal_voice=True))
 
 
 def interview_on(study):

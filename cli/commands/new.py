@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from pairscale.cli.parsing import KINDS, PATH, SEED, Arguments, Command, ListOption
-from pairscale.cli.streams import tell
+from pairscale.cli.streams import tell, warn
 
 if TYPE_CHECKING:
     from pairscale.sessions.model import Rules, Study
 
 EXAMPLES = ("paper", "drinks", "simulated", "decision")  # spelled out, so --help needs no numpy
+LANGUAGES = ("en", "uk", "es", "pt", "fr", "de", "ru", "id", "zh")  # likewise
 
 
 @click.command(cls=Command, short_help="Create a study.")
@@ -23,6 +24,12 @@ EXAMPLES = ("paper", "drinks", "simulated", "decision")  # spelled out, so --hel
 @click.option("--figures", is_flag=True, help="Make the coloured-figure experiment instead.")
 @click.option("--title", help="The folder's name by default.")
 @click.option("--question", help='"Which matters more?" by default.')
+@click.option("--introduction", metavar="TEXT", help="What experts read before the first pair.")
+@click.option(
+    "--language",
+    type=click.Choice(LANGUAGES, case_sensitive=False),
+    help="The language of the interview; by default each expert's own.",
+)
 @click.option("--kind", type=KINDS, help="Ratios (the default) or differences.")
 @click.option(
     "--experts",
@@ -49,6 +56,11 @@ EXAMPLES = ("paper", "drinks", "simulated", "decision")  # spelled out, so --hel
     type=click.IntRange(1),
     metavar="N",
     help="Ask at most N pairs for each question.",
+)
+@click.option(
+    "--equal-voice",
+    is_flag=True,
+    help="Experts may stop early and keep their say; else only those who finish do.",
 )
 @click.option("--no-feedback", is_flag=True, help="Do not show experts their own weights.")
 @click.option("--count", type=int, metavar="N", help="With --figures: how many; 7 by default.")
@@ -79,9 +91,11 @@ def new(folder: Path, **given: Any) -> None:
     _check_usage(given)
     if not _sources(given):
         _write_form(blank_form(load_definition(folder)), folder)
+        warn(_unused_with_form(given))
         return
 
     study = _customised(_starting_study(folder, given), given)
+    warn(_unused_without_figures(study, given))
     if not given["form"]:
         _create(study, folder)
         return
@@ -118,6 +132,30 @@ def _check_usage(given: Arguments) -> None:
         )
 
 
+def _unused_with_form(given: Arguments) -> list[str]:
+    """The form must match the study that is there, or a filled copy would not belong to it."""
+    unused = []
+    for option, value in given.items():
+        if value and option != "form":
+            unused.append("--" + option.replace("_", "-"))
+    if not unused:
+        return []
+    return [
+        f"The form follows the study as it is, so it does not use {', '.join(unused)}. "
+        "To change the study, open it in the app and press e; then make the form anew."
+    ]
+
+
+def _unused_without_figures(study: "Study", given: Arguments) -> list[str]:
+    from pairscale.sessions.truth import has_truth
+
+    if not given["reveal_truth"] or has_truth(study):
+        return []
+    return [
+        "--reveal-truth shows nothing until every object has a truth, as those of --figures do."
+    ]
+
+
 def _starting_study(folder: Path, given: Arguments) -> "Study":
     """The study that --objects, --example or --figures makes; without any, an empty one."""
     from pairscale.sessions.library import load_example
@@ -148,6 +186,7 @@ def _customised(study: "Study", given: Arguments) -> "Study":
     from pairscale.sessions.folder.study_changes import criteria_from_paths
     from pairscale.sessions.model import Expert
     from pairscale.sessions.names import clean
+    from pairscale.sessions.settings import Settings
 
     title = clean(given["title"] or "")
     question = clean(given["question"] or "")
@@ -161,10 +200,13 @@ def _customised(study: "Study", given: Arguments) -> "Study":
         experts=experts or study.experts,
         criteria=criteria_from_paths(criterion_paths) or study.criteria,
         rules=_customised_rules(study.rules, given),
+        analysis=study.analysis.plus(Settings(equal_voice=given["equal_voice"])),
     )
 
 
 def _customised_rules(rules: "Rules", given: Arguments) -> "Rules":
+    from pairscale.sessions.names import clean_lines
+
     return replace(
         rules,
         mode=given["mode"] or rules.mode,
@@ -173,6 +215,8 @@ def _customised_rules(rules: "Rules", given: Arguments) -> "Rules":
         budget=given["budget"] or rules.budget,
         reveal_truth=given["reveal_truth"] or rules.reveal_truth,
         feedback=not given["no_feedback"],
+        introduction=clean_lines(given["introduction"] or "") or rules.introduction,
+        language=given["language"] or rules.language,
     )
 
 

@@ -17,6 +17,8 @@ def feedback_blocks(feedback: Feedback) -> list[Block]:
     if feedback.thanks:
         blocks.append(Note(feedback.thanks.text, tone="strong"))
         blocks.append(Note(feedback.thanks.whereabouts, tone="quiet"))
+    for note in feedback.notes_on_say:
+        blocks.append(Note(note))
     for question in feedback.questions:
         if question.heading:
             blocks.append(Note(question.heading, tone="strong"))
@@ -55,11 +57,15 @@ def review_table(review: ReviewList) -> Table:
     columns = [Column(review.answer_heading), Column(review.scale_heading, format="d")]
     if review.question_heading:
         columns.insert(0, Column(review.question_heading))
+    if review.reason_heading:
+        columns.append(Column(review.reason_heading))
     rows = []
     for pair in review.pairs:
         row: list[Value] = [pair.text, pair.scale]
         if review.question_heading:
             row.insert(0, pair.question_label)
+        if review.reason_heading:
+            row.append(pair.reason or "")
         rows.append(row)
     return Table("", columns, rows, note=review.note)
 

@@ -1,13 +1,15 @@
-"""Objects, experts and figures as the lines that an organizer types: "name | detail"."""
+"""Objects, experts, figures and words as the lines that an organizer types: "name | detail"."""
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.study_changes import renamed
-from pairscale.sessions.model import Criterion, Expert, Object
-from pairscale.sessions.names import clean
+from pairscale.sessions.model import GRADE_WORDS, Criterion, Expert, Object
+from pairscale.sessions.names import clean, find_name, named
 from pairscale.sessions.numbers import number_text, typed_number
+from pairscale.sessions.wording import OwnWords
 
 _BAR = " | "
 _BAR_OR_TAB = re.compile(r"\t| \|(?: |$)")  # a pasted spreadsheet has tabs
@@ -48,14 +50,19 @@ def experts_text(experts: Sequence[Expert]) -> str:
 
 
 def typed_experts(text: str, before: Sequence[Expert] = ()) -> tuple[Expert, ...]:
-    """The experts that the lines list. Only the names in `before` may have a bar in them."""
-    known_names = [expert.name for expert in before]
+    """The experts that the lines list. Only the names in `before` may have a bar in them.
+
+    Those of `before` keep their former names.
+    """
+    known = {expert.name: expert for expert in before}
     experts = []
-    for name, detail in _names_and_details(text, known_names):
+    for name, detail in _names_and_details(text, list(known)):
         competence = None
         if detail:
             competence = typed_number(detail, f"The competence of {name}")
-        experts.append(Expert(name, competence))
+        known_as = find_name(name, known) or name
+        expert = known.get(known_as, Expert(name))
+        experts.append(replace(expert, name=name, competence=competence))
     return tuple(experts)
 
 
@@ -73,6 +80,27 @@ def typed_figures(text: str, names: Sequence[str]) -> tuple[tuple[str, float], .
             figure = typed_number(detail, f"The figure of {name}")
             figures.append((name, figure))
     return tuple(figures)
+
+
+def grade_words_text(own_words: OwnWords) -> str:
+    """A line for each grade that the study rewords."""
+    return "\n".join(_line(usual, own) for usual, own in own_words)
+
+
+def typed_grade_words(text: str) -> OwnWords:
+    """The usual word and the study's own from each line."""
+    words = {}
+    for typed, own in _names_and_details(text, GRADE_WORDS):
+        if not own:
+            raise PairscaleError(
+                f'Under Grade words, "{typed}" needs a bar between spaces and then your own word: '
+                "weakly | a little"
+            )
+        usual = named(typed, GRADE_WORDS, "usual grade words")
+        if usual in words:
+            raise PairscaleError(f'Under Grade words, "{usual}" has two lines. Keep one.')
+        words[usual] = own
+    return tuple(words.items())
 
 
 def _line(name: str, detail: str) -> str:

@@ -19,7 +19,7 @@ from pairscale.sessions.names import clean, find_name
 from pairscale.sessions.numbers import typed_number
 from pairscale.sessions.questions import expert_names
 from pairscale.sessions.typed_path import typed_path
-from pairscale.sessions.wording import sentence
+from pairscale.sessions.wording import OwnWords, sentence
 
 _MOST_NAMES_LISTED = 12
 _SPARE_FOLDER = "pairscale-answers"
@@ -93,13 +93,13 @@ def checked_value(kind: Kind, typed: str) -> float:
     return value
 
 
-def value_preview(marker: Marker, kind: Kind, typed: str) -> str:
+def value_preview(marker: Marker, kind: Kind, typed: str, own_words: OwnWords = ()) -> str:
     """The answer that the typed value would record."""
     try:
         value = checked_value(kind, typed)
     except PairscaleError:
         return ""
-    answer = sentence(Comparison(marker.left, marker.right, value=value), kind)
+    answer = sentence(Comparison(marker.left, marker.right, value=value), kind, own_words)
     return f"{answer}. Enter records it."
 
 

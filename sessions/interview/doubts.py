@@ -40,13 +40,14 @@ def worst_fitting(interview: Interview, index: int) -> list[Doubt]:
         return []
     names = interview.questions[index].names
     kind = interview.study.kind
+    own_words = interview.study.rules.grade_words
     doubts = []
     for misfit in misfits(now.y)[:_MOST_MISFITS]:
         if abs(misfit.given - misfit.implied) > _WORTH_A_LOOK[kind]:
             one = names[misfit.u]
             other = names[misfit.v]
-            given = statement(one, other, misfit.given, kind)
-            implied = statement(one, other, misfit.implied, kind)
+            given = statement(one, other, misfit.given, kind, own_words)
+            implied = statement(one, other, misfit.implied, kind, own_words)
             text = f"You said {given}. The rest imply {implied}."
             doubts.append(Doubt(index, (one, other), text))
     return doubts

@@ -14,7 +14,8 @@ from pairscale.sessions.interview.own_result import (
     own_result,
     revealed_truth,
 )
-from pairscale.sessions.interview.sitting import Sitting
+from pairscale.sessions.interview.preview import AnySitting, Preview
+from pairscale.sessions.interview.say import notes_on_say
 from pairscale.sessions.interview.state import Interview
 
 
@@ -35,13 +36,14 @@ class Feedback:
     """The parts in the order in which they are read. `thanks` and `truth` come only at the end."""
 
     thanks: Thanks | None
+    notes_on_say: tuple[str, ...]
     questions: tuple[QuestionFeedback, ...]
     truth: RevealedTruth | None
     doubts_heading: str
     doubts: tuple[Doubt, ...]
 
 
-def feedback(sitting: Sitting) -> Feedback:
+def feedback(sitting: AnySitting) -> Feedback:
     """On every question once the last pair is answered; before that, on the question in hand."""
     interview = sitting.interview
     if interview.is_over:
@@ -62,6 +64,7 @@ def feedback(sitting: Sitting) -> Feedback:
         doubts += _doubts(interview, index)
     return Feedback(
         thanks=thanks,
+        notes_on_say=tuple(notes_on_say(interview)),
         questions=tuple(questions),
         truth=truth,
         doubts_heading="Worth a second look? Tab, then enter, changes one. You may keep them all.",
@@ -69,8 +72,10 @@ def feedback(sitting: Sitting) -> Feedback:
     )
 
 
-def _thanks(sitting: Sitting) -> Thanks:
-    if sitting.is_saved:
+def _thanks(sitting: AnySitting) -> Thanks:
+    if isinstance(sitting, Preview):
+        whereabouts = "This is a preview, so nothing is saved."
+    elif sitting.is_saved:
         path = sitting.store.path
         whereabouts = f"Your answers are in {path}"
     else:

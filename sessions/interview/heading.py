@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from pairscale.sessions.interview.sitting import Sitting
+from pairscale.sessions.interview.preview import AnySitting, Preview
 from pairscale.sessions.interview.state import Interview
 
 
@@ -25,20 +25,18 @@ class InterviewHeading:
     saved: str = ""
 
 
-def pair_heading(sitting: Sitting) -> InterviewHeading:
-    """Above a pair. It says nothing about saving until there is something to save."""
+def pair_heading(sitting: AnySitting) -> InterviewHeading:
+    """Above a pair."""
     interview = sitting.interview
-    is_untouched = sitting.is_saved and not sitting.store.path.exists()
-    saved = "" if is_untouched else _saved_state(sitting)
     return InterviewHeading(
         title=_title(interview),
         simulated=_simulated_mark(interview),
         progress=_pair_count(interview),
-        saved=saved,
+        saved=_saved_state(sitting),
     )
 
 
-def feedback_heading(sitting: Sitting) -> InterviewHeading:
+def feedback_heading(sitting: AnySitting) -> InterviewHeading:
     return InterviewHeading(
         title=_title(sitting.interview),
         simulated=_simulated_mark(sitting.interview),
@@ -67,10 +65,15 @@ def _simulated_mark(interview: Interview) -> str:
     return ""
 
 
-def _saved_state(sitting: Sitting) -> str:
-    if sitting.is_saved:
+def _saved_state(sitting: AnySitting) -> str:
+    """It says nothing about saving until there is something to save."""
+    if isinstance(sitting, Preview):
+        return "nothing is saved"
+    if not sitting.is_saved:
+        return "NOT SAVED"
+    if sitting.store.path.exists():
         return "saved"
-    return "NOT SAVED"
+    return ""
 
 
 def _pair_count(interview: Interview) -> PairCount:

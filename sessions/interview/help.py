@@ -1,9 +1,11 @@
-"""How to answer."""
+"""How to answer, and the study's introduction."""
 
 from dataclasses import dataclass
 
-from pairscale.core.scales import FINEST, Kind, grade_value, to_log
+from pairscale.core.scales import FINEST, grade_value, to_log
+from pairscale.sessions.interview.say import rule_on_say
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.model import Study
 from pairscale.sessions.wording import amount, grade_word
 
 _TASK = (
@@ -16,11 +18,12 @@ _DETAIL = (
     "is better than a fine guess."
 )
 _KEYS = """\
-← →  move the marker      2…9  jump to that grade     1 or =  equal
+← →  move the marker      2…9  jump to a strength     1 or =  the middle
 ↑ ↓  finer or coarser     enter  record and go on     s  not sure
 g    guided mode: side, then strength, then grade; ↑ takes the next step
 v    type a value         u, y  undo, redo            r  review answers
 f    your own result      c, [ ]  other criteria      q  save and leave
+w    give a reason        i  the introduction         p  about this round
 page up, page down  scroll long descriptions          ctrl+t  light or dark"""
 _SAVING = "Every answer is saved at once. The mouse works too."
 
@@ -36,18 +39,25 @@ class InterviewHelp:
 def interview_help(interview: Interview) -> InterviewHelp:
     """The help, with the meaning of each grade of the scale on show."""
     scale = interview.marker.scale if interview.marker else FINEST
-    grades = _meanings_of_grades(scale, interview.study.kind)
+    grades = _meanings_of_grades(scale, interview.study)
     return InterviewHelp(
         title="How to answer (↓ for more)",
-        paragraphs=(_TASK, _DETAIL, grades, _KEYS, _SAVING),
+        paragraphs=(_TASK, rule_on_say(interview), _DETAIL, grades, _KEYS, _SAVING),
     )
 
 
-def _meanings_of_grades(scale: int, kind: Kind) -> str:
+def introduction(interview: Interview) -> InterviewHelp:
+    """The organizer's own words."""
+    study = interview.study
+    return InterviewHelp(title=study.title, paragraphs=(study.rules.introduction,))
+
+
+def _meanings_of_grades(scale: int, study: Study) -> str:
+    kind = study.kind
     lines = [f"On {scale} grades:"]
     for grade in range(2, scale + 1):
-        strength = grade_word(grade, scale)
+        strength = grade_word(grade, scale, study.rules.grade_words)
         y = to_log(grade_value(grade, scale, kind), kind)
         distance = amount(y, kind)
-        lines.append(f"  {grade}  {strength}: {distance}")
+        lines.append(f"  key {grade}  {strength}: {distance}")
     return "\n".join(lines)

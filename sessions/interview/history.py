@@ -46,6 +46,17 @@ class History:
         others = [other for other in answers if other.key != key]
         return AnswerChange(key, (*others, replace(answer, stamp=stamp)))
 
+    def change_reason(self, answers: Comparisons, key: PairKey, reason: str) -> Comparisons:
+        """The answers with another reason on one. It is no step to undo, and no undo loses it."""
+        old = find_answer(answers, key)
+        assert old is not None
+        new = replace(old, reason=reason)
+        for changes in (self._undo, self._redo):
+            for place in range(len(changes)):
+                change = changes[place]
+                changes[place] = replace(change, answers=_swapped(change.answers, old, new))
+        return _swapped(answers, old, new)
+
     def undo(self, answers: Comparisons) -> AnswerChange | None:
         """Take back the last answer, also one of an earlier sitting. None if there is none."""
         change = self._undo.pop() if self._undo else self._undo_stored(answers)
@@ -84,6 +95,10 @@ def find_answer(answers: Comparisons, key: PairKey) -> Comparison | None:
         if answer.key == key:
             return answer
     return None
+
+
+def _swapped(answers: Comparisons, old: Comparison, new: Comparison) -> Comparisons:
+    return tuple(new if answer is old else answer for answer in answers)
 
 
 def _previous_version(answer: Comparison) -> Comparison | None:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from pairscale.core.scales import Kind, grade_value
 from pairscale.sessions.interview.marker import (
     ALL_SCALES,
     GRADE_STEP,
@@ -9,7 +10,7 @@ from pairscale.sessions.interview.marker import (
     STRENGTH_STEP,
     Marker,
 )
-from pairscale.sessions.wording import grade_word
+from pairscale.sessions.wording import OwnWords, equal_word, grade_word, rounded
 
 
 @dataclass(frozen=True)
@@ -27,19 +28,32 @@ class ScaleMenu:
     options: tuple[ScaleOption, ...] = ()
 
 
-def tick_label(marker: Marker, position: int) -> str:
-    """What stands above one of `marker.positions()`."""
+def grade_size(grade: int, scale: int, kind: Kind) -> str:
+    """What a grade stands for, in four characters at most: "×5.5" times, or "+4.5" points."""
+    size = rounded(round(grade_value(grade, scale, kind), 1))
+    if kind == "multiplicative":
+        return f"×{size}"
+    return f"+{size}"
+
+
+def tick_label(marker: Marker, position: int, kind: Kind, own_words: OwnWords = ()) -> str:
+    """What stands above one of `marker.positions()`.
+
+    It is never the grade's number, since grade 2 of 2 would be read as twice, and is 5.5 times.
+    """
     grade = abs(position) + 1
+    size = grade_size(grade, marker.scale, kind)
     if not marker.guided:
-        return "=" if position == 0 else str(grade)
+        return "=" if position == 0 else size
     if marker.scale != SIDE_STEP:
-        strength = grade_word(grade, marker.scale)
-        return f"{grade} {strength}"
+        strength = grade_word(grade, marker.scale, own_words)
+        return f"{size} {strength}"
     if position < 0:
         return "◀ this one"
     if position > 0:
         return "this one ▶"
-    return "= equal"
+    equal = equal_word(own_words)
+    return f"= {equal}"
 
 
 def scale_menu(marker: Marker) -> ScaleMenu:

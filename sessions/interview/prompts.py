@@ -1,9 +1,12 @@
 """The sentences around a pair: which question it is of, what to do now, and what it is good for."""
 
 from pairscale.core.scales import Kind
+from pairscale.sessions.interview.labels import grade_size
 from pairscale.sessions.interview.marker import Marker
+from pairscale.sessions.interview.say import outlook_on_say
 from pairscale.sessions.interview.state import Interview
-from pairscale.sessions.wording import sentence
+from pairscale.sessions.model import DEFAULT_QUESTION
+from pairscale.sessions.wording import OwnWords, equal_word, grade_word, sentence
 
 NOTHING_TO_UNDO = "There is nothing to undo."
 NOTHING_TO_REDO = "There is nothing to redo."
@@ -23,40 +26,50 @@ def question_line(interview: Interview) -> str:
     return f"Question {number} of {count} · {label}: {description}"
 
 
-def scale_prompt(marker: Marker, kind: Kind) -> str:
+def purpose_line(interview: Interview) -> str:
+    """The study's own question, where it says something and another one is being asked."""
+    purpose = interview.study.question
+    if purpose in (DEFAULT_QUESTION, interview.question.wording):
+        return ""
+    return f"The study asks: {purpose}"
+
+
+def opens_with_introduction(interview: Interview) -> bool:
+    """Someone who goes on with earlier answers has seen it."""
+    return bool(interview.study.rules.introduction) and not interview.session.comparisons
+
+
+def scale_prompt(marker: Marker, kind: Kind, own_words: OwnWords = ()) -> str:
     """The line under the scale: the chosen answer in words, or what is missing for one."""
     answer = marker.answer()
     if answer is not None:
-        return sentence(answer, kind)
-    grade = marker.grade
-    if grade is not None:
-        return f"Grade {grade} for which side? Press ← or →"
-    return "Press ← or → to choose a side, or = for equal"
+        return sentence(answer, kind, own_words)
+    if marker.grade is not None:
+        strength = grade_word(marker.grade, marker.scale, own_words)
+        size = grade_size(marker.grade, marker.scale, kind)
+        return f"Which side wins “{strength}” ({size})? Press ← or →"
+    equal = equal_word(own_words)
+    return f"Press ← or → to choose a side, or = for {equal}"
+
+
+def reason_line(interview: Interview) -> str:
+    """Empty while the pair on show has no reason."""
+    reason = interview.reason
+    if not reason:
+        return ""
+    return f"Your reason: {reason}"
 
 
 def outlook(interview: Interview) -> str:
-    """Why the pair on show is asked again, or else how near a result is."""
+    """What can be done with a pair that was asked before, or else what more answers are worth."""
     marker = interview.marker
     if marker is None:
         return ""
-    if interview.answer_to(marker.left, marker.right) is None:
-        return _nearness_of_result(interview)
-    if interview.is_due_again():
-        return "Please look at this pair again. Enter keeps your answer; s withdraws it."
-    return "You have been asked this pair. Change your answer, or keep it with esc."
-
-
-def _nearness_of_result(interview: Interview) -> str:
-    needed = interview.answers_to_link()
-    gains = interview.gains()
-    if gains is None and needed > 1:
-        return f"{needed} more answers give a first result. You can stop and resume at any time."
-    if gains is None:
-        return f"{needed} more answer gives a first result. You can stop and resume at any time."
-    if needed:
-        return f"Enough on this question; c leads to the others, which need {needed} more."
-    this_pair, all_open = gains
-    return (
-        f"Enough for a result. This pair cuts its uncertainty {this_pair:.0%}; "
-        f"all the rest, {all_open:.0%}."
-    )
+    earlier = interview.answer_to(marker.left, marker.right)
+    if earlier is None:
+        return outlook_on_say(interview)
+    if not interview.is_due_again():
+        return "You have been asked this pair. Change your answer, or keep it with esc."
+    if earlier.skipped:
+        return "Please look at this pair again. You were not sure; s keeps it so."
+    return "Please look at this pair again. Enter keeps your answer; s withdraws it."

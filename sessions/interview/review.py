@@ -6,8 +6,9 @@ from itertools import combinations
 
 import numpy as np
 
+from pairscale.core.scales import FINEST
 from pairscale.sessions.interview.state import Interview
-from pairscale.sessions.model import Comparison, pair_key
+from pairscale.sessions.model import Comparison, PairKey, pair_key
 from pairscale.sessions.wording import cell_text, sentence
 
 # None is an answer that is missing; "" is a cell that is meant to stay empty.
@@ -20,16 +21,22 @@ class ReviewedPair:
     question_label: str
     pair: tuple[str, str]
     text: str
-    scale: int | None
+    scale: int | None  # None unless the answer was chosen on one
+    key: PairKey
+    reason: str | None  # None for a pair that was not asked yet
 
 
 @dataclass(frozen=True)
 class ReviewList:
-    """`question_heading` is empty in a study without criteria, which needs no such column."""
+    """`question_heading` is empty in a study without criteria, which needs no such column.
+
+    So is `reason_heading` while no answer has a reason.
+    """
 
     question_heading: str
     answer_heading: str
     scale_heading: str
+    reason_heading: str
     pairs: tuple[ReviewedPair, ...]
     note: str
 
@@ -55,12 +62,16 @@ def review_list(interview: Interview) -> ReviewList:
     for index in range(len(interview.questions)):
         pairs += _reviewed_pairs(interview, index)
     question_heading = "Question" if interview.study.criteria else ""
+    reason_heading = ""
+    if any(pair.reason for pair in pairs):
+        reason_heading = "Reason"
     return ReviewList(
         question_heading=question_heading,
         answer_heading="Answer",
         scale_heading="Scale",
+        reason_heading=reason_heading,
         pairs=tuple(pairs),
-        note="Enter changes the answer under the cursor.",
+        note="Enter changes the answer under the cursor, and w its reason.",
     )
 
 
@@ -70,15 +81,25 @@ def _reviewed_pairs(interview: Interview, index: int) -> list[ReviewedPair]:
     answers = {answer.key: answer for answer in interview.session.comparisons}
     reviewed = []
     for one, other in combinations(question.names, 2):
-        answer = answers.get(pair_key(question.node, one, other))
+        key = pair_key(question.node, one, other)
+        answer = answers.get(key)
         if answer is None:
             text = f"{one} and {other}: not asked yet"
             scale = None
+            reason = None
         else:
-            text = sentence(answer, interview.study.kind)
-            scale = None if answer.skipped else answer.scale
-        reviewed.append(ReviewedPair(index, label, (one, other), text, scale))
+            text = sentence(answer, interview.study.kind, interview.study.rules.grade_words)
+            scale = _scale_of(answer)
+            reason = answer.reason
+        reviewed.append(ReviewedPair(index, label, (one, other), text, scale, key, reason))
     return reviewed
+
+
+def _scale_of(answer: Comparison) -> int | None:
+    """A value has a scale only where its file states one."""
+    if answer.skipped or (answer.grade is None and answer.scale == FINEST):
+        return None
+    return answer.scale
 
 
 def answer_matrices(interview: Interview, index: int) -> AnswerMatrices:
@@ -86,7 +107,10 @@ def answer_matrices(interview: Interview, index: int) -> AnswerMatrices:
     grid = _AnswerGrid(interview, index)
     matrices = (
         AnswerMatrix("Row over column, on the unified scale", grid.rows(grid.value)),
-        AnswerMatrix("The grade that you chose, in the winner's row", grid.rows(grid.grade)),
+        AnswerMatrix(
+            "The grade, in the winner's row: a step on its scale, not an amount",
+            grid.rows(grid.grade),
+        ),
         AnswerMatrix("How many grades the scale had", grid.rows(grid.scale)),
     )
     question = interview.questions[index]
@@ -131,7 +155,9 @@ class _AnswerGrid:
         if u >= v:
             return ""
         answer = self._answer(u, v)
-        return answer.scale if answer else None
+        if answer is None:
+            return None
+        return _scale_of(answer) or "typed"
 
     def _answer(self, u: int, v: int) -> Comparison | None:
         return self._given.get(pair_key(self._node, self._names[u], self._names[v]))

@@ -2,42 +2,48 @@
 
 import time
 import zlib
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
 
 import numpy as np
 
-from pairscale.core.errors import PairscaleError
 from pairscale.core.graph import linked_groups
 from pairscale.core.ordering import Ordering, error_left
-from pairscale.core.phrases import listed
 from pairscale.core.scales import from_log
 from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.interview.history import AnswerChange, History, find_answer
 from pairscale.sessions.interview.marker import SIDE_STEP, Marker
+from pairscale.sessions.interview.opening import opening_scale, questions_for
 from pairscale.sessions.interview.standing import Standing, standing
-from pairscale.sessions.model import Comparison, Session, Stamp, Study, pair_key
-from pairscale.sessions.questions import Question, expert_names, questions
+from pairscale.sessions.model import Comparison, PairKey, Session, Stamp, Study, pair_key
+from pairscale.sessions.questions import Question
 
 
 class Interview:
-    """One expert's way through their questions. An `index` is a place in `questions`."""
+    """One expert's way through their questions. An `index` is a place in `questions`.
 
-    def __init__(self, study: Study, session: Session) -> None:
+    `asked` takes the place of the questions that the study has for this expert.
+    """
+
+    def __init__(self, study: Study, session: Session, asked: Sequence[Question] = ()) -> None:
         self.study = study
         self.session = session
-        self.questions = _questions_for(study, session.expert)
+        self.questions = list(asked) or questions_for(study, session.expert)
         self.guided = study.rules.mode == "guided"
-        self.scale = _opening_scale(study, session)
+        self.scale = opening_scale(study, session)
         self.index = 0
         self.marker: Marker | None = None  # None once there is nothing left to ask
         self._index_of = {question.node: i for i, question in enumerate(self.questions)}
-        self._matcher = Matcher(study)
-        self._rounds = self._matcher.rounds()
+        self.matcher = Matcher(study)
+        self.rounds = self.matcher.rounds()
         self._history = History(self._is_asked)
         self._within_budget = True
         self._standings: dict[int, Standing] = {}
         self._shown_at = 0.0
+        self._opening_answer: Comparison | None = None  # the marker's, as the pair came up
+        self._has_new_reason = False  # for the answer on record to the pair on show
+        self._waiting_reasons: dict[PairKey, str] = {}  # typed ahead of their answers
         self.advance()
 
     @property
@@ -54,7 +60,7 @@ class Interview:
                 self.study,
                 self.questions[index],
                 self.session,
-                self._rounds,
+                self.rounds,
                 limit=self._within_budget,
             )
         return self._standings[index]
@@ -72,6 +78,42 @@ class Interview:
     def answer_to(self, one: str, other: str) -> Comparison | None:
         """The answer on record for this pair of the present question."""
         return find_answer(self.session.comparisons, pair_key(self.question.node, one, other))
+
+    @property
+    def pair_on_show(self) -> PairKey:
+        assert self.marker is not None
+        return pair_key(self.question.node, self.marker.left, self.marker.right)
+
+    @property
+    def reason(self) -> str:
+        """The reason that goes with the pair on show, also with any new answer to it."""
+        key = self.pair_on_show
+        if key in self._waiting_reasons:
+            return self._waiting_reasons[key]
+        earlier = self._earlier_answer(key)
+        if earlier is None:
+            return ""
+        return earlier.reason
+
+    def give_reason(self, reason: str) -> None:
+        """For the pair on show. Where its answer is still to be recorded, the reason waits."""
+        assert self.marker is not None
+        key = self.pair_on_show
+        is_on_record = find_answer(self.session.comparisons, key) is not None
+        if is_on_record and self.marker.answer() == self._opening_answer:
+            self.change_reason(key, reason)
+            self._has_new_reason = True
+        else:
+            self._waiting_reasons[key] = reason
+
+    def change_reason(self, key: PairKey, reason: str) -> None:
+        """For an answer on record, which keeps its place, its stamp and its history."""
+        self._waiting_reasons.pop(key, None)
+        answers = self._history.change_reason(self.session.comparisons, key, reason)
+        self.session = replace(self.session, comparisons=answers)
+
+    def _earlier_answer(self, key: PairKey) -> Comparison | None:
+        return find_answer(self.session.comparisons, key) or self._history.taken_back(key)
 
     def is_due_again(self) -> bool:
         """Whether the organizer has marked the pair on show for another round."""
@@ -131,10 +173,14 @@ class Interview:
         self.marker = Marker(left, right, scale=scale, guided=self.guided, fixed=fixed)
 
         key = pair_key(self.question.node, one, other)
-        earlier = self.answer_to(one, other) or self._history.taken_back(key)
+        if self.answer_to(one, other) is not None:
+            self._waiting_reasons.pop(key, None)  # it was for a change that was not made
+        earlier = self._earlier_answer(key)
         if earlier is not None and not earlier.skipped:
             kind = self.study.kind
             self.marker.show(earlier, mirror=from_log(-earlier.y(kind), kind))
+        self._opening_answer = self.marker.answer()
+        self._has_new_reason = False
         self._shown_at = time.monotonic()
 
     def go_to(self, index: int) -> None:
@@ -193,18 +239,33 @@ class Interview:
         if change is None:
             return False
         self._apply(change)
+        if change.key in self._waiting_reasons:
+            self.change_reason(change.key, self._waiting_reasons[change.key])
         self.advance()
         return True
 
     def _put(self, answer: Comparison) -> None:
-        answer = replace(answer, under=self.question.node)
+        if self._changes_only_the_reason(answer):
+            self.change_reason(self.pair_on_show, self.reason)
+            self.advance()
+            return
+        answer = replace(answer, under=self.question.node, reason=self.reason)
+        self._waiting_reasons.pop(answer.key, None)
         stamp = Stamp(
             at=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
             seconds=round(time.monotonic() - self._shown_at, 1),
-            round=self._rounds.get(answer.key, 1),
+            round=self.rounds.get(answer.key, 1),
         )
         self._apply(self._history.record(self.session.comparisons, answer, stamp))
         self.advance()
+
+    def _changes_only_the_reason(self, answer: Comparison) -> bool:
+        """Keeping an answer in a round does count as one, or the pair would stay due."""
+        on_record = self.answer_to(answer.prefer, answer.over)
+        if on_record is None or self.is_due_again():
+            return False
+        has_new_reason = self._has_new_reason or self.reason != on_record.reason
+        return has_new_reason and on_record.agrees(answer, self.study.kind)
 
     def _apply(self, change: AnswerChange) -> None:
         node, _, _ = change.key
@@ -213,7 +274,7 @@ class Interview:
         self._standings.pop(self.index, None)
 
     def _is_asked(self, answer: Comparison) -> bool:
-        return answer.under in self._index_of and self._matcher.is_asked(answer)
+        return answer.under in self._index_of and self.matcher.is_asked(answer)
 
     def _ordering(self, index: int) -> Ordering:
         """Seeded by the expert and the question, so that a resumed interview runs the same."""
@@ -230,22 +291,3 @@ class Interview:
         if self._ordering(self.index).on_left[self._places(one, other)]:
             return one, other
         return other, one
-
-
-def _questions_for(study: Study, expert: str) -> list[Question]:
-    asked = [question for question in questions(study) if question.is_for(expert)]
-    if asked:
-        return asked
-    experts = listed(expert_names(study))
-    if experts:
-        raise PairscaleError(f"This study has no question for {expert}. Its experts are {experts}.")
-    raise PairscaleError(f"This study has no question for {expert}. Everything in it is measured.")
-
-
-def _opening_scale(study: Study, session: Session) -> int:
-    """The slider opens on the scale that the expert last used, where they may choose."""
-    rules = study.rules
-    graded = [answer for answer in session.comparisons if answer.grade]
-    if not graded or rules.fixed_scale or rules.mode == "guided":
-        return rules.scale
-    return graded[-1].scale

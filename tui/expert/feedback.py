@@ -10,7 +10,7 @@ from pairscale.reports.answers.own_answers import feedback_blocks
 from pairscale.sessions.interview import controls
 from pairscale.sessions.interview.feedback import feedback
 from pairscale.sessions.interview.heading import feedback_heading
-from pairscale.sessions.interview.sitting import Sitting
+from pairscale.sessions.interview.preview import AnySitting
 from pairscale.tui.expert.requests import Action, Request
 from pairscale.tui.expert.status import status_line
 from pairscale.tui.screens.page import Page
@@ -26,7 +26,7 @@ class FeedbackScreen(Page[Request]):
         Binding("u", "request('undo')", controls.UNDO_HINT),
     ]
 
-    def __init__(self, sitting: Sitting) -> None:
+    def __init__(self, sitting: AnySitting) -> None:
         super().__init__()
         self._sitting = sitting
         self._is_end = sitting.interview.is_over

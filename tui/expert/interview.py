@@ -12,9 +12,16 @@ from textual.content import Content
 from textual.widgets import Static
 
 from pairscale.sessions.files import SaveError
+from pairscale.sessions.interview.another_round import round_news
 from pairscale.sessions.interview.heading import pair_heading
 from pairscale.sessions.interview.marker import Marker
-from pairscale.sessions.interview.prompts import NOTHING_TO_REDO, NOTHING_TO_UNDO, outlook
+from pairscale.sessions.interview.preview import AnySitting
+from pairscale.sessions.interview.prompts import (
+    NOTHING_TO_REDO,
+    NOTHING_TO_UNDO,
+    opens_with_introduction,
+    outlook,
+)
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.tui.expert.card import Card
 from pairscale.tui.expert.keys import pair_bindings
@@ -29,7 +36,7 @@ class InterviewScreen(Page[None]):
     CSS_PATH = None
     BINDINGS = pair_bindings()
 
-    def __init__(self, sitting: Sitting) -> None:
+    def __init__(self, sitting: AnySitting) -> None:
         super().__init__()
         self.sitting = sitting
         self.interview = sitting.interview
@@ -41,6 +48,11 @@ class InterviewScreen(Page[None]):
 
     def on_mount(self) -> None:
         self._show_pair()
+        self._greet()
+
+    def _greet(self) -> None:
+        if opens_with_introduction(self.interview):
+            self.action_introduce()
 
     def on_resize(self) -> None:
         self._stage.show_marker()
@@ -55,6 +67,10 @@ class InterviewScreen(Page[None]):
             return len(self.interview.questions) > 1
         if action == "feedback":
             return rules.feedback
+        if action == "introduce":
+            return bool(rules.introduction)
+        if action == "show_round":
+            return self.interview.is_due_again()
         return True
 
     def _show_pair(self) -> None:
@@ -108,13 +124,30 @@ class InterviewScreen(Page[None]):
         from pairscale.tui.expert.dialogs import value_form
 
         if self.interview.marker:
-            form = value_form(self.interview.marker, self.interview.study.kind)
+            form = value_form(self.interview.marker, self.interview.study)
             self.app.push_screen(form, self._value_typed)
 
     def _value_typed(self, value: float | None) -> None:
         if value is not None and self.interview.marker:
             self.interview.marker.value = value
             self.action_record()
+
+    def action_give_reason(self) -> None:
+        from pairscale.tui.expert.dialogs import reason_form
+
+        marker = self.interview.marker
+        if marker:
+            form = reason_form(marker.left, marker.right, self.interview.reason)
+            self.app.push_screen(form, self._reason_typed)
+
+    def _reason_typed(self, reason: str | None) -> None:
+        if reason is None:
+            return
+        self.interview.give_reason(reason)
+        if self.sitting.is_saved:  # the reason waits for its answer
+            self._show_pair()
+        else:
+            self._save()
 
     # Recording and saving
 
@@ -152,6 +185,7 @@ class InterviewScreen(Page[None]):
     def _offer_rescue(self, error: SaveError, then: Callable[[Path | None], None]) -> None:
         from pairscale.tui.expert.dialogs import rescue_form
 
+        assert isinstance(self.sitting, Sitting)  # a preview writes nothing, so it cannot fail to
         self.app.push_screen(rescue_form(self.sitting, error), then)
 
     # Going elsewhere
@@ -175,10 +209,22 @@ class InterviewScreen(Page[None]):
 
         self.app.push_screen(help_notice(self.interview))
 
+    def action_introduce(self) -> None:
+        from pairscale.tui.expert.dialogs import introduction_notice
+
+        self.app.push_screen(introduction_notice(self.interview))
+
+    def action_show_round(self) -> None:
+        from pairscale.tui.expert.dialogs import round_notice
+
+        news = round_news(self.interview)
+        if news:
+            self.app.push_screen(round_notice(news))
+
     def action_review(self) -> None:
         from pairscale.tui.expert.review import ReviewScreen
 
-        self.app.push_screen(ReviewScreen(self.interview), self._follow_request)
+        self.app.push_screen(ReviewScreen(self.interview, self._save), self._follow_request)
 
     def action_feedback(self) -> None:
         from pairscale.tui.expert.feedback import FeedbackScreen

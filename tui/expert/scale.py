@@ -6,6 +6,7 @@ from textual.widget import Widget
 
 from pairscale.sessions.interview.labels import scale_menu, tick_label
 from pairscale.sessions.interview.marker import LEFT, RIGHT, Marker
+from pairscale.sessions.model import Study
 
 _WIDEST_TICK = 26
 _BESIDE = 0.25  # the track beside a tick counts as lying this far from it, in positions
@@ -44,6 +45,11 @@ class _MarkerView(Widget):
 class Scale(_MarkerView):
     """A line of labels over a track with a tick for each position. All of it can be clicked."""
 
+    def __init__(self, study: Study) -> None:
+        super().__init__()
+        self._kind = study.kind
+        self._own_words = study.rules.grade_words
+
     def render(self) -> Text:
         marker = self.marker
         if marker is None:
@@ -68,7 +74,7 @@ class Scale(_MarkerView):
         before = (width - 1) // 2
         after = width - 1 - before
 
-        label = tick_label(marker, position)[:width]
+        label = tick_label(marker, position, self._kind, self._own_words)[:width]
         indent = max(0, before - (len(label) - 1) // 2)
         centred = (" " * indent + label).ljust(width)
         labels.append(centred, click + self._style(is_chosen))

@@ -1,18 +1,40 @@
 """The middle of the interview's screen: the question, the two cards and the scale."""
 
+from textual import on
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
+from textual.events import Resize
+from textual.message import Message
 from textual.widgets import Static
 
+from pairscale.sessions.interview.another_round import round_news
 from pairscale.sessions.interview.marker import LEFT, RIGHT, Marker
-from pairscale.sessions.interview.prompts import question_line, scale_prompt
+from pairscale.sessions.interview.prompts import (
+    purpose_line,
+    question_line,
+    reason_line,
+    scale_prompt,
+)
 from pairscale.sessions.interview.state import Interview
 from pairscale.tui.expert.card import Card
 from pairscale.tui.expert.figures import common_zoom
 from pairscale.tui.expert.scale import Scale, ScalePicker
 
 _LOWEST_CARD = 3  # its border and one line
+
+
+class _Line(Static):
+    """Text around the cards. The room that is left for them changes with its height."""
+
+    class Resized(Message):
+        pass
+
+    def on_resize(self) -> None:
+        self.post_message(self.Resized())
+
+    def on_hide(self) -> None:
+        self.post_message(self.Resized())
 
 
 class Stage(Vertical):
@@ -25,20 +47,38 @@ class Stage(Vertical):
 
     def compose(self) -> ComposeResult:
         with Vertical(id="pair"):
-            yield Static(id="criterion")
-            yield Static(id="question")
+            yield _Line(id="round")
+            yield _Line(id="panel")
+            yield _Line(id="purpose")
+            yield _Line(id="criterion")
+            yield _Line(id="question")
             yield self._cards
-            yield Scale()
-            yield Static(id="sentence")
+            yield Scale(self._interview.study)
+            yield _Line(id="sentence")
+            yield _Line(id="reason")
             yield ScalePicker()
 
+    @on(Resize)
+    @on(_Line.Resized)
+    def _room_changed(self) -> None:
+        self.call_after_refresh(self._fit_cards)
+
     def show_question(self) -> None:
-        line = question_line(self._interview)
-        criterion = self.query_one("#criterion", Static)
-        criterion.update(Content(line))
-        criterion.display = bool(line)
-        wording = self._interview.question.wording
-        self.query_one("#question", Static).update(Content(wording))
+        """Draw all that stays as it is while the marker moves."""
+        interview = self._interview
+        self._show_line("#purpose", purpose_line(interview))
+        self._show_line("#criterion", question_line(interview))
+        self._show_line("#question", interview.question.wording)
+        self._show_line("#reason", reason_line(interview))
+        news = round_news(interview)
+        self.set_class(news is not None, "-due")
+        self._show_line("#round", news.why if news else "")
+        self._show_line("#panel", news.summary if news else "")
+
+    def _show_line(self, selector: str, text: str) -> None:
+        line = self.query_one(selector, Static)
+        line.update(Content(text))
+        line.display = bool(text)
 
     def show_marker(self) -> None:
         """Draw all that changes as the marker moves."""
@@ -49,7 +89,8 @@ class Stage(Vertical):
         self.query_one(Scale).show(marker)
         self.query_one(ScalePicker).show(marker)
         prompt = self.query_one("#sentence", Static)
-        prompt.update(Content(scale_prompt(marker, self._interview.study.kind)))
+        study = self._interview.study
+        prompt.update(Content(scale_prompt(marker, study.kind, study.rules.grade_words)))
         prompt.set_class(marker.chosen, "-chosen")
         self.call_after_refresh(self._fit_cards)
 
@@ -74,6 +115,8 @@ class Stage(Vertical):
         if not self.query("#pair"):  # the interview ended before this turn came
             return
         room = self.size.height
+        if not room:  # hidden, or behind another screen: it is resized when it shows again
+            return
         for part in self.query_one("#pair").displayed_children:
             if part is not self._cards:
                 room -= part.outer_size.height + part.styles.margin.height

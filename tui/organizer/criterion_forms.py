@@ -14,12 +14,22 @@ from pairscale.sessions.folder.typed_lists import (
 )
 from pairscale.sessions.model import Criterion, Study
 from pairscale.sessions.names import clean
-from pairscale.sessions.questions import node_label
+from pairscale.sessions.questions import criterion_wording, node_label, outline
 from pairscale.sessions.yaml.validation import checked_draft
+from pairscale.tui.organizer.editor_help import ABOUT_CRITERION, ABOUT_GOAL, explained
 from pairscale.tui.screens.form import Form
-from pairscale.tui.widgets.fields import Field, Values, flag
+from pairscale.tui.widgets.fields import Field, FieldHelp, Fields, Values, flag
 
 _EXPERTS_HINT = "Empty for everyone. Else a line each:\nE1 | an optional competence"
+
+
+class _ExplainedForm(Form[Study]):
+    def __init__(self, title: str, fields: list[Field], submit: Callable[[Values], Study]) -> None:
+        super().__init__(title, fields, submit)
+        self._field_help = FieldHelp(fields)
+
+    def on_mount(self) -> None:
+        self.mount(self._field_help, after=self.query_one(Fields))
 
 
 def new_criterion_form(study: Study, parent: Node) -> Form[Study]:
@@ -29,21 +39,26 @@ def new_criterion_form(study: Study, parent: Node) -> Form[Study]:
     else:
         title = "New criterion under the goal"
     fields = _criterion_fields(study, Criterion(""))
-    return Form(title, fields, partial(_with_added, study, parent))
+    return _ExplainedForm(title, fields, partial(_with_added, study, parent))
 
 
 def criterion_form(study: Study, node: Node, criterion: Criterion) -> Form[Study]:
     """A dialog that changes the criterion at `node`."""
     fields = _criterion_fields(study, criterion)
     submit = partial(_with_edited, study, node[:-1], criterion)
-    return Form(f"Edit {node_label(node)}", fields, submit)
+    return _ExplainedForm(f"Edit {node_label(node)}", fields, submit)
 
 
 def goal_form(study: Study) -> Form[Study]:
-    """A dialog that says who compares the top criteria."""
+    """A dialog that says who compares the top criteria, and in which words."""
     experts = experts_text(study.goal_experts)
-    field = Field("experts", "Who answers", experts, hint=_EXPERTS_HINT, lines=3)
-    return Form("The goal's own question", [field], partial(_with_goal_experts, study))
+    usual = outline(replace(study, goal_question=""))[0].wording
+    fields = [
+        Field("experts", "Who answers", experts, hint=_EXPERTS_HINT, lines=3),
+        Field("question", "Question", study.goal_question, hint=usual),
+    ]
+    submit = partial(_with_goal, study)
+    return _ExplainedForm("The goal's own question", explained(fields, ABOUT_GOAL), submit)
 
 
 def without_criterion(study: Study, node: Node) -> Study:
@@ -57,17 +72,20 @@ def without_criterion(study: Study, node: Node) -> Study:
 
 def _criterion_fields(study: Study, criterion: Criterion) -> list[Field]:
     experts = experts_text(criterion.experts)
+    usual = "made from the name"
+    if criterion.name and (study.objects or criterion.children):
+        usual = criterion_wording(replace(criterion, question=""))
     fields = [
         Field("name", "Name", criterion.name),
         Field("description", "Description", criterion.description),
-        Field("question", "Question", criterion.question, hint="made from the name"),
+        Field("question", "Question", criterion.question, hint=usual),
         Field("experts", "Who answers", experts, hint=_EXPERTS_HINT, lines=2),
     ]
     if study.objects and not criterion.children:
         figures = figures_text(criterion, study.names)
         fields.append(Field("measured", "Or measured", figures, lines=2))
         fields.append(flag("lower", "Lower is better", criterion.lower_is_better))
-    return fields
+    return explained(fields, ABOUT_CRITERION)
 
 
 def _filled_in(study: Study, criterion: Criterion, values: Values) -> Criterion:
@@ -99,9 +117,10 @@ def _with_edited(study: Study, parent: Node, old: Criterion, values: Values) -> 
     return _changed_under(study, parent, swap)
 
 
-def _with_goal_experts(study: Study, values: Values) -> Study:
-    experts = typed_experts(values["experts"])
-    return checked_draft(replace(study, goal_experts=experts))
+def _with_goal(study: Study, values: Values) -> Study:
+    experts = typed_experts(values["experts"], study.goal_experts)
+    question = clean(values["question"])
+    return checked_draft(replace(study, goal_experts=experts, goal_question=question))
 
 
 def _changed_under(study: Study, parent: Node, change: Callable[[Siblings], Siblings]) -> Study:

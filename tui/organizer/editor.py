@@ -17,8 +17,9 @@ from pairscale.sessions.folder.edit import plan_edit
 from pairscale.sessions.folder.paths import slug
 from pairscale.sessions.folder.study_changes import consequences, successor
 from pairscale.sessions.model import Study
+from pairscale.sessions.settings import Settings
 from pairscale.sessions.typed_path import typed_path
-from pairscale.sessions.yaml.validation import checked_draft
+from pairscale.sessions.yaml.validation import checked, checked_draft
 from pairscale.tui.help import guides
 from pairscale.tui.organizer.criteria import CriteriaScreen
 from pairscale.tui.organizer.editor_fields import study_fields, typed_study
@@ -27,7 +28,9 @@ from pairscale.tui.organizer.saving import save_edit
 from pairscale.tui.screens.dialogs import Choice, when_given
 from pairscale.tui.screens.guided import F1_HINT, GuidedPage
 from pairscale.tui.screens.paths import unused_path
-from pairscale.tui.widgets.fields import Fields, Values
+from pairscale.tui.widgets.fields import FieldHelp, Fields, Values
+
+_NEW_STUDY = Study(title="", objects=(), analysis=Settings(equal_voice=True))
 
 
 class EditorScreen(GuidedPage[Path]):
@@ -38,18 +41,27 @@ class EditorScreen(GuidedPage[Path]):
     BINDINGS = [
         Binding("ctrl+s", "save", "save", priority=True),
         Binding("ctrl+r", "criteria", "criteria", priority=True),
+        Binding("ctrl+p", "preview", "preview", priority=True),
         F1_HINT,
     ]
+    DEFAULT_CSS = """
+    EditorScreen > FieldHelp {
+        padding: 0 1;
+    }
+    """
 
     def __init__(self, study: Study | None = None) -> None:
         super().__init__()
-        self._before = study or Study(title="", objects=())
+        self._before = study or _NEW_STUDY
         self._base = self._before  # also holds what was changed on the criteria screen
-        self._form = Fields(study_fields(self._before))
+        fields = study_fields(self._before)
+        self._form = Fields(fields)
+        self._field_help = FieldHelp(fields)
         self._untouched_values: Values | None = None
 
     def body(self) -> ComposeResult:
         yield self._form
+        yield self._field_help
         yield Static(id="cost")
 
     def on_mount(self) -> None:
@@ -91,8 +103,30 @@ class EditorScreen(GuidedPage[Path]):
         self.app.push_screen(screen, when_given(self._take_criteria))
 
     def _take_criteria(self, edited: Study) -> None:
-        self._base = replace(self._base, criteria=edited.criteria, goal_experts=edited.goal_experts)
+        self._base = replace(
+            self._base,
+            criteria=edited.criteria,
+            goal_experts=edited.goal_experts,
+            goal_question=edited.goal_question,
+        )
         self._show_cost()
+
+    def action_preview(self) -> None:
+        from pairscale.tui.organizer.preview import PreviewScreen
+
+        try:
+            screen = PreviewScreen(self._study_to_preview())
+        except PairscaleError as error:
+            self.complain(error)
+            return
+        self.app.push_screen(screen)
+
+    def _study_to_preview(self) -> Study:
+        """It needs no title yet, and no word on which objects were renamed."""
+        draft = self._draft()
+        _check_something_is_weighed(draft)
+        study = replace(draft, title=draft.title or "New study")
+        return checked(successor(_NEW_STUDY, study))
 
     @work(exclusive=True)
     async def action_save(self) -> None:
@@ -124,11 +158,7 @@ class EditorScreen(GuidedPage[Path]):
     def _save(self, study: Study) -> None:
         if not study.title:
             raise PairscaleError("Give the study a title.")
-        if not study.objects and not study.criteria:
-            raise PairscaleError(
-                "There is nothing to weigh yet. Type at least two objects, "
-                "or press Ctrl+R to weigh criteria alone."
-            )
+        _check_something_is_weighed(study)
         if self._before.folder:
             edit = plan_edit(self._before, study)
             save_edit(self, edit, saved=partial(self.dismiss, self._before.folder))
@@ -152,3 +182,11 @@ class EditorScreen(GuidedPage[Path]):
         answers = {"": "Go on editing", "yes": "Drop the changes"}
         question = Choice("Leave without saving?", "", answers)
         self.app.push_screen(question, when_given(lambda _: self.dismiss()))
+
+
+def _check_something_is_weighed(study: Study) -> None:
+    if not study.objects and not study.criteria:
+        raise PairscaleError(
+            "There is nothing to weigh yet. Type at least two objects, "
+            "or press Ctrl+R to weigh criteria alone."
+        )

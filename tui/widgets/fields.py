@@ -23,11 +23,13 @@ class Field:
     hint: str = ""  # shown while the field is empty
     choices: Mapping[str, str] | None = None  # the text for each value
     lines: int = 1
+    grows: bool = False  # a text area even though it starts as one line
+    about: str = ""  # for `FieldHelp`
 
     def widget(self) -> Widget:
         if self.choices:
             return self._drop_down(self.choices)
-        if self.lines == 1:
+        if self.lines == 1 and not self.grows:
             return Input(self.value, placeholder=self.hint, compact=True, id=self.key)
         return self._text_area()
 
@@ -81,3 +83,30 @@ class Fields(VerticalScroll, can_focus=False):
             return widget.text
         assert isinstance(widget, Input | Select)
         return str(widget.value).strip()
+
+
+class FieldHelp(Static):
+    """Explains whichever of the fields has the focus, in two lines at most."""
+
+    DEFAULT_CSS = """
+    FieldHelp {
+        height: 2;
+        color: $accent;
+    }
+    """
+
+    def __init__(self, fields: Sequence[Field]) -> None:
+        super().__init__()
+        self._about = {field.key: field.about for field in fields}
+
+    def on_mount(self) -> None:
+        self.watch(self.screen, "focused", self._explain)
+
+    def _explain(self, focused: Widget | None) -> None:
+        if focused is None:
+            return
+        # An open drop-down list has the focus inside its field.
+        for node in focused.ancestors_with_self:
+            if node.id and node.id in self._about:
+                self.update(Content(self._about[node.id]))
+                return

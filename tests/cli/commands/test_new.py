@@ -6,11 +6,12 @@ from pairscale.cli.commands import new
 from pairscale.sessions import load
 from pairscale.sessions.examples import EXAMPLES
 from pairscale.sessions.figure_study import figure_study
-from pairscale.sessions.model import Expert, Rules
+from pairscale.sessions.model import LANGUAGES, Expert, Rules
 
 
 def test_the_examples_spelled_out_for_speed_are_the_real_ones():
     assert list(new.EXAMPLES) == list(EXAMPLES)
+    assert list(new.LANGUAGES) == list(LANGUAGES)
 
 
 def test_a_study_is_named_after_its_folder():
@@ -72,3 +73,22 @@ def test_criteria_alone_make_a_study():
     assert study.objects == ()
     assert [child.name for child in study.criteria[0].children] == ["Rent", "Tax"]
     assert "there is only one" in run("new", "lone", "--criteria", "Cost/Rent").stderr
+
+
+def test_equal_voice_an_introduction_and_a_language():
+    options = ("--equal-voice", "--introduction", "We move.\nIn May.", "--language", "uk")
+    run("new", "s", "--objects", "A", "B", *options)
+    assert load("s").analysis.equal_voice
+    assert load("s").rules == Rules(introduction="We move.\nIn May.", language="uk")
+    run("new", "plain", "--objects", "A", "B")
+    assert not load("plain").analysis.equal_voice
+
+
+def test_options_that_have_no_effect_are_warned_of(paper):
+    form = run("new", paper, "--form", "--title", "Other")
+    assert form.exit_code == 0
+    assert "it does not use --title." in form.stderr
+    truth = run("new", "s", "--objects", "A", "B", "--reveal-truth")
+    assert truth.exit_code == 0
+    assert "Warning: --reveal-truth shows nothing" in truth.stderr
+    assert "Warning" not in run("new", "f", "--figures", "--reveal-truth").stderr

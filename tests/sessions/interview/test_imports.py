@@ -17,6 +17,6 @@ def test_the_words_need_no_front_end():
 
 
 def test_the_first_pair_loads_no_words_that_come_later():
-    later = ("dialogs", "doubts", "feedback", "help", "own_result", "review")
+    later = ("dialogs", "doubts", "feedback", "help", "own_result", "reasons", "review")
     unwanted = {f"pairscale.sessions.interview.{name}" for name in later}
     assert not modules_loaded_by("pairscale.tui.expert.interview") & unwanted

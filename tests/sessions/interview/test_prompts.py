@@ -2,7 +2,15 @@
 
 from dataclasses import replace
 
-from interviews import CIRCLE, answer, interview_on, sitting_on, study_of, unanswered_decision
+from interviews import (
+    CIRCLE,
+    answer,
+    interview_on,
+    sitting_on,
+    study_of,
+    unanswered_decision,
+    with_equal_voice,
+)
 
 from pairscale.sessions.interview.heading import PairCount, pair_heading, review_heading
 from pairscale.sessions.interview.help import interview_help
@@ -12,8 +20,8 @@ from pairscale.sessions.interview.prompts import outlook, question_line, scale_p
 from pairscale.sessions.model import Revision
 
 
-def tick_labels(marker):
-    return [tick_label(marker, position) for position in marker.positions()]
+def tick_labels(marker, kind="multiplicative"):
+    return [tick_label(marker, position, kind) for position in marker.positions()]
 
 
 def test_the_heading_follows_progress_and_saving():
@@ -52,13 +60,13 @@ def test_the_prompt_asks_for_what_is_missing():
     marker = Marker("A", "B")
     assert scale_prompt(marker, "multiplicative") == "Press ← or → to choose a side, or = for equal"
     marker.jump(5)
-    assert scale_prompt(marker, "multiplicative") == "Grade 5 for which side? Press ← or →"
+    assert scale_prompt(marker, "multiplicative") == "Which side wins “strongly” (×5)? Press ← or →"
     marker.move(LEFT)
     assert scale_prompt(marker, "multiplicative") == "A over B: strongly (about 5 times)"
 
 
 def test_the_outlook_counts_down_to_a_result():
-    interview = interview_on(study_of("ABC"))
+    interview = interview_on(with_equal_voice(study_of("ABC")))
     assert outlook(interview).startswith("2 more answers give a first result.")
     answer(interview)
     assert outlook(interview).startswith("1 more answer gives a first result.")
@@ -68,7 +76,7 @@ def test_the_outlook_counts_down_to_a_result():
 
 
 def test_the_outlook_points_to_the_other_questions():
-    interview = interview_on(unanswered_decision())
+    interview = interview_on(with_equal_voice(unanswered_decision()))
     answer(interview)
     answer(interview)
     assert outlook(interview).startswith("Enough on this question; c leads to the others")
@@ -83,12 +91,14 @@ def test_the_outlook_says_why_a_pair_comes_again():
 
 
 def test_the_ticks_of_the_slider_and_of_guided_steps():
-    assert tick_labels(Marker("A", "B", 3)) == ["3", "2", "=", "2", "3"]
+    assert tick_labels(Marker("A", "B", 3)) == ["×7.5", "×3.5", "=", "×3.5", "×7.5"]
+    assert tick_labels(Marker("A", "B", 2)) == ["×5.5", "=", "×5.5"]
+    assert tick_labels(Marker("A", "B", 2), "additive") == ["+4.5", "=", "+4.5"]
     guided = Marker("A", "B", 2, guided=True)
     assert tick_labels(guided) == ["◀ this one", "= equal", "this one ▶"]
     guided.move(LEFT)
     guided.refine(1)
-    assert tick_labels(guided) == ["4 extremely", "3 strongly", "2 weakly"]
+    assert tick_labels(guided) == ["×8.2 extremely", "×5.5 strongly", "×2.8 weakly"]
 
 
 def test_the_scales_on_offer():
@@ -103,5 +113,5 @@ def test_the_scales_on_offer():
 
 def test_the_help_explains_the_scale_on_show():
     words = interview_help(interview_on(study_of(kind="additive", scale=3)))
-    grades = "On 3 grades:\n  2  weakly: by 2.5 points\n  3  strongly: by 6.5 points"
+    grades = "On 3 grades:\n  key 2  weakly: by 2.5 points\n  key 3  strongly: by 6.5 points"
     assert grades in words.paragraphs

@@ -16,7 +16,7 @@ def test_the_list_has_every_pair():
     assert [(pair.text, pair.scale) for pair in review.pairs] == [
         ("B over A: strongly (about 4.5 times)", 5),
         ("C and A: equal (1 to 1)", 4),
-        ("A over D: 2 times", 9),
+        ("A over D: 2 times", None),
         ("B and C: not sure", None),
         ("B and D: not asked yet", None),
         ("C and D: not asked yet", None),
@@ -32,4 +32,4 @@ def test_the_three_matrices():
     values, grades, scales = answer_matrices(interview_on(study_of("ABCD", GIVEN)), 0).matrices
     assert values.rows[:2] == (("1", "1/4.5", "1", "2"), ("4.5", "1", None, None))
     assert grades.rows[:3] == (("", "", 1, "typed"), (3, "", "", ""), ("", "", "", ""))
-    assert scales.rows[:2] == (("", 5, 4, 9), ("", "", None, None))
+    assert scales.rows[:2] == (("", 5, 4, "typed"), ("", "", None, None))

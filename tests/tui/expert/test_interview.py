@@ -1,7 +1,7 @@
 from itertools import combinations
 
 import pytest
-from interviews import saved_answers, study_of, unanswered_decision
+from interviews import saved_answers, study_of, unanswered_decision, with_equal_voice
 from piloting import answering
 from support import MODIFIED, ORDINARY, PAPER_OBJECTS, TABLE_1, TABLE_2, stored
 
@@ -65,7 +65,7 @@ async def test_saying_saving_skipping_undoing_and_resuming():
         assert "pair 2 of 3" in person.text
         assert "[5]" in person.text
         await person.press("=", "enter")
-        assert "Enough for a result" in person.text
+        assert "count in full only when finished: 1 pair to go" in person.text
         assert saved_answers(folder)[1].grade == 1
 
 
@@ -89,7 +89,7 @@ async def test_the_mouse_alone():
         await person.click("mode")
         await person.click("this one ▶")
         await person.click("how strongly")
-        await person.click("4 extremely")
+        await person.click("×8.2 extremely")
         await person.click("enter next")
     assert saved_answers(folder)[0].prefer == left
     assert grades_and_scales(folder) == [(4, 4), (4, 4)]
@@ -112,7 +112,7 @@ async def test_guided_steps_and_typed_values():
 
 
 async def test_a_result_needs_every_question():
-    async with answering(stored(unanswered_decision())) as person:
+    async with answering(stored(with_equal_voice(unanswered_decision()))) as person:
         assert "9 more answers give a first result" in person.text
 
 

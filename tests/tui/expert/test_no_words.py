@@ -17,6 +17,7 @@ LEADING_ARGUMENTS = {
     "Request": 1,
     "TypeVar": 1,
     "_on_click": 1,
+    "_show_line": 1,
     "get_component_rich_style": 1,
     "from_meta": 1,
     "query": 1,

@@ -1,0 +1,99 @@
+"""What an expert is told on a pair that is due again: why, and what the round shares."""
+
+from dataclasses import dataclass
+
+from pairscale.core.scales import value_fault
+from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.model import Comparison, Round
+from pairscale.sessions.wording import equal_word, statement
+
+_LONGEST_IN_SIGHT = 110  # characters of the message; two lines with the words around them
+
+
+@dataclass(frozen=True)
+class RoundNews:
+    """`why` and `summary` stand beside the pair. The `paragraphs` have all of it in full."""
+
+    why: str
+    summary: str  # empty unless the round shares answers to this pair
+    title: str
+    paragraphs: tuple[str, ...]
+
+
+def round_news(interview: Interview) -> RoundNews | None:
+    """None unless the pair on show is due again."""
+    if not interview.is_due_again():
+        return None
+    this_round = _round_of_pair(interview)
+    shared = _shared_answers(interview, this_round)
+    paragraphs = [this_round.message or _why(this_round)]
+    if shared:
+        paragraphs.append("The panel's answers to this pair, without names:")
+        paragraphs.append("\n".join(_answer_line(interview, answer) for answer in shared))
+    number = this_round.number
+    return RoundNews(
+        why=_why(this_round),
+        summary=_summary(interview, shared),
+        title=f"Round {number}",
+        paragraphs=tuple(paragraphs),
+    )
+
+
+def _round_of_pair(interview: Interview) -> Round:
+    number = interview.rounds[interview.pair_on_show]
+    for one in interview.study.rounds:
+        if one.number == number:
+            return one
+    return Round(number)
+
+
+def _why(this_round: Round) -> str:
+    number = this_round.number
+    message = " ".join(this_round.message.split())
+    if not message:
+        return f"Round {number}: the organizer asks everyone to think about this pair again."
+    if len(message) <= _LONGEST_IN_SIGHT:
+        return f"Round {number}: {message}"
+    start = message[:_LONGEST_IN_SIGHT].rstrip()
+    return f"Round {number}: {start}… (p shows the rest)"
+
+
+def _shared_answers(interview: Interview, this_round: Round) -> list[Comparison]:
+    """Under today's names, from the strongest for the left object to that for the right one."""
+    assert interview.marker is not None
+    kind = interview.study.kind
+    left = interview.marker.left
+    shared = []
+    for stored in this_round.shared:
+        answer = interview.matcher.comparison(stored)
+        is_usable = answer.value is not None and not value_fault(answer.value, kind)
+        if is_usable and answer.key == interview.pair_on_show:
+            shared.append(answer)
+    return sorted(shared, key=lambda answer: -answer.y(kind, left))
+
+
+def _summary(interview: Interview, shared: list[Comparison]) -> str:
+    if not shared:
+        return ""
+    assert interview.marker is not None
+    left = interview.marker.left
+    right = interview.marker.right
+    leanings = [answer.y(interview.study.kind, left) for answer in shared]
+    for_left = sum(y > 0 for y in leanings)
+    for_right = sum(y < 0 for y in leanings)
+    for_neither = len(shared) - for_left - for_right
+    equal = equal_word(interview.study.rules.grade_words)
+    return (
+        f"The panel: {for_left} for {left}, {for_neither} {equal}, {for_right} for {right}. "
+        "p shows all."
+    )
+
+
+def _answer_line(interview: Interview, answer: Comparison) -> str:
+    kind = interview.study.kind
+    own_words = interview.study.rules.grade_words
+    said = statement(answer.prefer, answer.over, answer.y(kind), kind, own_words)
+    reason = answer.reason
+    if not reason:
+        return f"• {said}"
+    return f"• {said}\n  “{reason}”"

@@ -1,0 +1,29 @@
+"""The dialog in which an expert says why they answer as they do."""
+
+from pairscale.core.errors import PairscaleError
+from pairscale.sessions.interview.dialogs import TypingDialog
+from pairscale.sessions.names import clean
+
+ANSWER_FIRST = "A reason goes with an answer. Press enter to answer this pair first."
+_LONGEST_REASON = 1000  # characters
+
+
+def reason_dialog(one: str, other: str, reason: str) -> TypingDialog:
+    """`reason` is the one given so far, if any."""
+    return TypingDialog(
+        title=f"Your reason on {one} and {other}",
+        text=(
+            "It is saved with your answer, also with “not sure”. The organizer sees it, and may "
+            "show it to the others without your name. Leave it empty for no reason."
+        ),
+        label="Reason",
+        proposal=reason,
+    )
+
+
+def checked_reason(typed: str) -> str:
+    reason = clean(typed)
+    length = len(reason)
+    if length > _LONGEST_REASON:
+        raise PairscaleError(f"Shorten it to {_LONGEST_REASON} characters; it has {length}.")
+    return reason
