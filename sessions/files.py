@@ -3,18 +3,28 @@
 import contextlib
 import errno
 import os
-import stat
 from collections.abc import Iterable
+from functools import partial
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.problems import refusal
+from pairscale.sessions.conflict_markers import refuse_markers
+from pairscale.sessions.placeholders import (
+    is_there,
+    refuse_hollow,
+    refuse_online_only,
+    refuse_stand_in,
+)
+from pairscale.sessions.problems import FileError, refusal
+from pairscale.sessions.retrying import may_be_in_use, patiently
+from pairscale.sessions.rights import keep_rights, share_new_file, share_new_folder
 
 MEGABYTE = 1 << 20
 _DRAFT_SUFFIX = ".tmp"
 _MOST_DRAFT_NAME = 60  # characters taken from the file's name, so that the draft's is not too long
 _DISK_FULL = (errno.ENOSPC, errno.EDQUOT)
 _STUDY_SUFFIXES = (".yaml", ".yml", ".ahp")
+_TEXT_TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
 
 
 class SaveError(PairscaleError):
@@ -23,7 +33,12 @@ class SaveError(PairscaleError):
 
 def require(path: Path) -> Path:
     """The same path, refused if nothing is there."""
-    if not path.exists():
+    refuse_stand_in(path)
+    try:
+        exists = path.exists()
+    except OSError as error:
+        raise read_error(path, error) from None
+    if not exists:
         raise refusal(path, "", "there is no such file or folder. Check the spelling.")
     return path
 
@@ -34,26 +49,63 @@ def read_bytes(path: Path, most: int) -> bytes:
         require(path)
         if not path.is_file():
             raise refusal(path, "", "this is not an ordinary file. Give the path of a saved file.")
-        with path.open("rb") as file:
-            data = file.read(most + 1)
+        data = _read_patiently(path, most + 1)
     except OSError as error:
-        message = f"cannot be read ({error.strerror}). Check the path and its permissions."
-        raise refusal(path, "", message) from None
+        refuse_online_only(path)
+        raise read_error(path, error) from None
     if len(data) > most:
         megabytes = most // MEGABYTE
         message = f"the file is larger than the limit of {megabytes} MB. Split it or trim it."
         raise refusal(path, "", message)
+    refuse_hollow(path, data)
+    if path.suffix.lower() in _TEXT_TABLE_SUFFIXES and b"\n>>>>>>> " in data:
+        refuse_markers(path, data.decode("latin-1"), can_be_mended=False)
     return data
 
 
-def write_atomically(path: Path, data: bytes) -> None:
-    """Replace `path` in one step, and return only when the new content is on the disk."""
+def _read_patiently(path: Path, most: int) -> bytes:
+    def read() -> bytes:
+        with path.open("rb") as file:
+            return file.read(most)
+
+    if not os.access(path, os.R_OK):
+        return read()  # forbidden for good, so waiting would not help
+    return patiently(read)
+
+
+def read_error(path: Path, error: OSError) -> FileError:
+    """Why a file or a folder cannot be read, and what to do."""
+    if not may_be_in_use(error):
+        remedy = "Check the path and its permissions."
+    elif os.access(path, os.R_OK):
+        remedy = "Close any program that has it open, and check its permissions."
+    else:
+        remedy = "Ask its owner to change its permissions, so that you can read it."
+    return refusal(path, "", f"cannot be read ({error.strerror}). {remedy}")
+
+
+def content_if_any(path: Path) -> bytes | None:
+    """What a file holds that is about to be replaced. A SaveError if that cannot be known."""
+    if not os.path.isfile(path):
+        return None
+    try:
+        return _read_patiently(path, -1)
+    except OSError as error:
+        raise _save_error(path, error) from None
+
+
+def write_atomically(path: Path, data: bytes, follow_folder: bool = True) -> None:
+    """Replace `path` in one step, and return only when the new content is on the disk.
+
+    A file keeps its group and rights. A new one in a shared folder is shared too, unless
+    `follow_folder` is off; then the umask alone decides.
+    """
     target = Path(os.path.realpath(path))
     try:
         if path.exists() and not path.is_file():
             path.write_bytes(data)  # a device or a pipe is written to, never replaced
             return
-        _replace_through_draft(target, data)
+        _replace_through_draft(target, data, follow_folder)
     except OSError as error:
         raise _save_error(path, error) from None
     _sync_folder(target.parent)
@@ -63,19 +115,20 @@ def _draft_prefix(path: Path) -> str:
     return f".{path.name[:_MOST_DRAFT_NAME]}."
 
 
-def _replace_through_draft(target: Path, data: bytes) -> None:
+def _replace_through_draft(target: Path, data: bytes, follow_folder: bool) -> None:
     # Not tempfile: its files are private, and the organizer has to read what experts write.
     random_part = os.urandom(4).hex()
     draft = target.with_name(_draft_prefix(target) + random_part + _DRAFT_SUFFIX)
     try:
         with draft.open("xb") as file:
+            if target.exists():
+                keep_rights(file.fileno(), target)
+            elif follow_folder:
+                share_new_file(file.fileno(), target.parent)
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        with contextlib.suppress(OSError):
-            permissions = stat.S_IMODE(target.stat().st_mode)
-            draft.chmod(permissions)
-        draft.replace(target)
+        patiently(partial(draft.replace, target))
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
@@ -84,8 +137,12 @@ def _replace_through_draft(target: Path, data: bytes) -> None:
 def _save_error(path: Path, error: OSError) -> SaveError:
     if error.errno in _DISK_FULL:
         remedy = "Free some space, or choose another place."
-    else:
+    elif not may_be_in_use(error):
         remedy = "Choose another place."
+    elif os.access(path.parent, os.W_OK):
+        remedy = "Close any program that has it open and try again, or choose another place."
+    else:
+        remedy = "Ask the folder's owner to share it with you, or choose another place."
     return SaveError(f"Cannot write {path}: {error.strerror}. {remedy}")
 
 
@@ -108,17 +165,31 @@ def remove_drafts(path: Path) -> None:
 
 
 def make_folder(folder: Path) -> None:
-    """Make a folder and those above it, unless they are there."""
+    """Make a folder and those above it, unless they are there. In a shared folder, they are too."""
     try:
+        missing = [one for one in (folder, *folder.parents) if not one.exists()]
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         message = f"Cannot make the folder {folder}: {error.strerror}. Choose another place."
         raise SaveError(message) from None
+    for made in reversed(missing):
+        share_new_folder(made)
+
+
+def delete(path: Path) -> None:
+    """Delete a file whose content is safe elsewhere."""
+    try:
+        patiently(partial(path.unlink, missing_ok=True))
+    except OSError as error:
+        raise SaveError(
+            f"Cannot remove {path}: {error.strerror}. Close any program that has it open, "
+            "or ask its owner to remove it."
+        ) from None
 
 
 def write_new(path: Path, data: bytes) -> None:
     """Write a file that must not exist yet."""
-    if path.exists():
+    if is_there(path):
         raise PairscaleError(f"{path} exists already, and may hold answers. Move it away first.")
     write_atomically(path, data)
 
@@ -133,7 +204,7 @@ def write_output(path: Path, data: bytes, inputs: Iterable[Path]) -> None:
         raise PairscaleError(
             f"{path} is named like a study or a session. Choose another name for the output."
         )
-    write_atomically(path, data)
+    write_atomically(path, data, follow_folder=False)
 
 
 def _is_among(path: Path, files: Iterable[Path]) -> bool:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import yaml
 
+from pairscale.sessions.conflict_markers import refuse_markers
 from pairscale.sessions.decoding import decode
 from pairscale.sessions.files import MEGABYTE, read_bytes
 from pairscale.sessions.problems import FileError, line_place, refusal
@@ -67,6 +68,7 @@ def read_text(path: Path, encoding: str | None = None) -> tuple[str, str | None]
 
 def parse(path: Path, text: str) -> YamlNode:
     """The root of the one document in `text`. `path` only names the file in an error."""
+    refuse_markers(path, text, can_be_mended=path.suffix.lower() != ".ahp")
     try:
         documents = _TreeBuilder(path).documents(text)
     except yaml.YAMLError as error:
