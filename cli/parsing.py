@@ -11,7 +11,19 @@ Arguments = dict[str, Any]
 
 Decorator = Callable[[Callable[..., None]], Callable[..., None]]
 
-PATH = click.Path(path_type=Path, readable=False)
+
+class _PastedPath(click.Path):
+    """A path, also with the quotes, escapes or file:// that came along when it was pasted."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if isinstance(value, str):
+            from pairscale.sessions.typed_path import argument_path
+
+            value = argument_path(value)
+        return super().convert(value, param, ctx)
+
+
+PATH = _PastedPath(path_type=Path, readable=False)
 SEED = click.IntRange(0, 2**32 - 1)
 KINDS = click.Choice(("multiplicative", "additive"))  # spelled out, so that --help needs no numpy
 
