@@ -8,6 +8,7 @@ from pairscale.core.errors import PairscaleError
 from pairscale.sessions.names import clean
 
 _MOST_SHOWN = 12
+_MOST_DETAILS = 10
 
 
 @dataclass(frozen=True)
@@ -19,11 +20,27 @@ class Problem:
     message: str
     warning: bool = False
     line: int = 0  # to sort by, where the reader gives it
+    details: tuple[str, ...] = ()  # such as each difference between two files
 
     def __str__(self) -> str:
+        return "\n  ".join([self._heading(), *self._shown_details()])
+
+    def in_one_line(self) -> str:
+        if not self.details:
+            return self._heading()
+        return f"{self._heading()} ({'; '.join(self._shown_details())})"
+
+    def _heading(self) -> str:
         if self.place:
             return clean(f"{self.path}, {self.place}: {self.message}")
         return clean(f"{self.path}: {self.message}")
+
+    def _shown_details(self) -> list[str]:
+        shown = [clean(detail) for detail in self.details[:_MOST_DETAILS]]
+        hidden = len(self.details) - _MOST_DETAILS
+        if hidden > 0:
+            shown.append(f"… and {hidden} more")
+        return shown
 
 
 def line_place(line: int) -> str:

@@ -8,13 +8,21 @@ from piloting import stop_blinking
 
 from pairscale.sessions import load_example
 from pairscale.sessions.folder.create import create
+from pairscale.sessions.user_state import STATE_VARIABLE
 
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("seeded")
 
 
+@pytest.fixture(autouse=True, scope="session")
+def without_the_real_state(tmp_path_factory):
+    """For fixtures that outlive a test, and for tests that undo their patches."""
+    os.environ[STATE_VARIABLE] = str(tmp_path_factory.mktemp("state"))
+
+
 @pytest.fixture(autouse=True)
 def in_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv(STATE_VARIABLE, f"{tmp_path}-state")
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("COLUMNS", raising=False)
 

@@ -9,8 +9,9 @@ from ruamel.yaml.error import YAMLError
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.files import write_atomically
-from pairscale.sessions.folder.paths import study_file
+from pairscale.sessions.folder.paths import definition_file
 from pairscale.sessions.model import Study
+from pairscale.sessions.placeholders import is_there
 from pairscale.sessions.problems import FileError
 from pairscale.sessions.yaml.comments import comments
 from pairscale.sessions.yaml.in_place import rewritten
@@ -47,10 +48,9 @@ class _StudyText:
 
 def plan_edit(before: Study, after: Study) -> Edit:
     """The edit that turns the stored study `before` into `after`. Nothing is saved yet."""
-    assert before.folder is not None
-    path = study_file(before.folder)
+    path = definition_file(before)
     wanted = checked(after)
-    if not path.exists():
+    if not is_there(path):
         return Edit(path, study_text(wanted), dropped=())
     old_text, _ = read_text(path)
     on_disk = _read(path, old_text)

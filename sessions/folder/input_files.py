@@ -1,10 +1,13 @@
 """The files that the paths of a command stand for."""
 
+import os
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from pairscale.core.panel import MOST_EXPERTS
-from pairscale.sessions.folder.paths import importable_files, is_study_file, yaml_files
+from pairscale.sessions.folder.named_study import holds_study, named_files
+from pairscale.sessions.folder.paths import importable_files, yaml_files
 from pairscale.sessions.importers.options import CODINGS, ImportOptions
 from pairscale.sessions.problems import refusal
 
@@ -14,15 +17,34 @@ _EMPTY_FOLDER = (
 )
 
 
-def input_files(paths: Sequence[Path], options: ImportOptions) -> list[Path]:
-    """Each file once. A folder stands for its YAML files or, without any, its spreadsheets."""
+@dataclass(frozen=True)
+class InputFiles:
+    files: list[Path]
+    named_study: Path | None = None  # a study file that was given by itself
+    passed_over: tuple[Path, ...] = ()  # the files beside that one which are not its own
+
+
+def input_files(paths: Sequence[Path], options: ImportOptions) -> InputFiles:
+    """Each file once. A folder stands for its YAML files or, without any, its spreadsheets.
+
+    A study file by itself stands for its sessions too.
+    """
+    if len(paths) == 1 and holds_study(paths[0]):
+        named = named_files(paths[0])
+        given = InputFiles(named.own, paths[0], tuple(named.passed_over))
+    else:
+        given = InputFiles(_each_once(paths, options))
+    most_files = MOST_EXPERTS + 1  # with study.yaml
+    if len(given.files) > most_files:
+        raise refusal(paths[0], "", f"a study takes at most {MOST_EXPERTS:,} experts. Split it.")
+    return given
+
+
+def _each_once(paths: Sequence[Path], options: ImportOptions) -> list[Path]:
     files: dict[Path, Path] = {}
     for path in paths:
-        for file in _files_meant_by(path, options, is_alone=len(paths) == 1):
+        for file in _files_meant_by(path, options):
             files.setdefault(file.absolute(), file)
-    most_files = MOST_EXPERTS + 1  # with study.yaml
-    if len(files) > most_files:
-        raise refusal(paths[0], "", f"a study takes at most {MOST_EXPERTS:,} experts. Split it.")
     return list(files.values())
 
 
@@ -33,13 +55,10 @@ def word_files(options: ImportOptions) -> list[Path]:
     return []
 
 
-def _files_meant_by(path: Path, options: ImportOptions, is_alone: bool) -> list[Path]:
-    if path.is_dir():
-        files = yaml_files(path) or _files_with_answers(path, options)
-    elif is_alone and is_study_file(path) and path.exists():
-        files = yaml_files(path.parent)
-    else:
+def _files_meant_by(path: Path, options: ImportOptions) -> list[Path]:
+    if not os.path.isdir(path):
         return [path]
+    files = yaml_files(path) or _files_with_answers(path, options)
     if not files:
         raise refusal(path, "", _EMPTY_FOLDER)
     return files

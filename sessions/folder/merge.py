@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Container, Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from pairscale.core.cautions import Caution, Topic
@@ -10,13 +10,22 @@ from pairscale.core.panel import MOST_OBJECTS
 from pairscale.core.phrases import listed
 from pairscale.sessions.folder.criteria_merge import weighs_top_criteria, with_all_criteria
 from pairscale.sessions.folder.name_matching import Matcher, session_refusal
+from pairscale.sessions.folder.rivals import Rivals, rivals_of, with_stamps
+from pairscale.sessions.folder.study_copies import leading_file
 from pairscale.sessions.folder.unused_answers import unused_answer_cautions
 from pairscale.sessions.model import Expert, Object, Session, Study
 from pairscale.sessions.names import clean, find_name, folded, misspelling_of, near_name
-from pairscale.sessions.problems import FileError, Problem, refusal
+from pairscale.sessions.problems import FileError, Problem
 from pairscale.sessions.questions import expert_names, present_expert
 
 _NEAR_EXPERT_CUTOFF = 0.8
+
+
+@dataclass(frozen=True)
+class Merged:
+    study: Study
+    misfits: list[Problem]  # of the sessions that do not fit it
+    rivals: list[Rivals]  # of the experts who have several
 
 
 def defining_study(studies: Mapping[Path, Study], sessions: Sequence[Session]) -> Study:
@@ -55,12 +64,9 @@ def _cautions_of_files(imported: Mapping[Path, Study]) -> list[Caution]:
 
 def _study_that_sets_terms(studies: Mapping[Path, Study], sessions: Sequence[Session]) -> Study:
     """study.yaml if there is one, else the first session file, else the first imported file."""
-    study_files = [path for path, study in studies.items() if study.folder]
-    if len(study_files) > 1:
-        message = f"this is a second study beside {study_files[0]}. Take one at a time."
-        raise refusal(study_files[1], "", message)
-    if study_files:
-        return studies[study_files[0]]
+    study_file = leading_file(studies)
+    if study_file:
+        return studies[study_file]
 
     for session in sessions:
         if session.path not in studies:
@@ -154,13 +160,14 @@ def renamed_imports(sessions: Sequence[Session], imported: Container[Path | None
     return renamed
 
 
-def with_sessions(study: Study, sessions: Sequence[Session]) -> tuple[Study, list[Problem]]:
-    """The study with the sessions that fit it, in its order, and the problems of the others."""
+def with_sessions(study: Study, sessions: Sequence[Session]) -> Merged:
+    """The study with the sessions that fit it, in its order, and what keeps the others out."""
     matcher = Matcher(study)
     invited = expert_names(replace(study, sessions=()))
     sessions = _under_present_names(sessions, study)
     sessions, misspellings = _spelled_as_invited(sessions, invited)
-    by_expert, problems = _one_for_each_expert(sessions, matcher)
+    fitting, problems = _fitting_by_expert(sessions, matcher)
+    by_expert, rivals = _one_for_each_expert(fitting, matcher)
     order = dict.fromkeys([*invited, *by_expert])
     ordered = tuple(by_expert[name] for name in order if name in by_expert)
 
@@ -169,7 +176,7 @@ def with_sessions(study: Study, sessions: Sequence[Session]) -> tuple[Study, lis
     if twins:
         cautions.append(_names_differ_in_case(twins))
     cautions += unused_answer_cautions(matcher, ordered)
-    return replace(study, sessions=ordered, cautions=tuple(cautions)), problems
+    return Merged(replace(study, sessions=ordered, cautions=tuple(cautions)), problems, rivals)
 
 
 def _under_present_names(sessions: Sequence[Session], study: Study) -> Sequence[Session]:
@@ -200,24 +207,36 @@ def _spelled_as_invited(
     return respelled, cautions
 
 
-def _one_for_each_expert(
+def _fitting_by_expert(
     sessions: Sequence[Session], matcher: Matcher
-) -> tuple[dict[str, Session], list[Problem]]:
-    by_expert: dict[str, Session] = {}
+) -> tuple[dict[str, list[Session]], list[Problem]]:
+    fitting: dict[str, list[Session]] = {}
     problems: list[Problem] = []
     for session in sessions:
-        earlier = by_expert.get(session.expert)
         try:
-            if earlier:
-                message = (
-                    f"{session.expert} has a session in {earlier.path} already. "
-                    "Keep one file for each expert."
-                )
-                raise session_refusal(session, "expert", message)
-            by_expert[session.expert] = matcher.session(session)
+            matched = matcher.session(session)
         except FileError as error:
             problems += error.problems
-    return by_expert, problems
+        else:
+            fitting.setdefault(session.expert, []).append(matched)
+    return fitting, problems
+
+
+def _one_for_each_expert(
+    fitting: Mapping[str, Sequence[Session]], matcher: Matcher
+) -> tuple[dict[str, Session], list[Rivals]]:
+    """Of several sessions the fullest counts. If there is no such one, none does."""
+    by_expert = {}
+    all_rivals = []
+    for expert, sessions in fitting.items():
+        if len(sessions) == 1:
+            by_expert[expert] = sessions[0]
+            continue
+        rivals = rivals_of([with_stamps(session, matcher) for session in sessions])
+        all_rivals.append(rivals)
+        if rivals.fullest:
+            by_expert[expert] = rivals.fullest
+    return by_expert, all_rivals
 
 
 def _uninvited_twins(names: Sequence[str], invited: Container[str]) -> list[str]:

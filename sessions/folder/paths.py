@@ -1,13 +1,15 @@
 """The names of the files in a study's folder."""
 
 import hashlib
+import os
 import re
 import unicodedata
 from pathlib import Path
 
-from pairscale.sessions.model import STUDY_FILE
+from pairscale.sessions.files import read_error
+from pairscale.sessions.model import STUDY_FILE, Study
 from pairscale.sessions.names import natural_key
-from pairscale.sessions.problems import refusal
+from pairscale.sessions.placeholders import is_there, stands_for
 
 YAML_SUFFIXES = (".yaml", ".yml")
 _IMPORTABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".ahp")
@@ -43,11 +45,16 @@ def has_ahp_suffix(path: Path) -> bool:
 
 def is_spreadsheet(path: Path) -> bool:
     """Whether it is read as cells, as a file of any name is but for YAML and .ahp."""
-    return not (has_yaml_suffix(path) or has_ahp_suffix(path) or path.is_dir())
+    return not (has_yaml_suffix(path) or has_ahp_suffix(path) or os.path.isdir(path))
 
 
 def yaml_files(folder: Path) -> list[Path]:
-    """A folder's study file and sessions, in natural order."""
+    """A folder's study file and sessions in natural order, also those not yet downloaded.
+
+    Where a study goes by its file, that stands for the folder.
+    """
+    if os.path.isfile(folder):
+        folder = folder.parent
     return _visible_files(folder, YAML_SUFFIXES)
 
 
@@ -58,9 +65,10 @@ def importable_files(folder: Path) -> list[Path]:
 
 def _visible_files(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
     try:
-        found = [path for path in folder.iterdir() if _is_visible_file(path, suffixes)]
+        paths = {stands_for(path) for path in folder.iterdir()}
+        found = [path for path in paths if _is_visible_file(path, suffixes)]
     except OSError as error:
-        raise refusal(folder, "", f"cannot be opened ({error.strerror}). Check the path.") from None
+        raise read_error(folder, error) from None
     return sorted(found, key=lambda path: (natural_key(path.stem), path.name))
 
 
@@ -78,7 +86,7 @@ def is_study_file(path: Path) -> bool:
 def study_file(folder: Path) -> Path:
     """Where a folder's study.yaml is, or would be."""
     usual = folder / STUDY_FILE
-    if usual.exists() or not folder.is_dir():
+    if os.path.exists(usual) or not os.path.isdir(folder):
         return usual
     for path in yaml_files(folder):
         if is_study_file(path):
@@ -86,9 +94,26 @@ def study_file(folder: Path) -> Path:
     return usual
 
 
+def definition_file(study: Study) -> Path:
+    """Where a stored study's own file is, or would be. Loading puts it first among the sources."""
+    assert study.folder is not None
+    if study.sources and study.sources[0].parent == study.folder:
+        return study.sources[0]
+    return study_file(study.folder)
+
+
+def study_path(study: Study) -> Path:
+    """The path that loads this stored study again, even if its folder holds another one too."""
+    assert study.folder is not None
+    path = definition_file(study)
+    if is_study_file(path) and not is_there(path):
+        return study.folder
+    return path
+
+
 def free_path(folder: Path, expert: str) -> Path:
     """A path for a new session of the expert, at which there is no file yet."""
     path = folder / session_file_name(expert)
-    while path.exists():
+    while is_there(path):
         path = path.with_stem(path.stem + "x")
     return path

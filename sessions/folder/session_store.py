@@ -1,23 +1,79 @@
 """One expert's session file while an interview holds it."""
 
 import contextlib
-from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.files import SaveError, make_folder, remove_drafts, write_atomically
+from pairscale.sessions.files import (
+    SaveError,
+    content_if_any,
+    make_folder,
+    remove_drafts,
+    write_atomically,
+)
+from pairscale.sessions.folder.locks import ExpertLocks, former_names
 from pairscale.sessions.folder.name_matching import Matcher
-from pairscale.sessions.folder.paths import free_path, session_file_name
-from pairscale.sessions.folder.session_search import FoundSession, sessions_of
+from pairscale.sessions.folder.named_study import belongs_to
+from pairscale.sessions.folder.own_session import own_session, study_spelling
+from pairscale.sessions.folder.paths import free_path
+from pairscale.sessions.folder.session_search import search_sessions
+from pairscale.sessions.folder.single_file import read_file
+from pairscale.sessions.folder.spare_copy import (
+    SpareCopy,
+    digest,
+    forget_spare,
+    remember_spare,
+    remembered_spare,
+)
+from pairscale.sessions.folder.versions import combined, continues, move_aside
+from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.model import Session, Study
-from pairscale.sessions.names import MOST_NAME, clean, find_name, folded
-from pairscale.sessions.problems import refusal
-from pairscale.sessions.questions import expert_names
+from pairscale.sessions.placeholders import is_there
+from pairscale.sessions.rights import share_private_file
 from pairscale.sessions.yaml.tree import MOST_BYTES
 from pairscale.sessions.yaml.writer import session_text
+
+
+@dataclass
+class Resumption:
+    """What was found at the start, for the interview to tell."""
+
+    stale: tuple[Path, ...] = ()  # older files, which the session continues
+    unread: tuple[Path, ...] = ()  # files that could not be read, and might be theirs
+    spare: Path | None = None  # the file outside the study's folder that the answers came from
+    was_combined: bool = False  # the study's folder had other answers, and both are kept
+    lost_spare: Path | None = None  # answers were saved there, and it is gone
+
+
+class _SessionFile:
+    """A file that is only written while it is as it was last seen."""
+
+    def __init__(self, path: Path, annotated: bool = False) -> None:
+        self.path = path
+        self.last_seen = content_if_any(path)
+        self.backup: Path | None = None
+        self._needs_backup = annotated
+        remove_drafts(path)
+
+    def write(self, session: Session) -> None:
+        data = session_text(session).encode()
+        on_disk = content_if_any(self.path)
+        if len(data) > MOST_BYTES:
+            raise SaveError(
+                "This session has reached the limit of 5 MB. Ask the organizer to split the study."
+            )
+        if on_disk is not None and on_disk != self.last_seen:
+            raise SaveError(
+                f"{self.path} was changed by someone else meanwhile, and is left as it is."
+            )
+        if self._needs_backup and on_disk:
+            backup = _free_backup_path(self.path)
+            write_atomically(backup, on_disk)
+            self.backup = backup
+            self._needs_backup = False
+        write_atomically(self.path, data)
+        self.last_seen = data
 
 
 class SessionStore:
@@ -29,122 +85,131 @@ class SessionStore:
 
     def __init__(self, study: Study, expert: str) -> None:
         assert study.folder is not None
-        typed = _checked_name(expert)
-        invited = expert_names(replace(study, sessions=()))
-        # The study's own spelling of a name stands, as it does when sessions are aggregated.
-        self._expert = find_name(typed, invited) or typed
-        self._lock: FileLock | None = None
-        self.backup: Path | None = None
-        self._claim(study.folder)
+        self._study = study
+        self._expert = study_spelling(study, expert)
+        self._names = [self._expert, *former_names(study, self._expert)]
+        self._locks = ExpertLocks(study, self._expert)
+        self.is_spare_remembered = False
         try:
-            found = _existing_session(study.folder, self._expert, invited)
-            if found is None:
-                found = FoundSession(study.new_session(self._expert), annotated=False)
-            matched = Matcher(study).session(found.session)
-        except PairscaleError:
+            self._locks.claim(study.folder)
+            own = own_session(study, self._expert)
+            self.session = own.session
+            self.resumption = Resumption(own.stale, own.unread)
+            self._stale = {path: content_if_any(path) for path in own.stale}
+            self._home = _SessionFile(own.path, own.annotated)
+            self._file = self._home
+            share_private_file(own.path)
+            self._resume_spare()
+        except BaseException:
             self.close()
             raise
-        self.session = replace(matched, expert=self._expert)
-        self.path = found.session.path or free_path(study.folder, self._expert)
-        self._needs_backup = found.annotated
-        self._last_seen = self._on_disk()
-        remove_drafts(self.path)
 
-    def _claim(self, folder: Path) -> None:
-        """Take the expert's lock in `folder`, in place of any held so far."""
-        lock_path = folder / f".{session_file_name(self._expert)}.lock"
-        lock = FileLock(lock_path, thread_local=False)
-        try:
-            lock.acquire(timeout=0)
-        except Timeout:
-            raise PairscaleError(
-                f"{self._expert} is already answering in another window. "
-                "Go on there, or close it and start again."
-            ) from None
-        except (OSError, NotImplementedError):
-            # A read-only folder, or one without locks: `save` still notices a second writer.
-            return
-        self.close()
-        self._lock = lock
+    @property
+    def path(self) -> Path:
+        return self._file.path
 
-    def _on_disk(self) -> bytes | None:
-        try:
-            return self.path.read_bytes()
-        except OSError:
-            return None
+    @property
+    def backup(self) -> Path | None:
+        return self._home.backup
+
+    @property
+    def is_elsewhere(self) -> bool:
+        """Whether the answers are outside the study's folder, where no organizer sees them."""
+        return self._file is not self._home
 
     def save(self, session: Session) -> None:
         """Write the session to its file, or raise SaveError and leave the file as it is."""
-        data = session_text(session).encode()
-        on_disk = self._on_disk()
-        if len(data) > MOST_BYTES:
-            raise SaveError(
-                "This session has reached the limit of 5 MB. Ask the organizer to split the study."
-            )
-        if on_disk is not None and on_disk != self._last_seen:
-            raise SaveError(
-                f"{self.path} was changed by someone else meanwhile, and is left as it is."
-            )
-        if self._needs_backup and on_disk:
-            self.backup = _free_backup_path(self.path)
-            write_atomically(self.backup, on_disk)
-            self._needs_backup = False
-        write_atomically(self.path, data)
+        self._save_in(self._file, session)
+
+    def _save_in(self, file: _SessionFile, session: Session) -> None:
+        file.write(session)
+        self._file = file
         self.session = session
-        self._last_seen = data
+        if file is self._home:
+            self._set_stale_aside()
+
+    def _set_stale_aside(self) -> None:
+        """After an undo, an older file would seem to be the fuller one."""
+        for path, seen in self._stale.items():
+            with contextlib.suppress(PairscaleError):
+                if content_if_any(path) == seen:
+                    move_aside(path)
+        self._stale = {}
 
     def save_elsewhere(self, folder: Path, session: Session) -> None:
         """Go on in another folder. A session is complete in itself, so it can be sent from it."""
         if folder.resolve() == self.path.parent.resolve():
             self.save(session)
             return
+        if folder.resolve() == self._home.path.parent.resolve():
+            self._bring_back(session)
+            return
         make_folder(folder)
-        if sessions_of(folder, self._expert):
+        found = search_sessions(folder, self._names).found
+        if any(belongs_to(one.session, self._study) for one in found):
             raise SaveError(
                 f"{folder} holds a session of {self._expert} already. Choose another folder."
             )
-        path = free_path(folder, self._expert)
-        data = session_text(session).encode()
-        write_atomically(path, data)
-        self._claim(folder)
-        self.path = path
+        self._locks.claim(folder)
+        self._save_in(_SessionFile(free_path(folder, self._expert)), session)
+        self._remember_spare()
+
+    def _remember_spare(self) -> None:
+        spare = SpareCopy(self.path, digest(self._home.last_seen))
+        self.is_spare_remembered = remember_spare(self._study, self._expert, spare)
+
+    def _bring_back(self, session: Session) -> None:
+        spare_path = self.path
+        self._save_in(self._home, session)
+        forget_spare(self._study, self._names)
+        with contextlib.suppress(PairscaleError):
+            move_aside(spare_path)
+
+    def _resume_spare(self) -> None:
+        """Go on with answers that were saved elsewhere, in the study's folder if it takes them."""
+        spare = remembered_spare(self._study, self._names)
+        if spare is None:
+            return
+        is_home_unchanged = spare.left_behind == digest(self._home.last_seen)
+        if not is_there(spare.path):
+            # The note stays, since the file may be on a drive that is not plugged in.
+            if is_home_unchanged:
+                self.resumption.lost_spare = spare.path
+            return
+        self._locks.claim(spare.path.parent)
+        session = self._spare_session(spare.path)
+        if session is None:
+            return
+        if not is_home_unchanged:
+            session = self._with_answers_at_home(session)
+        self.resumption.spare = spare.path
+        self.resumption.unread = ()
         self.session = session
-        self._last_seen = data
-        self._needs_backup = False
+        self._file = _SessionFile(spare.path)
+        self.is_spare_remembered = True
+        with contextlib.suppress(SaveError):
+            self._bring_back(session)
+
+    def _spare_session(self, path: Path) -> Session | None:
+        """None if the file, or the study's own, has given way to an unrelated one."""
+        content, _ = read_file(path, ImportOptions())
+        if not isinstance(content, Session) or content.expert not in self._names:
+            return None
+        if not belongs_to(content, self._study):
+            return None
+        return replace(Matcher(self._study).session(content), expert=self._expert)
+
+    def _with_answers_at_home(self, spare: Session) -> Session:
+        if continues(self.session, spare):
+            return self.session
+        if continues(spare, self.session):
+            return spare
+        self.resumption.was_combined = True
+        return combined(spare, self.session)
 
     def close(self) -> None:
         """Free the lock. Nothing is saved."""
-        if self._lock:
-            with contextlib.suppress(OSError):
-                self._lock.release()
-        self._lock = None
-
-
-def _checked_name(expert: str) -> str:
-    name = clean(expert)
-    if not 0 < len(name) <= MOST_NAME:
-        raise PairscaleError(f"An expert needs a name of 1 to {MOST_NAME} characters.")
-    return name
-
-
-def _existing_session(folder: Path, expert: str, invited: Sequence[str]) -> FoundSession | None:
-    found = sessions_of(folder, expert)
-    if not found and _is_invited_in_one_spelling(expert, invited):
-        found = sessions_of(folder, expert, any_case=True)
-    if not found:
-        return None
-    if len(found) > 1:
-        first_path = found[0].session.path
-        second_path = found[1].session.path
-        message = f"{expert} has a session in {first_path} too. Keep one file for each expert."
-        raise refusal(second_path or folder, "", message)
-    return found[0]
-
-
-def _is_invited_in_one_spelling(expert: str, invited: Sequence[str]) -> bool:
-    wanted = folded(expert)
-    spellings = [name for name in invited if folded(name) == wanted]
-    return spellings == [expert]
+        self._locks.close()
 
 
 def _free_backup_path(path: Path) -> Path:

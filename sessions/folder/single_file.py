@@ -46,6 +46,11 @@ def read_file(
     return content, reader.problems
 
 
+def read_yaml_text(path: Path, text: str) -> Study | Session:
+    """What the file at `path` would hold with this text."""
+    return _read_yaml(Reader(path), parse(path, text), ImportOptions(), stamps=True)
+
+
 def _text_of(path: Path, encoding: str | None) -> tuple[str, str | None]:
     """As `read_text`, without advising --encoding for a study's own files.
 

@@ -10,6 +10,10 @@ from pairscale.core.phrases import listed
 from pairscale.sessions.folder.paths import has_yaml_suffix, is_spreadsheet
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.model import STUDY_FILE, Study
+from pairscale.sessions.names import clean
+
+# By Notepad or a browser, by a sync tool that marks a copy after the suffix, and by wget.
+_MISNAMED = ("*.yaml.txt", "*.yaml (*)", "*.yaml.[0-9]")
 
 
 def check_options_apply(
@@ -53,8 +57,8 @@ def unread_input_cautions(
             cautions.append(_study_file_not_read(study_beside))
 
     for folder in {path.parent for path in yaml_paths}:
-        for path in folder.glob("*.yaml.txt"):
-            cautions.append(_saved_as_text(path))
+        for pattern in _MISNAMED:
+            cautions += [_misnamed(path) for path in sorted(folder.glob(pattern))]
 
     nothing_imported = all(study.folder for study in studies)
     has_spreadsheet_options = replace(options, encoding=None) != ImportOptions()
@@ -71,7 +75,16 @@ def _study_file_not_read(path: Path) -> Caution:
     return Caution(Topic.UNREAD_INPUT, finding)
 
 
-def _saved_as_text(path: Path) -> Caution:
+def passed_over_cautions(named: Path | None, passed_over: Sequence[Path]) -> list[Caution]:
+    """The warning about the files beside a named study file that are not its own."""
+    if named is None or not passed_over:
+        return []
+    names = listed([clean(path.name) for path in passed_over])
+    finding = f"Only {clean(named.name)} and its own sessions were read, and not {names}."
+    return [Caution(Topic.UNREAD_INPUT, finding)]
+
+
+def _misnamed(path: Path) -> Caution:
     return Caution(Topic.UNREAD_INPUT, f"{path} is not read. Rename it to end in .yaml.")
 
 

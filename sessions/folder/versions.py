@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from pairscale.core.scales import Kind
-from pairscale.sessions.files import make_folder, read_bytes, write_atomically
+from pairscale.sessions.files import delete, make_folder, read_bytes, write_atomically
 from pairscale.sessions.model import Comparison, Session, Stamp
+from pairscale.sessions.placeholders import is_there
 from pairscale.sessions.yaml.tree import MOST_BYTES
 
 SET_ASIDE_FOLDER = "set-aside"
@@ -96,8 +97,15 @@ def copy_aside(path: Path) -> Path:
     make_folder(folder)
     copy = folder / path.name
     number = 1
-    while copy.exists():
+    while is_there(copy):
         number += 1
         copy = folder / f"{path.stem} ({number}){path.suffix}"
     write_atomically(copy, read_bytes(path, MOST_BYTES))
+    return copy
+
+
+def move_aside(path: Path) -> Path:
+    """As `copy_aside`, and then the file is gone from its place."""
+    copy = copy_aside(path)
+    delete(path)
     return copy

@@ -1,10 +1,24 @@
 """An interview together with the file that it is saved in."""
 
 from pairscale.core.errors import PairscaleError
+from pairscale.sessions.folder.own_session import DifferingSessionsError
 from pairscale.sessions.folder.session_store import SessionStore
+from pairscale.sessions.interview import file_notices
 from pairscale.sessions.interview.state import Interview
 from pairscale.sessions.model import Study
+from pairscale.sessions.placeholders import NotDownloadedError
 from pairscale.sessions.yaml.writer import session_text
+
+
+def _opened_store(study: Study, expert: str) -> SessionStore:
+    try:
+        return SessionStore(study, expert)
+    except NotDownloadedError as error:
+        error.add_advice(file_notices.not_downloaded_advice())
+        raise
+    except DifferingSessionsError as error:
+        error.add_advice(file_notices.differing_files_advice())
+        raise
 
 
 class Sitting:
@@ -13,12 +27,15 @@ class Sitting:
     def __init__(self, study: Study, expert: str) -> None:
         if study.rules.closed:
             raise PairscaleError("This study is closed. Ask the organizer to reopen it.")
-        self.store = SessionStore(study, expert)
+        self.store = _opened_store(study, expert)
         try:
             self.interview = Interview(study, self.store.session)
         except PairscaleError:
             self.store.close()
             raise
+        # For whoever shows the interview to say at its start.
+        self.notices = file_notices.resumption_notices(self.store)
+        self.warning = file_notices.resumption_warning(self.store)
 
     @property
     def is_saved(self) -> bool:
@@ -39,14 +56,11 @@ class Sitting:
             return "Nothing was answered, so nothing was saved."
 
         done, total = self.interview.progress()
-        sentences = [f"{done} of {total} answers are saved in {path}."]
+        sentences = [file_notices.saved_count(done, total, path)]
         backup = self.store.backup
         if backup:
             sentences.append(f"The hand-written original, with its comments, is in {backup}.")
-        if done >= total:
-            sentences.append("Thank you.")
-        else:
-            sentences.append("Run the same command to go on.")
+        sentences.append(file_notices.next_step(self.store, is_finished=done >= total))
         return " ".join(sentences)
 
     def __enter__(self) -> "Sitting":

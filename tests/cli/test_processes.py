@@ -22,7 +22,7 @@ def test_a_second_interview_in_another_process_is_refused(paper):
             kills.read_until(other, b"already answering")
             assert second.wait(60) == 1
         terminal.write(b"=\rq")
-        kills.read_until(terminal, b"1 of 6 answers are saved")
+        kills.read_until(terminal, b"1 of 6 answers is saved")
         assert first.wait(60) == 0
 
 

@@ -86,10 +86,10 @@ def test_an_earlier_backup_is_not_overwritten():
     assert Path("s/mine.yaml.bak.bak").read_text() == text
 
 
-def test_an_expert_with_two_files_is_refused():
+def test_an_expert_with_two_files_that_differ_is_refused():
     write("s/study.yaml", STUDY)
     write("s/a.yaml", session_yaml(ANSWER))
-    write("s/b.yaml", session_yaml(ANSWER))
+    write("s/b.yaml", session_yaml(ANSWER.replace("2", "3")))
     with pytest.raises(PairscaleError, match="Keep one file for each expert"):
         finish(Path("s"), "E1")
 

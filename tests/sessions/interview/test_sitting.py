@@ -12,7 +12,7 @@ def test_the_farewell_says_how_much_is_saved_and_where():
         answer(sitting.interview)
         assert sitting.farewell().startswith("The last answers could NOT be saved. Copy this")
         sitting.save()
-        go_on = f"1 of 3 answers are saved in {path}. Run the same command to go on."
+        go_on = f"1 of 3 answers is saved in {path}. Run the same command to go on."
         assert sitting.farewell() == go_on
         answer(sitting.interview)
         answer(sitting.interview)
