@@ -15,6 +15,8 @@ from pairscale.tui.themes import DARK, LIGHT
 if TYPE_CHECKING:
     from pairscale.sessions.interview.sitting import Sitting
 
+_NOTICE_SECONDS = 10
+
 
 class PairscaleApp(App[None]):
     """Opens on an interview when given a `sitting`, else on the home screen with `path` open.
@@ -62,9 +64,22 @@ class PairscaleApp(App[None]):
             from pairscale.tui.home import HomeScreen
 
             self.push_screen(HomeScreen(self._path, self._sitting_changed))
+        else:
+            self._tell_of_files(self.sitting)
 
     def _sitting_changed(self, sitting: "Sitting | None") -> None:
         self.sitting = sitting
+        if sitting:
+            self._tell_of_files(sitting)
+
+    def _tell_of_files(self, sitting: "Sitting") -> None:
+        """Say which answers the interview goes on with, and which may be missing."""
+        for notice in sitting.notices:
+            self.notify(notice, markup=False, timeout=_NOTICE_SECONDS)
+        if sitting.warning:
+            from pairscale.tui.screens.dialogs import Notice
+
+            self.push_screen(Notice(sitting.warning.title, sitting.warning.text))
 
     async def run_action(
         self,

@@ -12,28 +12,34 @@ from textual.content import Content
 from textual.widgets import OptionList, Static
 
 from pairscale.core.errors import PairscaleError
-from pairscale.core.progress import Progress
+from pairscale.reports.answers.conflicts import trouble_line
 from pairscale.sessions.examples import EXAMPLES
-from pairscale.sessions.folder.load import load_paths
-from pairscale.sessions.folder.paths import is_study_file, study_file
+from pairscale.sessions.folder.named_study import holds_study
+from pairscale.sessions.folder.opening import OpenedStudy
+from pairscale.sessions.folder.paths import study_file
+from pairscale.sessions.folder.recent import RecentStudy
+from pairscale.sessions.interview.file_notices import elsewhere_notice
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.library import load_example
 from pairscale.sessions.model import Study
+from pairscale.sessions.placeholders import is_there
 from pairscale.sessions.truth import has_truth
 from pairscale.tui.expert.name_form import name_form
 from pairscale.tui.help import guides
-from pairscale.tui.home_menu import MENU_BINDINGS, is_offered, menu_options, study_summary
+from pairscale.tui.home_menu import (
+    MENU_BINDINGS,
+    is_offered,
+    menu_options,
+    offered_recent,
+    study_summary,
+)
+from pairscale.tui.home_study import StudyOpener, WithStudy
 from pairscale.tui.organizer.keep_form import keep_form
 from pairscale.tui.research.figures_form import figures_form
 from pairscale.tui.screens.dialogs import Choice, when_given
 from pairscale.tui.screens.guided import GuidedPage
 
-_WithStudy = Callable[[Study], object]
 _WithFolder = Callable[[Study, Path], object]
-
-
-def _read_study(path: Path, progress: Progress) -> Study:
-    return load_paths([path], skip_invalid=True, stamps=False, progress=progress)
 
 
 class HomeScreen(GuidedPage[None]):
@@ -44,8 +50,14 @@ class HomeScreen(GuidedPage[None]):
 
     guide = guides.HOME
     AUTO_FOCUS = "OptionList"
+    DEFAULT_CSS = """
+    HomeScreen #current { max-height: 2; }
+    HomeScreen #trouble { height: 1; padding: 0 1; color: $text-warning; text-wrap: nowrap;
+        text-overflow: ellipsis; }
+    """
     BINDINGS = [
         *MENU_BINDINGS,
+        Binding("m", "mend", "mend files"),
         Binding("ctrl+t", "app.switch_theme", "light or dark"),
         Binding("q", "app.quit", "quit"),
         Binding("escape", "back", show=False),
@@ -58,11 +70,15 @@ class HomeScreen(GuidedPage[None]):
         self._path = path
         self._sitting_changed = sitting_changed
         self.study: Study | None = None
+        self._stored: OpenedStudy | None = None  # unless it is an example or an imported file
+        self._recent: list[RecentStudy] = []
+        self._opener = StudyOpener(self, self._show_stored)
 
     def body(self) -> ComposeResult:
         with Vertical(id="stage"), Vertical(id="welcome"):
             yield Static("○───○───●━━━○━━━○───○───○───○───○", id="logo")
             yield Static("Weigh things by comparing two at a time", id="motto")
+            yield Static(id="trouble")
             yield Static(id="current")
             yield OptionList(compact=True)
 
@@ -71,20 +87,36 @@ class HomeScreen(GuidedPage[None]):
         self._show(None)
         if self._path:
             self._open(self._path)
-        elif study_file(Path()).exists():
+        elif is_there(study_file(Path())):
             self._open(Path())
 
     def leave(self) -> None:
         """There is nowhere to go back to."""
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "mend":
+            return bool(self._trouble())
         return is_offered(action, self.study)
 
-    def _show(self, study: Study | None) -> None:
+    def _trouble(self) -> str:
+        if self._stored is None:
+            return ""
+        return trouble_line(self._stored)
+
+    def _show_stored(self, opened: OpenedStudy) -> None:
+        self._show(opened.study, opened)
+
+    def _show(self, study: Study | None, stored: OpenedStudy | None = None) -> None:
         self.study = study
+        self._stored = stored
+        self._recent = offered_recent(study, stored)
+        trouble = self.query_one("#trouble", Static)
+        trouble.update(Content(f"{self._trouble()} Press m."))
+        trouble.display = bool(self._trouble())
+        self.refresh_bindings()
         self.query_one("#current", Static).update(Content(study_summary(study)))
         menu = self.query_one(OptionList)
-        menu.set_options(menu_options(study))
+        menu.set_options(menu_options(study, self._recent))
         menu.highlighted = 0
 
     @on(OptionList.OptionSelected)
@@ -93,12 +125,12 @@ class HomeScreen(GuidedPage[None]):
 
     # Getting hold of a study. It takes dialogs and threads, so `then` says what comes after.
 
-    def _open(self, path: Path | None, then: _WithStudy | None = None) -> None:
+    def _open(self, path: Path | None, then: WithStudy | None = None) -> None:
         """Open a study or import a file. The path is None after a cancelled dialog."""
         if path is None:
             return
-        if path.is_dir() or is_study_file(path):
-            self.start("Reading", partial(_read_study, path), partial(self._opened, then=then))
+        if path.is_dir() or holds_study(path):
+            self._opener.open(path, then)
             return
 
         from pairscale.tui.organizer.importing import ImportScreen
@@ -106,7 +138,7 @@ class HomeScreen(GuidedPage[None]):
         imported = partial(self._opened, then=then or self._show_results)
         self.app.push_screen(ImportScreen(path), when_given(imported))
 
-    def _opened(self, study: Study, then: _WithStudy | None) -> None:
+    def _opened(self, study: Study, then: WithStudy | None) -> None:
         self._show(study)
         if then:
             then(study)
@@ -115,24 +147,34 @@ class HomeScreen(GuidedPage[None]):
         opened = partial(self._opened, then=self._show_example)
         self.start("Reading", lambda _progress: load_example(name), opened)
 
-    def _with_study(self, then: _WithStudy) -> None:
+    def _with_study(self, then: WithStudy) -> None:
         """Go on with the open study, or ask for one."""
         from pairscale.tui.organizer.opener import OpenScreen
 
         if self.study is None:
             self.app.push_screen(OpenScreen(), partial(self._open, then=then))
         elif self.study.folder:
-            # Read the folder again, since experts may have answered meanwhile.
-            self._open(self.study.folder, then)
+            self._read_again(then)  # experts may have answered meanwhile
         else:
             then(self.study)
 
+    def _read_again(self, then: WithStudy | None = None) -> None:
+        if self._stored:
+            self._opener.open(self._stored.asked_for, then)
+        elif self.study:
+            self._open(self.study.folder, then)
+
     def _with_folder(self, then: _WithFolder) -> None:
-        """As `_with_study`, but an example or an imported file is first kept in a folder."""
+        """As `_with_study`, but an example or an imported file is first kept in a folder.
+
+        `then` gets the path that loads the study: its folder, or its file if that is among others.
+        """
         self._with_study(partial(self._keep, then=then))
 
     def _keep(self, study: Study, then: _WithFolder) -> None:
-        if study.folder:
+        if study.folder and self._stored:
+            then(study, self._stored.path)
+        elif study.folder:
             then(study, study.folder)
         else:
             go_on = partial(self._keep, then=then)
@@ -168,7 +210,7 @@ class HomeScreen(GuidedPage[None]):
     def _show_editor(self, study: Study, _folder: Path) -> None:
         from pairscale.tui.organizer.editor import EditorScreen
 
-        self.app.push_screen(EditorScreen(study), self._open)
+        self.app.push_screen(EditorScreen(study), when_given(lambda _: self._read_again()))
 
     def _tell_folder(self, _study: Study, folder: Path) -> None:
         self.tell(f"It is in {folder.absolute()}")
@@ -188,13 +230,15 @@ class HomeScreen(GuidedPage[None]):
     def _interview(self, sitting: Sitting) -> None:
         from pairscale.tui.expert.interview import InterviewScreen
 
-        self._sitting_changed(sitting)
         self.app.push_screen(InterviewScreen(sitting), lambda _: self._interview_ended(sitting))
+        self._sitting_changed(sitting)
 
     def _interview_ended(self, sitting: Sitting) -> None:
         sitting.store.close()
         self._sitting_changed(None)
-        self._open(sitting.interview.study.folder)
+        if sitting.store.is_elsewhere:
+            self.tell(elsewhere_notice(sitting.store))
+        self._read_again()
 
     # The menu.
 
@@ -215,6 +259,14 @@ class HomeScreen(GuidedPage[None]):
 
     def action_keep(self) -> None:
         self._with_folder(self._tell_folder)
+
+    def action_mend(self) -> None:
+        if self._stored:
+            self._opener.mend(self._stored.asked_for)
+
+    def action_recent(self, index: int) -> None:
+        if index < len(self._recent):
+            self._open(self._recent[index].path)
 
     def action_new(self) -> None:
         from pairscale.tui.organizer.editor import EditorScreen

@@ -1,17 +1,27 @@
 """What the home screen offers, and how it describes the open study."""
 
+import os
+from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
+from rich.cells import cell_len
 from textual.binding import Binding
 from textual.content import Content
 from textual.widgets.option_list import Option
 
 from pairscale.core.phrases import counted
+from pairscale.sessions.folder.opening import OpenedStudy
+from pairscale.sessions.folder.recent import RecentStudy, recent_studies
 from pairscale.sessions.model import Study
+from pairscale.sessions.names import clean
 from pairscale.sessions.questions import criteria_count
 from pairscale.sessions.truth import has_truth
 
 _NAME_WIDTH = 28
+_ABOUT_WIDTH = 38
+_MOST_LINES = 15  # of the menu, to fit 80×24
+_MOST_RECENT = 4
 
 
 @dataclass(frozen=True)
@@ -25,7 +35,7 @@ class MenuItem:
         """Its line in the menu, with the action as the id."""
         prompt = Content.assemble(
             (f" {self.key}  ", "bold"),
-            self.name.ljust(_NAME_WIDTH),
+            self.name + " " * (_NAME_WIDTH - cell_len(self.name)),
             (self.about, "dim"),
         )
         return Option(prompt, id=self.action)
@@ -53,6 +63,9 @@ _EXPERIMENTS = (
 MENU_BINDINGS = [
     Binding(item.key, item.action, show=False) for item in _USING + _OPENING + _EXPERIMENTS
 ]
+MENU_BINDINGS += [
+    Binding(str(index + 1), f"recent({index})", show=False) for index in range(_MOST_RECENT)
+]
 
 
 def is_offered(action: str, study: Study | None) -> bool:
@@ -66,12 +79,39 @@ def is_offered(action: str, study: Study | None) -> bool:
     return True
 
 
-def menu_options(study: Study | None) -> list[Option | None]:
+def offered_recent(study: Study | None, stored: OpenedStudy | None) -> list[RecentStudy]:
+    """The recent studies but the open one, as many as the menu has room for."""
+    recent = recent_studies()
+    if stored:
+        open_path = Path(os.path.realpath(stored.asked_for))
+        recent = [one for one in recent if one.path != open_path]
+    room = _MOST_LINES - len(menu_options(study, ()))
+    return recent[: max(0, min(room, _MOST_RECENT))]
+
+
+def _recent_item(index: int, recent: RecentStudy) -> MenuItem:
+    name = Content(f"Open {recent.title}").truncate(_NAME_WIDTH - 2, ellipsis=True)
+    return MenuItem(str(index + 1), f"recent({index})", name.plain, _end_of(recent.path))
+
+
+def _end_of(path: Path) -> str:
+    """The end of a path tells two studies apart better than its start."""
+    text = clean(str(path))
+    if cell_len(text) <= _ABOUT_WIDTH:
+        return text
+    while cell_len(text) >= _ABOUT_WIDTH:
+        text = text[1:]
+    return f"…{text}"
+
+
+def menu_options(study: Study | None, recent: Sequence[RecentStudy]) -> list[Option | None]:
     """The lines of the menu, the likeliest group first. None is a rule between two groups."""
+    recent_items = [_recent_item(index, one) for index, one in enumerate(recent)]
+    opening = (*recent_items, *_OPENING)
     if study:
-        groups = [_USING, _OPENING, _EXPERIMENTS]
+        groups = [_USING, opening, _EXPERIMENTS]
     else:
-        groups = [_OPENING, _USING, _EXPERIMENTS]
+        groups = [opening, _USING, _EXPERIMENTS]
 
     options: list[Option | None] = []
     for group in groups:

@@ -12,6 +12,7 @@ from pairscale.core.errors import PairscaleError
 from pairscale.sessions.files import require
 from pairscale.sessions.model import STUDY_FILE
 from pairscale.sessions.names import clean, natural_key
+from pairscale.sessions.placeholders import is_there, stands_for
 from pairscale.sessions.typed_path import typed_path
 from pairscale.tui.help import guides
 from pairscale.tui.screens.guided import F1_HINT, GuidedPage
@@ -28,16 +29,14 @@ class _ListedPath:
 
 
 def _is_study(folder: Path) -> bool:
-    try:
-        return (folder / STUDY_FILE).exists()
-    except OSError:
-        return False
+    return is_there(folder / STUDY_FILE)
 
 
 def _contents(folder: Path) -> list[_ListedPath]:
     """Studies, then readable files, then other folders, and last the way up."""
-    visible = [path for path in folder.iterdir() if not path.name.startswith(".")]
-    visible.sort(key=lambda path: natural_key(path.name))
+    paths = {stands_for(path) for path in folder.iterdir()}
+    visible = [path for path in paths if not path.name.startswith(".")]
+    visible.sort(key=lambda path: (natural_key(path.name), path.name))
 
     studies = []
     files = []
