@@ -16,6 +16,7 @@ from pairscale.cli.commands.import_files import import_files
 from pairscale.cli.commands.inspect_file import inspect_file
 from pairscale.cli.commands.new import new
 from pairscale.cli.commands.open_app import open_app
+from pairscale.cli.commands.rename import rename
 from pairscale.cli.commands.replay import replay
 from pairscale.cli.commands.revise import revise
 from pairscale.cli.commands.simulate import simulate
@@ -92,6 +93,7 @@ class _Commands(click.Group):
         inspect_file,
         import_files,
         export,
+        rename,
         revise,
         replay,
         stability,

@@ -2,22 +2,27 @@
 
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from pairscale.cli.parsing import PATH, Command
 from pairscale.cli.streams import has_terminal, tell
 
+if TYPE_CHECKING:
+    from pairscale.sessions.interview.roster import Roster
+
+_NOTICE_SECONDS = 8
+
 
 @click.command(cls=Command, short_help="Interview an expert.")
 @click.argument("folder", metavar="DIR", type=PATH)
 @click.option(
     "--expert",
-    required=True,
     metavar="NAME",
-    help="Use the same name to go on where you stopped.",
+    help="Use the same name to go on where you stopped. Without it, pick from the list.",
 )
-def ask(folder: Path, expert: str) -> None:
+def ask(folder: Path, expert: str | None) -> None:
     """Answer the study in DIR, pair by pair. Every answer is saved at once.
 
     \b
@@ -34,12 +39,43 @@ def ask(folder: Path, expert: str) -> None:
         )
 
     from pairscale.sessions.folder.load import load_definition
-    from pairscale.sessions.interview.sitting import Sitting
-    from pairscale.tui.app import PairscaleApp
+    from pairscale.sessions.interview.roster import Roster, check_open, name_question
 
     study = load_definition(folder)
-    with Sitting(study, expert) as sitting:
+    check_open(study)
+    roster = Roster(study)
+    if expert is None or name_question(roster, expert):
+        sys.exit(_ask_name_first(roster, folder, expert or ""))
+    sys.exit(_interview(roster, expert))
+
+
+def _interview(roster: "Roster", expert: str) -> int | None:
+    """Open straight on the expert's next pair. Gives the exit code."""
+    from pairscale.sessions.interview.roster import start_sitting, stranger_notice
+    from pairscale.sessions.names import clean
+    from pairscale.tui.app import PairscaleApp
+
+    name = clean(expert)
+    notice = stranger_notice(roster, name)
+    with start_sitting(roster.study, name) as sitting:
         app = PairscaleApp(sitting=sitting)
+        if notice:
+            app.call_after_refresh(
+                app.notify, notice, severity="warning", timeout=_NOTICE_SECONDS, markup=False
+            )
         app.run()
+        if notice:
+            tell(notice)
         tell(sitting.farewell())
-    sys.exit(app.return_code)
+    return app.return_code
+
+
+def _ask_name_first(roster: "Roster", folder: Path, given: str) -> int | None:
+    from pairscale.tui.name_app import NameApp
+
+    app = NameApp(roster, folder, given)
+    app.run()
+    if app.sitting:
+        with app.sitting:
+            tell(app.sitting.farewell())
+    return app.return_code

@@ -7,6 +7,7 @@ from typing import TypeVar
 from pairscale.core.errors import PairscaleError
 from pairscale.core.hierarchy import Node
 from pairscale.core.phrases import listed
+from pairscale.sessions.folder.expert_changes import without_reused_names
 from pairscale.sessions.model import Criterion, Object, Study
 from pairscale.sessions.questions import questions
 
@@ -65,6 +66,7 @@ def consequences(before: Study, after: Study) -> list[str]:
     """What an edit does to the answers so far that the organizer may not expect, as sentences."""
     return [
         *_reused_names(after),
+        *_reused_expert_names(after),
         *_removed_experts(before, after),
         *_missing_figures(after),
         *_removal_of_all_objects(before, after),
@@ -83,9 +85,24 @@ def _reused_names(study: Study) -> list[str]:
     return sentences
 
 
+def _reused_expert_names(study: Study) -> list[str]:
+    in_use = {expert.name for expert in study.experts}
+    sentences = []
+    for expert in study.experts:
+        for old in expert.formerly:
+            if old in in_use:
+                sentences.append(
+                    f"{expert.name} was called {old}. "
+                    f"Answers stored under {old} will count for {old} again, not for {expert.name}."
+                )
+    return sentences
+
+
 def _removed_experts(before: Study, after: Study) -> list[str]:
     listed_before = {expert.name for expert in before.experts}
     listed_after = {expert.name for expert in after.experts}
+    for expert in after.experts:
+        listed_after.update(expert.formerly)
     removed = listed_before - listed_after
     sentences = []
     for session in before.sessions:
@@ -93,7 +110,7 @@ def _removed_experts(before: Study, after: Study) -> list[str]:
             sentences.append(
                 f"The answers of {session.expert} go on counting under that name, "
                 "with competence 1. "
-                f"To rename an expert, also change the line expert: in {session.path}."
+                'To leave them out, exclude the expert with x under "Watch progress".'
             )
     return sentences
 
@@ -136,6 +153,7 @@ def successor(before: Study, after: Study) -> Study:
     return replace(
         after,
         objects=objects,
+        experts=without_reused_names(after.experts),
         formerly=_former_titles(before, after.title),
         criteria=following(after.criteria, objects),
     )
