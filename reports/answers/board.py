@@ -24,17 +24,55 @@ class Board:
     title: str
     table: Table
     summary: str
+    row_experts: list[str]  # a name for each row, or nothing for one that is no expert's
 
 
 def board(turnout: Turnout) -> Board:
     """A row for each broken file, and then one for each expert."""
     broken_rows = [_broken_row(problem) for problem in turnout.broken]
-    expert_rows = [_expert_row(expert) for expert in turnout.experts]
+    expert_rows = [_expert_row(expert, turnout) for expert in turnout.experts]
     return Board(
         title=_title(turnout.study),
-        table=Table("", _COLUMNS, broken_rows + expert_rows),
+        table=Table("", _COLUMNS, broken_rows + expert_rows, note=_note(turnout)),
         summary=_summary(turnout),
+        row_experts=[""] * len(broken_rows) + [one.expert for one in turnout.experts],
     )
+
+
+def awaited(turnout: Turnout) -> Board:
+    """A row for everyone together, and then one for each expert who still has to answer."""
+    rows: list[list[Value]] = [["Everyone", None, _awaited_count(turnout)]]
+    for one in turnout.awaited:
+        stage = _stage(one) if one.has_started else "not started"
+        rows.append([one.expert, f"{one.done}/{one.total}", stage])
+    note = ""
+    if turnout.is_closed:
+        note = 'The study is closed, so no interview can start. Reopen it under "Watch progress".'
+    elif turnout.broken:
+        note = 'Some files cannot be read. "Watch progress" says why.'
+    columns = (Column("Still to answer"), Column("Pairs"), Column("State"))
+    return Board(
+        title=_title(turnout.study),
+        table=Table("", columns, rows, note=note),
+        summary=_summary(turnout),
+        row_experts=["", *(one.expert for one in turnout.awaited)],
+    )
+
+
+def _awaited_count(turnout: Turnout) -> str:
+    if not turnout.experts:
+        return "nobody is listed, and nobody has started"
+    if not turnout.awaited:
+        return "nobody is left to answer"
+    return f"{counted(len(turnout.awaited), 'expert', 'experts')} to go"
+
+
+def _note(turnout: Turnout) -> str:
+    if turnout.twins:
+        return "Some names may be one person's. Press m on the name that should go, to merge them."
+    if turnout.is_closed:
+        return "The study is closed: no interview can be started. Press c to reopen it."
+    return "Live. Press i to invite experts and to take in their files."
 
 
 def _title(study: Study | None) -> str:
@@ -47,10 +85,14 @@ def _title(study: Study | None) -> str:
 
 def _summary(turnout: Turnout) -> str:
     experts = counted(len(turnout.experts), "expert", "experts")
-    if not turnout.broken:
-        return f"{turnout.finished_count} of {experts} done"
-    broken_files = counted(len(turnout.broken), "broken file", "broken files")
-    return f"{turnout.finished_count} of {experts} done, {broken_files}"
+    facts = [f"{turnout.finished_count} of {experts} done"]
+    if turnout.is_closed:
+        facts.insert(0, "CLOSED")
+    if turnout.excluded:
+        facts.append(f"{len(turnout.excluded)} excluded")
+    if turnout.broken:
+        facts.append(counted(len(turnout.broken), "broken file", "broken files"))
+    return ", ".join(facts)
 
 
 def _broken_row(problem: Problem) -> list[Value]:
@@ -58,13 +100,18 @@ def _broken_row(problem: Problem) -> list[Value]:
     return [clean(problem.path.name), None, None, None, clean(state)]
 
 
-def _expert_row(participation: Participation) -> list[Value]:
+def _expert_row(participation: Participation, turnout: Turnout) -> list[Value]:
+    remarks = [_state(participation)]
+    if participation.expert in turnout.excluded:
+        remarks.insert(0, "EXCLUDED")
+    if participation.expert in turnout.twins:
+        remarks.append(f"same as {turnout.twins[participation.expert]}?")
     return [
         participation.expert,
         participation.fraction_done,
         f"{participation.done}/{participation.total}",
         participation.cr,
-        _state(participation),
+        ", ".join(remarks),
     ]
 
 

@@ -44,18 +44,23 @@ _STRENGTHS = {
 }
 
 
-def blank_form(study: Study) -> bytes:
-    """A workbook with a row for each pair: a drop-down for the winner, a cell for the strength."""
+def blank_form(study: Study, expert: str = "") -> bytes:
+    """A workbook with a row for each pair: a drop-down for the winner, a cell for the strength.
+
+    One for an `expert` bears their name, and has only their questions.
+    """
     if any(item.figure for item in study.objects):
         raise PairscaleError(
             "A form cannot show the figures. Let experts answer with `pairscale ask`."
         )
     asked = [question for question in questions(study) if question.pair_count]
+    if expert:
+        asked = [question for question in asked if question.is_for(expert)]
     strength = _STRENGTHS[study.kind]
 
     book = new_book()
     page = SheetWriter(book, "Form")
-    _add_instructions(page, study, strength)
+    _add_instructions(page, study, strength, expert)
     first_row = page.row + 2  # below the headings
     page.add_table(_pairs_table(study, asked, strength))
     _restrict_answers(page, first_row, strength)
@@ -71,11 +76,11 @@ def blank_form(study: Study) -> bytes:
     return _ROOM.checked(book_bytes(book))
 
 
-def _add_instructions(page: SheetWriter, study: Study, strength: _Strength) -> None:
+def _add_instructions(page: SheetWriter, study: Study, strength: _Strength, expert: str) -> None:
     page.add(["Study", study.title])
     page.add(["Question", study.question])
     page.add(["Kind", study.kind])
-    page.add(["Expert"])
+    page.add(["Expert", expert or None])
     page.add(["Type your name beside Expert. In each row, pick the winner and say by how much."])
     page.add(
         [f"{strength.steps}; any number between will do. Leave a row empty if you are not sure."]

@@ -1,18 +1,22 @@
 """How far each expert has come while a study runs."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from pairscale.core.progress import Progress, silent
 from pairscale.core.trust.consistency import consistency_of
 from pairscale.core.trust.flags import Flag, in_order, own_flags
 from pairscale.sessions.analysis.panels import panel_of
+from pairscale.sessions.folder.expert_files import invited_names
 from pairscale.sessions.folder.load import Scan
 from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.interview.standing import standing
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.problems import Problem
 from pairscale.sessions.questions import answers_asked, expert_names, questions
+from pairscale.sessions.saved_choices import saved_choices
+from pairscale.sessions.similar_names import likely_twins
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,18 @@ class Turnout:
     study: Study | None  # None if too little could be read
     experts: tuple[Participation, ...]
     broken: tuple[Problem, ...]  # the first error of each file
+    excluded: frozenset[str] = frozenset()
+    twins: Mapping[str, str] = field(default_factory=dict)  # who may be the same person as whom
+
+    @property
+    def is_closed(self) -> bool:
+        return self.study is not None and self.study.rules.closed
+
+    @property
+    def awaited(self) -> list[Participation]:
+        """Those who have pairs left, and whose answers would count."""
+        unfinished = [one for one in self.experts if one.has_question and not one.finished]
+        return [one for one in unfinished if one.expert not in self.excluded]
 
     @property
     def finished_count(self) -> int:
@@ -69,7 +85,13 @@ def turnout(scanned: Scan, progress: Progress = silent) -> Turnout:
             experts.append(_participation(study, sessions[name]))
         else:
             experts.append(_not_started(study, name))
-    return Turnout(study=study, experts=tuple(experts), broken=broken)
+    return Turnout(
+        study=study,
+        experts=tuple(experts),
+        broken=broken,
+        excluded=frozenset(saved_choices(study).without_experts),
+        twins=likely_twins(names, distinct=set(invited_names(study))),
+    )
 
 
 def _not_started(study: Study, expert: str) -> Participation:

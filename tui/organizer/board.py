@@ -1,77 +1,141 @@
-"""The organizer's live view of a study's folder."""
+"""The organizer's live view of a study's folder, and what is done there to its experts."""
 
-from dataclasses import replace
-from pathlib import Path
+from collections.abc import Callable
+from functools import partial
 
 from textual.app import ComposeResult
+from textual.binding import Binding
 
 from pairscale.core.errors import PairscaleError
-from pairscale.core.progress import Progress
-from pairscale.reports.answers.board import Board, board
-from pairscale.reports.document import Column, Table
-from pairscale.sessions.analysis.participation import turnout
-from pairscale.sessions.folder.load import scan
-from pairscale.sessions.folder.paths import yaml_files
-from pairscale.tui.help import guides
-from pairscale.tui.screens.guided import GuidedPage
+from pairscale.reports.answers.board import board
+from pairscale.reports.answers.combining import merger_question
+from pairscale.sessions.folder.roster_changes import (
+    Merger,
+    add_expert,
+    merge_experts,
+    plan_merger,
+    rename_expert,
+    set_closed,
+    set_excluded,
+)
+from pairscale.sessions.similar_names import similar_names
+from pairscale.tui.help.guides import Guide
+from pairscale.tui.organizer.differences import DifferencesScreen
+from pairscale.tui.organizer.invite import InviteScreen
+from pairscale.tui.organizer.turnout_page import TurnoutPage
+from pairscale.tui.screens.dialogs import Choice, when_given
+from pairscale.tui.screens.form import Form
+from pairscale.tui.widgets.fields import Field
 from pairscale.tui.widgets.listing import Listing
 
-_POLL = 1.0  # seconds; shared drives do not announce changes
-
-_Fingerprint = list[tuple[Path, int, int]]
-
-
-def _fingerprint(folder: Path) -> _Fingerprint:
-    """The time and size of each file, which tell a change without reading it."""
-    marks = []
-    for path in yaml_files(folder):
-        try:
-            status = path.stat()
-        except OSError:
-            continue
-        marks.append((path, status.st_mtime_ns, status.st_size))
-    return marks
+_GUIDE = Guide(
+    "Progress",
+    "Who has answered how much, kept up to date. With criteria, an expert shows their worst CR "
+    "and the flags of any question. Merging makes one expert of two names, and excluding leaves "
+    "one out of the results. No key here destroys an answer.",
+    ("linked", "CR", "flagged", "flat", "inconsistent", "hurried"),
+)
+_ON_AN_EXPERT = ("rename", "merge", "exclude", "restore")
 
 
-class BoardScreen(GuidedPage[None]):
+class BoardScreen(TurnoutPage):
     """Who has answered how much, kept up to date as the files in `folder` change."""
 
-    guide = guides.BOARD
-    AUTO_FOCUS = "DataTable"
-
-    def __init__(self, folder: Path) -> None:
-        super().__init__()
-        self._folder = folder
-        self._seen: _Fingerprint | None = None
+    guide = _GUIDE
+    BINDINGS = [
+        Binding("i", "invite", "invite and collect"),
+        Binding("a", "add", "add"),
+        Binding("r", "rename", "rename"),
+        Binding("m", "merge", "merge"),
+        Binding("x", "exclude", "exclude"),
+        Binding("x", "restore", "restore"),
+        Binding("c", "close", "close study"),
+        Binding("c", "reopen", "reopen study"),
+    ]
 
     def body(self) -> ComposeResult:
         yield Listing()
 
     def on_mount(self) -> None:
         self.headline("Progress")
-        self._look()
-        self.set_interval(_POLL, self._look)
 
-    def _look(self) -> None:
-        if not self.is_busy:
-            self.start("", self._read, self._show, self._show_error)
-
-    def _read(self, progress: Progress) -> Board | None:
-        """None while no file has changed."""
-        fingerprint = _fingerprint(self._folder)
-        if fingerprint == self._seen:
-            return None
-        self._seen = fingerprint
-        scanned = scan([self._folder], progress=progress)
-        return board(turnout(scanned, progress))
-
-    def _show(self, found: Board | None) -> None:
-        if found is None:
-            return
+    def show(self) -> None:
+        found = board(self.turnout)
         self.headline(f"{found.title} · progress", found.summary)
-        note = f"Live. Experts join with: pairscale ask {self._folder} --expert NAME"
-        self.query_one(Listing).show(replace(found.table, note=note))
+        self.show_rows(found.table, found.row_experts)
 
-    def _show_error(self, error: PairscaleError) -> None:
-        table = Table(title="", columns=[Column("Problem")], rows=[[str(error)]])
-        self.query_one(Listing).show(table)
+    def on_listing_moved(self) -> None:
+        self.refresh_bindings()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action in _ON_AN_EXPERT and not self.expert:
+            return False
+        if action in ("exclude", "restore"):
+            return (self.expert in self.turnout.excluded) == (action == "restore")
+        if action in ("close", "reopen"):
+            return self.turnout.is_closed == (action == "reopen")
+        return True
+
+    def _changed(self, message: str) -> None:
+        self.tell(message)
+        self.look_again()
+
+    def _change(self, change: Callable[[], str]) -> None:
+        try:
+            self._changed(change())
+        except (PairscaleError, OSError) as error:
+            self.complain(PairscaleError(str(error)))
+
+    def _ask_name(self, title: str, text: str, name: str, submit: Callable[[str], str]) -> None:
+        fields = [Field("name", "Name", name)]
+        form = Form(title, fields, lambda values: submit(values["name"]), text)
+        self.app.push_screen(form, when_given(self._changed))
+
+    def action_invite(self) -> None:
+        self.app.push_screen(InviteScreen(self.folder), lambda _: self.look_again())
+
+    def action_add(self) -> None:
+        text = "Experts pick their name from the list."
+        self._ask_name("Add an expert", text, "", partial(add_expert, self.folder))
+
+    def action_rename(self) -> None:
+        old = self.expert
+        text = "The answers go on counting, under the new name."
+        self._ask_name(f"Rename {old}", text, old, partial(rename_expert, self.folder, old))
+
+    def action_merge(self) -> None:
+        gone = self.expert
+        others = [one.expert for one in self.turnout.experts if one.expert != gone]
+        if not others:
+            self.tell("There is nobody else to merge with.")
+            return
+        entries = {name: name for name in (*similar_names(gone, others), *others)}
+        text = f"The name that you choose stays, and gets the answers of {gone}."
+        choice = Choice(f"Who is the same person as {gone}?", text, entries)
+        self.app.push_screen(choice, when_given(partial(self._compare, gone)))
+
+    def _compare(self, gone: str, kept: str) -> None:
+        self.start(
+            "Comparing",
+            lambda _progress: plan_merger(self.folder, gone, kept),
+            self._confirm_merger,
+            lane="merge",
+        )
+
+    def _confirm_merger(self, merger: Merger) -> None:
+        def merge(leading: str) -> None:
+            self._change(partial(merge_experts, merger, leading))
+
+        self.app.push_screen(DifferencesScreen(merger_question(merger)), when_given(merge))
+
+    def action_exclude(self) -> None:
+        self._change(partial(set_excluded, self.folder, self.expert, True))
+
+    def action_restore(self) -> None:
+        self._change(partial(set_excluded, self.folder, self.expert, False))
+
+    def action_close(self) -> None:
+        self._change(partial(set_closed, self.folder, True))
+
+    def action_reopen(self) -> None:
+        self._change(partial(set_closed, self.folder, False))

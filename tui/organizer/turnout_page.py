@@ -1,0 +1,92 @@
+"""A page that follows who has answered, as the files in a study's folder change."""
+
+from pathlib import Path
+
+from pairscale.core.errors import PairscaleError
+from pairscale.core.progress import Progress
+from pairscale.reports.document import Column, Table
+from pairscale.sessions.analysis.participation import Turnout, turnout
+from pairscale.sessions.folder.load import scan
+from pairscale.sessions.folder.paths import yaml_files
+from pairscale.tui.screens.guided import GuidedPage
+from pairscale.tui.widgets.listing import Listing
+
+_POLL = 1.0  # seconds; shared drives do not announce changes
+
+_Fingerprint = list[tuple[Path, int, int]]
+
+
+def _fingerprint(folder: Path) -> _Fingerprint:
+    """The time and size of each file, which tell a change without reading it."""
+    marks = []
+    for path in yaml_files(folder):
+        try:
+            status = path.stat()
+        except OSError:
+            continue
+        marks.append((path, status.st_mtime_ns, status.st_size))
+    return marks
+
+
+class TurnoutPage(GuidedPage[None]):
+    """A subclass has one `Listing`, and fills it with `show_rows` from its `show`."""
+
+    AUTO_FOCUS = "DataTable"
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__()
+        self.folder = folder
+        self.turnout = Turnout(study=None, experts=(), broken=())
+        self._seen: _Fingerprint | None = None
+        self._row_experts: list[str] = []
+
+    def show(self) -> None:
+        raise NotImplementedError
+
+    @property
+    def expert(self) -> str:
+        """The one under the cursor. Nothing, on a row that is no expert's."""
+        row = self.query_one(Listing).row
+        if row is None or row >= len(self._row_experts):
+            return ""
+        return self._row_experts[row]
+
+    def show_rows(self, table: Table, experts: list[str]) -> None:
+        """`experts` has a name, or nothing, for each row. The cursor stays with its expert."""
+        row = None
+        if self.expert and self.expert in experts:
+            row = experts.index(self.expert)
+        self._row_experts = experts
+        self.query_one(Listing).show(table, row)
+
+    def on_mount(self) -> None:
+        self.look_again()
+        self.set_interval(_POLL, self._look)
+
+    def look_again(self) -> None:
+        """Read the folder now, whether or not it seems to have changed."""
+        self._seen = None
+        self.start("", self._read, self._take, self._show_error)
+
+    def _look(self) -> None:
+        if not self.is_busy and self.is_current:
+            self.start("", self._read, self._take, self._show_error)
+
+    def _read(self, progress: Progress) -> tuple[_Fingerprint, Turnout] | None:
+        """None while no file has changed."""
+        fingerprint = _fingerprint(self.folder)
+        if fingerprint == self._seen:
+            return None
+        scanned = scan([self.folder], progress=progress)
+        return fingerprint, turnout(scanned, progress)
+
+    def _take(self, found: tuple[_Fingerprint, Turnout] | None) -> None:
+        if found is None:
+            return
+        self._seen, self.turnout = found
+        self.show()
+        self.refresh_bindings()
+
+    def _show_error(self, error: PairscaleError) -> None:
+        self._seen = None
+        self.show_rows(Table(title="", columns=[Column("Problem")], rows=[[str(error)]]), [])
