@@ -9,7 +9,6 @@ from pairscale.sessions.folder.expert_files import folder_of
 from pairscale.sessions.folder.paths import slug
 from pairscale.sessions.model import STUDY_FILE, Criterion, Expert, Study
 from pairscale.sessions.settings import Settings
-from pairscale.sessions.yaml.validation import checked
 from pairscale.sessions.yaml.writer import study_text
 
 TO_SEND_FOLDER = "to-send"
@@ -41,7 +40,7 @@ def save_experts_copy(study: Study) -> Path:
         analysis=Settings(equal_voice=study.analysis.equal_voice),  # the interview speaks of it
     )
     path = _made_folder(study) / STUDY_FILE
-    write_atomically(path, study_text(checked(copy)).encode())
+    write_atomically(path, study_text(copy).encode())
     return path
 
 
