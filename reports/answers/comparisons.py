@@ -104,7 +104,17 @@ def _headings(study: Study) -> list[str]:
         headings.append("figure")
     if study.criteria and study.synthesis == "ideal":
         headings.append("synthesis")
+    if _has_reasons(study):
+        headings.append("reason")
     return headings
+
+
+def _has_reasons(study: Study) -> bool:
+    matcher = Matcher(study)
+    for session in study.sessions:
+        if any(answer.reason for answer, _ in _answers_with_history(session, matcher)):
+            return True
+    return False
 
 
 def _columns(study: Study) -> list[Column]:
@@ -180,6 +190,7 @@ def _answer_cells(answer: Comparison, is_replaced: bool, names: Sequence[str]) -
         "at": stamp.at,
         "seconds": stamp.seconds,
         "round": stamp.round,
+        "reason": answer.reason or None,
         "first_no": names.index(answer.prefer) + 1,
         "second_no": names.index(answer.over) + 1,
     }

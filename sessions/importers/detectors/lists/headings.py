@@ -13,7 +13,7 @@ _LONGEST_HEADING = 120
 _OWN_HEADINGS = (
     *("first", "second", "value", "expert", "criterion", "winner", "loser", "grade", "scale"),
     *("about", "kind", "competence", "at", "seconds", "round", "status", "study", "data"),
-    *("first no", "second no", "figure", "synthesis"),
+    *("first no", "second no", "figure", "synthesis", "reason"),
 )
 _PERSON = "expert|respondent|participant"
 _OTHER_HEADINGS = (

@@ -30,7 +30,14 @@ class ExportNotation(ListNotation):
         given = self._unstamped(spot)
         if given is None:
             return None
-        return Given(self._stamped(given.comparison, spot.row, self._history(spot.row)))
+        answer = self._with_reason(given.comparison, spot.row)
+        return Given(self._stamped(answer, spot.row, self._history(spot.row)))
+
+    def _with_reason(self, answer: Comparison, row: int) -> Comparison:
+        reason = self._table.text(row, "reason")
+        if not reason:
+            return answer
+        return replace(answer, reason=reason)
 
     def _history(self, row: int) -> tuple[Comparison, ...]:
         table = self._table
@@ -42,7 +49,8 @@ class ExportNotation(ListNotation):
             second = table.text(above, "second")
             given = self._unstamped(Spot(first, second, above, table.answer_column))
             if given:
-                versions.append(replace(self._stamped(given.comparison, above), under=under))
+                earlier = self._with_reason(given.comparison, above)
+                versions.append(replace(self._stamped(earlier, above), under=under))
             above -= 1
         return tuple(reversed(versions))
 
