@@ -6,14 +6,16 @@ from dataclasses import replace
 import numpy as np
 
 from pairscale.core.errors import PairscaleError
+from pairscale.core.panel import Panel
 from pairscale.core.trust.disputes import disputes
 from pairscale.sessions.analysis.evaluate import competences
 from pairscale.sessions.analysis.panels import panel_of
 from pairscale.sessions.analysis.screening import screen
-from pairscale.sessions.model import PairKey, Study
+from pairscale.sessions.model import PairKey, Study, pair_key
 from pairscale.sessions.names import named
 from pairscale.sessions.questions import Question, find_question, node_label
 from pairscale.sessions.saved_choices import saved_choices
+from pairscale.sessions.settings import Settings
 
 
 def pairs_to_revise(
@@ -41,12 +43,20 @@ def pairs_to_revise(
         raise PairscaleError(
             "No pair is disputed there: that takes two experts who answered it differently."
         )
-    return [(question.node, one, other) for one, other in dict.fromkeys(found)]
+    distinct: dict[PairKey, PairKey] = {}
+    for one, other in found:
+        distinct.setdefault(pair_key(question.node, one, other), (question.node, one, other))
+    return list(distinct.values())
 
 
 def _most_disputed(study: Study, question: Question, count: int) -> list[tuple[str, str]]:
     """As the results show them, and so under the saved choices."""
-    settings = saved_choices(study)
+    panel, members = counting_panel(study, question, saved_choices(study))
+    return [(dispute.first, dispute.second) for dispute in disputes(panel, members, count)]
+
+
+def counting_panel(study: Study, question: Question, settings: Settings) -> tuple[Panel, list[int]]:
+    """A question's panel, and the rows of those whom the settings do not leave out."""
     if not question.about_criteria:
         kept = [item for item in question.objects if item.name not in settings.without_objects]
         question = replace(question, objects=tuple(kept))
@@ -56,6 +66,7 @@ def _most_disputed(study: Study, question: Question, count: int) -> list[tuple[s
             answers[session.expert] = session.comparisons
     panel = panel_of(study, question, answers)
     competence = competences(study, question, settings, panel)
-    competence = screen(panel, competence, settings, is_part=bool(study.criteria)).competence
-    members = np.flatnonzero(competence).tolist()
-    return [(dispute.first, dispute.second) for dispute in disputes(panel, members, count)]
+    screening = screen(panel, competence, settings, is_part=bool(study.criteria))
+    if screening.fault:
+        return panel, []
+    return panel, np.flatnonzero(screening.competence).tolist()
