@@ -86,15 +86,14 @@ def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **
 def _read(paths: tuple[Path, ...], given: Arguments) -> "Study":
     """Load the files, and say how they were read."""
     from pairscale.sessions.folder.load import load_paths
+    from pairscale.sessions.folder.rounds import has_rounds
 
     with progress_bar("Reading") as progress:
-        study = load_paths(
-            paths,
-            chosen_import_options(given),
-            skip_invalid=given["skip_invalid"],
-            stamps=False,
-            progress=progress,
-        )
+        options = chosen_import_options(given)
+        study = load_paths(paths, options, given["skip_invalid"], stamps=False, progress=progress)
+        if has_rounds(study):
+            del study  # a large one must not be in memory twice
+            study = load_paths(paths, options, given["skip_invalid"], progress=progress)
     for note in study.notes:
         tell(note)
     return study

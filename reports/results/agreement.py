@@ -1,5 +1,7 @@
 """How far the experts of a question agree: beyond chance, in clusters, and pair by pair."""
 
+from collections.abc import Mapping
+
 from pairscale.core.phrases import counted, listed
 from pairscale.core.trust.agreement import CLOSE_AGREEMENT
 from pairscale.core.trust.disputes import Dispute
@@ -7,6 +9,7 @@ from pairscale.reports.document import PERCENT, Block, Column, Note, Table, Valu
 from pairscale.reports.results.captions import joined
 from pairscale.sessions.analysis.agreement import Level
 from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.model import Comparison
 from pairscale.sessions.wording import statement, with_unit
 
 NOBODY_TO_AGREE = Note(
@@ -149,12 +152,25 @@ def disputes_table(outcome: Outcome) -> Table:
     return Table("The most disputed pairs", columns, rows, note)
 
 
-def answers_table(dispute: Dispute) -> Table:
-    """Everyone's answer to one pair, from the strongest for the first object down."""
+def answers_table(dispute: Dispute, reasoned: Mapping[str, Comparison]) -> Table:
+    """Everyone's answer to one pair, from the strongest for the first object down.
+
+    `reasoned` has the answers to it that come with a reason, by expert.
+    """
     answers = dispute.answers
-    rows = []
+    said = {}
     for expert in sorted(answers, key=lambda name: -answers[name]):
-        said = statement(dispute.first, dispute.second, answers[expert], dispute.kind)
-        rows.append([expert, said])
+        said[expert] = statement(dispute.first, dispute.second, answers[expert], dispute.kind)
+    reasons = {}
+    for expert, answer in reasoned.items():
+        if answer.skipped:
+            said[expert] = "not sure"
+        if expert in said:
+            reasons[expert] = answer.reason
+
+    title = f"{dispute.first} or {dispute.second}?"
     columns = [Column("Expert"), Column("Answer")]
-    return Table(f"{dispute.first} or {dispute.second}?", columns, rows)
+    if not reasons:
+        return Table(title, columns, [[expert, text] for expert, text in said.items()])
+    rows = [[expert, text, reasons.get(expert, "")] for expert, text in said.items()]
+    return Table(title, [*columns, Column("Reason")], rows)

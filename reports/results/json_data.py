@@ -10,6 +10,7 @@ from pairscale.reports.document import Json
 from pairscale.reports.json_values import plain
 from pairscale.reports.results.contents import Contents, chosen_questions, chosen_trees
 from pairscale.reports.results.heading import MOST_COUNTED_TREES
+from pairscale.reports.results.rounds_data import reasons_json, rounds_json
 from pairscale.reports.results.trees import edge_names
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.sensitivity import Tipping
@@ -60,6 +61,12 @@ def aggregate_json(outcome: Outcome, contents: Contents, progress: Progress = si
         data["sensitivity"] = [_tipping(tipping) for tipping in tippings]
     elif contents.wants_trees:
         data["breakdown"] = _breakdown(outcome, contents, progress)
+    rounds = rounds_json(outcome, progress)
+    if rounds:
+        data["rounds"] = rounds
+    reasons = reasons_json(study)
+    if reasons:
+        data["reasons"] = reasons
     return dict(plain(data))
 
 

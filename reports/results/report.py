@@ -11,11 +11,14 @@ from pairscale.reports.results.contents import FEW_LISTED, MOST_LISTED, Contents
 from pairscale.reports.results.details import expert_blocks, rating_sections
 from pairscale.reports.results.heading import lead
 from pairscale.reports.results.method import method_section, words_section
+from pairscale.reports.results.reasons import reason_sections
+from pairscale.reports.results.rounds import round_sections
 from pairscale.reports.results.summary import summary
 from pairscale.reports.results.trust import trust_blocks
 from pairscale.reports.results.weights import weights_table
 from pairscale.reports.results.why import why
 from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.reasons import DisputeReasons
 from pairscale.sessions.names import named
 from pairscale.sessions.questions import find_question
 
@@ -47,6 +50,7 @@ def _screen_sections(outcome: Outcome, contents: Contents, progress: Progress) -
         *_why_sections(outcome, contents),
         Section("In figures", figures),
         *_trust_sections(outcome, contents),
+        *_panel_sections(outcome, contents, progress),
         *_detail_sections(outcome, contents, progress),
     ]
 
@@ -62,6 +66,7 @@ def _file_sections(outcome: Outcome, contents: Contents, progress: Progress) -> 
     if outcome.parts:
         sections.append(Section("Criteria", _criteria_blocks(outcome, contents)))
     sections += _trust_sections(outcome, contents)
+    sections += _panel_sections(outcome, contents, progress)
 
     appendix = []
     if outcome.ranking:
@@ -72,6 +77,14 @@ def _file_sections(outcome: Outcome, contents: Contents, progress: Progress) -> 
     appendix += _detail_sections(outcome, contents, progress)
     appendix += [method_section(outcome), words_section(outcome)]
     return [*sections, *(replace(section, is_appendix=True) for section in appendix)]
+
+
+def _panel_sections(outcome: Outcome, contents: Contents, progress: Progress) -> list[Section]:
+    """What each round changed, and the experts' reasons. A file lists them all."""
+    most = None
+    if not contents.for_file:
+        most = contents.most_experts(MOST_LISTED)
+    return [*round_sections(outcome, most, progress), *reason_sections(outcome, most)]
 
 
 def _figures(outcome: Outcome) -> list[Block]:
@@ -116,9 +129,10 @@ def _agreement_blocks(outcome: Outcome, most: int | None) -> list[Block]:
     disputes = outcome.agreement.disputes
     if disputes:
         blocks.append(agreement.disputes_table(outcome))
+    reasons = DisputeReasons(outcome)
     for dispute in disputes[:_DISPUTES_IN_FULL]:
         if most is None or len(dispute.answers) <= MOST_LISTED:
-            blocks.append(agreement.answers_table(dispute))
+            blocks.append(agreement.answers_table(dispute, reasons.on(dispute)))
     return blocks
 
 

@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from pairscale.core.cautions import Caution, Topic
-from pairscale.core.phrases import counted
+from pairscale.core.phrases import counted, listed
 from pairscale.core.trees.sums import Sums
 from pairscale.sessions.analysis.evaluate import outcome_from, sums_of
 from pairscale.sessions.analysis.outcome import Outcome
-from pairscale.sessions.model import Criterion, Expert, Study
+from pairscale.sessions.analysis.reasons import reasoned_answers
+from pairscale.sessions.model import Comparison, Criterion, Expert, Round, Study
 from pairscale.sessions.questions import expert_names
 from pairscale.sessions.saved_choices import saved_choices
 from pairscale.sessions.settings import Settings
@@ -22,7 +23,7 @@ def aliases(study: Study) -> dict[str, str]:
 
 
 def anonymous(outcome: Outcome) -> Outcome:
-    """The same outcome with the experts numbered. No tree is rated again."""
+    """The same outcome with the experts numbered, and without free text. No tree is rated again."""
     alias = aliases(outcome.study)
     study = _study(outcome.study, alias)
     settings = _settings(outcome.settings, alias)
@@ -33,7 +34,9 @@ def anonymous(outcome: Outcome) -> Outcome:
 def _study(study: Study, alias: Aliases) -> Study:
     sessions = []
     for session in study.sessions:
-        sessions.append(replace(session, expert=alias[session.expert], path=None))
+        answers = tuple(map(_without_reasons, session.comparisons))
+        hidden = replace(session, expert=alias[session.expert], comparisons=answers, path=None)
+        sessions.append(hidden)
     # An imported file can give its name to both the study and its only expert.
     title = "Study" if study.title in alias else study.title
     return replace(
@@ -45,8 +48,33 @@ def _study(study: Study, alias: Aliases) -> Study:
         analysis=_settings(saved_choices(study), alias),
         sessions=tuple(sessions),
         notes=(),
-        cautions=_counted_only(study.cautions),
+        rounds=tuple(Round(one.number) for one in study.rounds),
+        cautions=(*_counted_only(study.cautions), *_free_text_cautions(study)),
     )
+
+
+def _without_reasons(answer: Comparison) -> Comparison:
+    stamp = answer.stamp
+    if stamp and stamp.replaced:
+        stamp = replace(stamp, replaced=tuple(map(_without_reasons, stamp.replaced)))
+        return replace(answer, stamp=stamp, reason="")
+    if answer.reason:
+        return replace(answer, reason="")
+    return answer
+
+
+def _free_text_cautions(study: Study) -> list[Caution]:
+    left_out = []
+    reasons = len(reasoned_answers(study))
+    if reasons:
+        left_out.append(counted(reasons, "reason", "reasons"))
+    messages = sum(bool(one.message) for one in study.rounds)
+    if messages:
+        left_out.append(counted(messages, "message to the experts", "messages to the experts"))
+    if not left_out:
+        return []
+    finding = f"{listed(left_out)} not shown, since free text can name people."
+    return [Caution(Topic.HIDDEN_WARNINGS, finding)]
 
 
 def _counted_only(cautions: Sequence[Caution]) -> tuple[Caution, ...]:

@@ -14,8 +14,8 @@ from pairscale.sessions.model import Study
 from pairscale.sessions.questions import node_label
 from pairscale.tui.help import guides
 from pairscale.tui.organizer.answer_views import result_view, trust_view
-from pairscale.tui.organizer.outcome_page import OutcomePage
 from pairscale.tui.organizer.results import ResultsScreen
+from pairscale.tui.organizer.rounds_page import PageWithRounds
 from pairscale.tui.organizer.why import WhyScreen
 from pairscale.tui.screens.pane import Pane, View
 from pairscale.tui.screens.plots import plots_view
@@ -23,7 +23,7 @@ from pairscale.tui.screens.plots import plots_view
 _NOT_YET = View([Note("This needs every question answered. Tab 2 shows which are not.", "quiet")])
 
 
-class DecisionScreen(OutcomePage):
+class DecisionScreen(PageWithRounds):
     BINDINGS = [Binding("enter", "why", "why?", priority=True)]
 
     def __init__(self, study: Study) -> None:
@@ -89,6 +89,7 @@ class DecisionScreen(OutcomePage):
 
     def _question_closed(self, _: None) -> None:
         self._opened = None
+        self.refresh_bindings()
 
     def _contributions(self, _progress: Progress) -> View:
         outcome = self.outcome

@@ -16,12 +16,14 @@ from pairscale.reports.results import agreement, shares
 from pairscale.reports.results.experts import expert_block, experts_table
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.ranking import Place
+from pairscale.sessions.analysis.reasons import DisputeReasons
 from pairscale.sessions.model import PairKey, Study
 from pairscale.tui.help import guides
 from pairscale.tui.organizer.answer_views import result_view, trust_view
-from pairscale.tui.organizer.outcome_page import OutcomePage
+from pairscale.tui.organizer.expert_answers import ExpertScreen
+from pairscale.tui.organizer.new_round import RoundStarter
 from pairscale.tui.organizer.ratings import RatingsScreen
-from pairscale.tui.organizer.saving import save_round
+from pairscale.tui.organizer.rounds_page import PageWithRounds
 from pairscale.tui.organizer.why import WhyScreen
 from pairscale.tui.screens.pane import Pane, View
 
@@ -31,7 +33,7 @@ _NO_DISPUTE = Note(
 )
 
 
-class ResultsScreen(OutcomePage):
+class ResultsScreen(PageWithRounds):
     """A study without criteria or, given a `decision`, the question at that place in it."""
 
     BINDINGS = [
@@ -41,7 +43,9 @@ class ResultsScreen(OutcomePage):
         Binding("a", "another_round", "ask marked pairs again"),
     ]
 
-    def __init__(self, study: Study, decision: OutcomePage | None = None, place: int = 0) -> None:
+    def __init__(
+        self, study: Study, decision: PageWithRounds | None = None, place: int = 0
+    ) -> None:
         self._disputes_pane = Pane("Disputes", self._disputes, guides.DISPUTES)
         panes = [
             Pane("Result", self._result, guides.RESULT),
@@ -56,6 +60,7 @@ class ResultsScreen(OutcomePage):
         super().__init__(study, panes, title, decision)
         self.place = place
         self._marked: list[PairKey] = []
+        self._starter = RoundStarter(self, self._round_saved)
 
     @property
     def shown(self) -> Outcome:
@@ -88,9 +93,13 @@ class ResultsScreen(OutcomePage):
         def own_weights(row: int) -> list[Block]:
             return [expert_block(shown, shown.result.experts[row])]
 
+        def open_answers(row: int, _column: int) -> None:
+            self.app.push_screen(ExpertScreen(shown, shown.result.experts[row], self.status))
+
         table = experts_table(shown)
-        table = replace(table, title="", note=f"{table.note} s shows why the shares are so.")
-        return View(table=table, detail=own_weights)
+        note = f"{table.note} Enter lists their answers; s explains the shares."
+        table = replace(table, title="", note=note)
+        return View(table=table, detail=own_weights, choose=open_answers)
 
     def _trust(self, _progress: Progress) -> View:
         return trust_view(self.shown)
@@ -109,8 +118,10 @@ class ResultsScreen(OutcomePage):
         if not disputes:
             return View([_NO_DISPUTE])
 
+        reasons = DisputeReasons(shown)
+
         def answers(row: int) -> list[Block]:
-            return [agreement.answers_table(disputes[row])]
+            return [agreement.answers_table(disputes[row], reasons.on(disputes[row]))]
 
         table = agreement.disputes_table(shown)
         rows = []
@@ -142,12 +153,13 @@ class ResultsScreen(OutcomePage):
 
     def action_another_round(self) -> None:
         if self._marked:
-            save_round(self, self.study, self._marked, self._round_saved)
+            self._starter.ask(self.study, tuple(self._marked), self.outcome.settings)
         else:
             self.complain(PairscaleError("No pair is marked. Press m on each pair to ask again."))
 
     def _round_saved(self) -> None:
         pairs = counted(len(self._marked), "pair", "pairs")
-        self.tell(f"Each expert's next interview asks {pairs} again.")
+        self.tell(f"Each expert's next interview asks {pairs} again. Press r to follow the round.")
+        self.round_started()
         self._marked = []
         self.open_pane(self._disputes_pane)

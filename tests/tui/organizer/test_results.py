@@ -43,7 +43,7 @@ async def test_another_round_reaches_the_expert(paper):
     async with using(paper) as person:
         await person.press("r", "5")
         assert "A1 over A2: 7.5 times" in person.text
-        await person.press("m", "a")
+        await person.press("m", "a", "enter")
     async with answering(paper, "E2") as person:
         assert "look at this pair again" in person.text
         assert "7.5 times" in person.text
