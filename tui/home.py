@@ -207,6 +207,11 @@ class HomeScreen(GuidedPage[None]):
 
         self.app.push_screen(BoardScreen(folder))
 
+    def _show_invite(self, _study: Study, folder: Path) -> None:
+        from pairscale.tui.organizer.invite import InviteScreen
+
+        self.app.push_screen(InviteScreen(folder))
+
     def _show_editor(self, study: Study, _folder: Path) -> None:
         from pairscale.tui.organizer.editor import EditorScreen
 
@@ -250,6 +255,9 @@ class HomeScreen(GuidedPage[None]):
 
     def action_board(self) -> None:
         self._with_folder(self._show_board)
+
+    def action_invite(self) -> None:
+        self._with_folder(self._show_invite)
 
     def action_edit(self) -> None:
         self._with_folder(self._show_editor)

@@ -44,6 +44,7 @@ class MenuItem:
 _USING = (
     MenuItem("a", "answer", "Answer as an expert", "compare two things at a time"),
     MenuItem("r", "results", "See results", "the weights, and why they are so"),
+    MenuItem("i", "invite", "Invite and collect", "what to send, and what came back"),
     MenuItem("b", "board", "Watch progress", "who has answered how much"),
     MenuItem("e", "edit", "Edit the study", "objects, experts, criteria"),
     MenuItem("t", "replay", "Replay against the truth", "errors of both methods"),
@@ -70,7 +71,7 @@ MENU_BINDINGS += [
 
 def is_offered(action: str, study: Study | None) -> bool:
     """Whether the action makes sense with that study open, or with none."""
-    if action in ("board", "edit"):
+    if action in ("invite", "board", "edit"):
         return study is not None
     if action == "keep":
         return study is not None and study.folder is None

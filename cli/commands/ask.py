@@ -39,7 +39,8 @@ def ask(folder: Path, expert: str | None) -> None:
         )
 
     from pairscale.sessions.folder.load import load_definition
-    from pairscale.sessions.interview.roster import Roster, check_open, name_question
+    from pairscale.sessions.interview.roster import Roster, name_question
+    from pairscale.sessions.interview.sitting import check_open
 
     study = load_definition(folder)
     check_open(study)

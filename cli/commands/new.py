@@ -72,6 +72,11 @@ LANGUAGES = ("en", "uk", "es", "pt", "fr", "de", "ru", "id", "zh")  # likewise
     help="With --figures: show the truth at the end, for trying it alone.",
 )
 @click.option(
+    "--group",
+    metavar="NAME",
+    help="Let this Unix group answer in DIR. Alone, it does so for an existing study.",
+)
+@click.option(
     "--form",
     is_flag=True,
     help="Also write DIR/form.xlsx, a blank form. Alone, it does so for an existing study.",
@@ -87,23 +92,29 @@ def new(folder: Path, **given: Any) -> None:
     """
     from pairscale.reports.answers.form import blank_form
     from pairscale.sessions.folder.load import load_definition
+    from pairscale.sessions.folder.sharing import group_id, share
 
     _check_usage(given)
-    if not _sources(given):
-        _write_form(blank_form(load_definition(folder)), folder)
-        warn(_unused_with_form(given))
-        return
+    is_new = bool(_sources(given))
+    if is_new:
+        study = _customised(_starting_study(folder, given), given)
+        warn(_unused_without_figures(study, given))
+    else:
+        study = load_definition(folder)
+        warn(_unused_on_existing(given))
 
-    study = _customised(_starting_study(folder, given), given)
-    warn(_unused_without_figures(study, given))
-    if not given["form"]:
+    # What can be refused comes first, so that no folder is left behind.
+    form = blank_form(study) if given["form"] else None
+    if given["group"]:
+        group_id(given["group"])
+
+    if is_new:
         _create(study, folder)
-        return
-
-    # The form is made first, so that no folder is left behind if the study cannot have one.
-    form = blank_form(study)
-    _create(study, folder)
-    _write_form(form, folder)
+    if given["group"]:
+        warn(share(study.folder or folder, given["group"]))
+        tell(f"The group {given['group']} can now read and answer the study.")
+    if form:
+        _write_form(form, folder)
 
 
 def _sources(given: Arguments) -> list[str]:
@@ -116,7 +127,7 @@ def _sources(given: Arguments) -> list[str]:
 
 def _check_usage(given: Arguments) -> None:
     sources = _sources(given)
-    nothing_to_do = not sources and not given["form"]
+    nothing_to_do = not (sources or given["form"] or given["group"])
     if len(sources) > 1 or nothing_to_do:
         raise click.UsageError(
             "Give one of --objects, --example and --figures, or --criteria alone."
@@ -132,17 +143,17 @@ def _check_usage(given: Arguments) -> None:
         )
 
 
-def _unused_with_form(given: Arguments) -> list[str]:
+def _unused_on_existing(given: Arguments) -> list[str]:
     """The form must match the study that is there, or a filled copy would not belong to it."""
     unused = []
     for option, value in given.items():
-        if value and option != "form":
+        if value and option not in ("form", "group"):
             unused.append("--" + option.replace("_", "-"))
     if not unused:
         return []
     return [
-        f"The form follows the study as it is, so it does not use {', '.join(unused)}. "
-        "To change the study, open it in the app and press e; then make the form anew."
+        f"The study stays as it is, so this does not use {', '.join(unused)}. "
+        "To change the study, open it in the app and press e; then make any form anew."
     ]
 
 

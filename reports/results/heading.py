@@ -31,7 +31,8 @@ def facts_note(outcome: Outcome, with_trees: bool = True) -> Note:
     facts = [counted(len(outcome.experts), "expert", "experts"), _weighed_text(outcome)]
     if with_trees:
         facts.append(_trees_text(outcome))
-    return Note(f"{outcome.question.wording}  ·  {' · '.join(facts)}", "quiet")
+    question = outcome.study.question if outcome.parts else outcome.question.wording
+    return Note(f"{question}  ·  {' · '.join(facts)}", "quiet")
 
 
 def lead(outcome: Outcome) -> list[Note]:

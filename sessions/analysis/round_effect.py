@@ -11,7 +11,7 @@ from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.round_answers import Change, Reply, round_answers
 from pairscale.sessions.folder.load import load_definition, load_paths
 from pairscale.sessions.folder.name_matching import Matcher
-from pairscale.sessions.folder.paths import study_file
+from pairscale.sessions.folder.paths import study_path
 from pairscale.sessions.folder.rounds import answered_rounds, has_rounds, open_rounds, round_of
 from pairscale.sessions.model import Comparison, PairKey, Round, Study
 from pairscale.sessions.questions import expert_names
@@ -110,12 +110,12 @@ def round_numbers(study: Study) -> list[int]:
 
 def with_history(outcome: Outcome, progress: Progress = silent) -> Outcome:
     """The outcome of the folder as it is now, with its stamps, if the study has rounds."""
-    folder = outcome.study.folder
-    if folder is None or not study_file(folder).is_file():
+    if outcome.study.folder is None:
         return outcome
-    if not has_rounds(load_definition(folder)):
+    path = study_path(outcome.study)
+    if not path.is_file() or not has_rounds(load_definition(path)):
         return outcome
-    study = load_paths([folder], skip_invalid=True, progress=portion(progress, 0, 2))
+    study = load_paths([path], skip_invalid=True, progress=portion(progress, 0, 2))
     return evaluate(study, outcome.settings, portion(progress, 1, 2), partial=True)
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.edit import Edit, plan_edit
 from pairscale.sessions.folder.load import load_definition
+from pairscale.sessions.folder.paths import study_path
 from pairscale.sessions.model import Study
 from pairscale.sessions.settings import Settings
 
@@ -24,7 +25,7 @@ def plan_choices(study: Study, settings: Settings) -> Edit:
             "Choices are kept in a study's folder, and this one has none yet. "
             'Go back, choose "Keep it as a study", and then keep your choices.'
         )
-    on_disk = load_definition(study.folder)
+    on_disk = load_definition(study_path(study))
     if on_disk.analysis != study.analysis:
         raise PairscaleError(
             "Someone else has changed the saved choices meanwhile. Open the results again."

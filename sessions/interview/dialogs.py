@@ -1,4 +1,4 @@
-"""The expert's dialogs: their name, a typed value, another question, and another place to save.
+"""The expert's dialogs: a typed value, another question, and another place to save.
 
 Each has its words and, where something is typed, a check and perhaps a preview. A check raises a
 PairscaleError with the reason. A preview is empty while there is nothing to say.
@@ -8,20 +8,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
-from pairscale.core.phrases import listed
 from pairscale.core.scales import Kind, value_fault
-from pairscale.sessions.folder.load import load_definition
 from pairscale.sessions.interview.marker import Marker
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.interview.state import Interview
-from pairscale.sessions.model import Comparison, Study
-from pairscale.sessions.names import clean, find_name
+from pairscale.sessions.model import Comparison
 from pairscale.sessions.numbers import typed_number
-from pairscale.sessions.questions import expert_names
 from pairscale.sessions.typed_path import typed_path
 from pairscale.sessions.wording import OwnWords, sentence
 
-_MOST_NAMES_LISTED = 12
 _SPARE_FOLDER = "pairscale-answers"
 
 
@@ -42,34 +37,6 @@ class QuestionMenu:
 
     title: str
     entries: tuple[str, ...]
-
-
-def name_dialog(study: Study) -> TypingDialog:
-    names = listed(expert_names(study), _MOST_NAMES_LISTED)
-    if names:
-        text = f"Use the same name to go on where you stopped. So far: {names}."
-    else:
-        text = "Use the same name to go on where you stopped."
-    return TypingDialog(title="Who is answering?", text=text, label="Your name")
-
-
-def name_preview(study: Study, typed: str) -> str:
-    """Whether this name goes on with earlier answers, or only looks as if it did."""
-    name = clean(typed)
-    listed_names = [expert.name for expert in study.experts]
-    name = find_name(name, listed_names) or name
-    started = [session.expert for session in study.sessions]
-    alike = find_name(name, started)
-    if not alike:
-        return ""
-    if alike == name:
-        return f"This goes on with the answers of {name}."
-    return f"This starts afresh, as another expert than {alike}."
-
-
-def start_sitting(folder: Path, typed: str) -> Sitting:
-    """The interview of the expert with this name, on the study as it is on the disk now."""
-    return Sitting(load_definition(folder), typed)
 
 
 def value_dialog(marker: Marker, kind: Kind) -> TypingDialog:

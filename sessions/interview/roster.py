@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.expert_files import (
     folder_of,
     former_names,
@@ -107,12 +106,6 @@ def start_sitting(study: Study, name: str) -> Sitting:
     if name in renamed.values() and not _has_own_file(study, name):
         update_stored_name(study, name)
     return Sitting(study, name)
-
-
-def check_open(study: Study) -> None:
-    """Refuse a closed study before anyone looks for their name."""
-    if study.rules.closed:
-        raise PairscaleError("This study is closed. Ask the organizer to reopen it.")
 
 
 def picker_title() -> str:

@@ -4,10 +4,16 @@ from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.own_session import DifferingSessionsError
 from pairscale.sessions.folder.session_store import SessionStore
 from pairscale.sessions.interview import file_notices
+from pairscale.sessions.interview.say import notes_on_say
 from pairscale.sessions.interview.state import Interview
 from pairscale.sessions.model import Study
 from pairscale.sessions.placeholders import NotDownloadedError
 from pairscale.sessions.yaml.writer import session_text
+
+
+def check_open(study: Study) -> None:
+    if study.rules.closed:
+        raise PairscaleError("This study is closed. Ask the organizer to reopen it.")
 
 
 def _opened_store(study: Study, expert: str) -> SessionStore:
@@ -25,8 +31,7 @@ class Sitting:
     """Starts or resumes an expert's interview, and holds their lock until the `with` block ends."""
 
     def __init__(self, study: Study, expert: str) -> None:
-        if study.rules.closed:
-            raise PairscaleError("This study is closed. Ask the organizer to reopen it.")
+        check_open(study)
         self.store = _opened_store(study, expert)
         try:
             self.interview = Interview(study, self.store.session)
@@ -60,6 +65,7 @@ class Sitting:
         backup = self.store.backup
         if backup:
             sentences.append(f"The hand-written original, with its comments, is in {backup}.")
+        sentences += notes_on_say(self.interview)
         sentences.append(file_notices.next_step(self.store, is_finished=done >= total))
         return " ".join(sentences)
 

@@ -29,8 +29,9 @@ OPEN = Guide(
 EDITOR = Guide(
     "Creating and editing a study",
     "A title and two objects are enough. Put each object on a line of its own, with a description "
-    "after a | if you like. Tab moves on, Ctrl+S saves, and Ctrl+R adds criteria. You can edit a "
-    "study after experts have begun, and no answer is lost.",
+    "after a | if you like. Tab moves on, Ctrl+S saves, Ctrl+R adds criteria, and Ctrl+P "
+    "shows what experts will see. You can edit a study "
+    "after experts have begun, and no answer is lost.",
     ("object", "expert", "competence", "kind", "scale", "criterion"),
 )
 CRITERIA = Guide(
@@ -39,12 +40,6 @@ CRITERIA = Guide(
     "under each one. A criterion may have criteria under it, its own experts, or measured figures "
     "instead of answers. Nothing is saved until you save the study.",
     ("criterion", "leaf", "local weight", "global weight"),
-)
-BOARD = Guide(
-    "Progress",
-    "Who has answered how much, kept up to date as they answer. With criteria, an expert shows "
-    "their worst CR and the flags of any question.",
-    ("linked", "CR", "flagged", "flat", "inconsistent", "hurried"),
 )
 RESULT = Guide(
     "The result",
@@ -68,7 +63,7 @@ WARNINGS = Guide(
 EXPERTS = Guide(
     "Experts",
     "How much say each expert had and how well their answers fit together. Under the list are the "
-    "weights by their answers alone.",
+    "weights by their answers alone. Enter lists their answers and reasons.",
     ("share", "CR", "GCI, λmax", "eigenvector", "flat", "opposed", "inconsistent", "hurried"),
 )
 TRUST = Guide(
@@ -88,7 +83,8 @@ DISPUTES = Guide(
     "Disputes",
     "The pairs that are worth talking about, with everyone's answer to the one under the cursor. "
     "If one expert says 2 times one way and another 3 times the other way, their gap is 6 times. "
-    "Mark pairs with m, and press a to ask them again in another round.",
+    "Mark pairs with m, and press a to ask them again in another round. "
+    "Once there has been one, r shows what it changed.",
     ("pair", "disputed pair"),
 )
 WHAT_IF = Guide(

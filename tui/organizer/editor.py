@@ -23,7 +23,7 @@ from pairscale.sessions.yaml.validation import checked, checked_draft
 from pairscale.tui.help import guides
 from pairscale.tui.organizer.criteria import CriteriaScreen
 from pairscale.tui.organizer.editor_fields import study_fields, typed_study
-from pairscale.tui.organizer.renames import ask_renames
+from pairscale.tui.organizer.renames import ask_expert_renames, ask_renames
 from pairscale.tui.organizer.saving import save_edit
 from pairscale.tui.screens.dialogs import Choice, when_given
 from pairscale.tui.screens.guided import F1_HINT, GuidedPage
@@ -142,7 +142,9 @@ class EditorScreen(GuidedPage[Path]):
         renames = await ask_renames(self.app, self._before.names, self._draft().names)
         if renames is None:
             return None
-        draft = self._draft(renames)
+        draft = await ask_expert_renames(self.app, self._before, self._draft(renames))
+        if draft is None:
+            return None
         study = successor(self._before, draft)
         surprises = consequences(self._before, draft)
         if surprises and not await self._saves_anyway(surprises):

@@ -8,6 +8,7 @@ from pairscale.reports.answers.new_round import proposal_lines
 from pairscale.sessions.analysis.new_round import Proposal, propose_round
 from pairscale.sessions.folder.edit import Edit
 from pairscale.sessions.folder.load import load_paths
+from pairscale.sessions.folder.paths import study_path
 from pairscale.sessions.folder.rounds import checked_message
 from pairscale.sessions.model import PairKey, Study
 from pairscale.sessions.settings import Settings
@@ -67,7 +68,7 @@ def _proposal(
     study: Study, pairs: Sequence[PairKey], what_ifs: Settings, progress: Progress
 ) -> Proposal:
     if study.folder:
-        study = load_paths([study.folder], skip_invalid=True, progress=progress)
+        study = load_paths([study_path(study)], skip_invalid=True, progress=progress)
     return propose_round(study, pairs, what_ifs)
 
 

@@ -1,6 +1,7 @@
 """Tabs over a study's outcome, with its warnings and the what-ifs that change it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from textual.binding import Binding
@@ -16,6 +17,7 @@ from pairscale.reports.results.weights import change_blocks
 from pairscale.sessions.analysis.anonymity import anonymous
 from pairscale.sessions.analysis.evaluate import evaluate
 from pairscale.sessions.analysis.outcome import Outcome
+from pairscale.sessions.analysis.round_effect import with_history
 from pairscale.sessions.analysis.settings import with_remedy
 from pairscale.sessions.folder.choices import plan_choices, with_choices
 from pairscale.sessions.model import Study
@@ -131,7 +133,7 @@ class OutcomePage(TabbedPage):
         if self.has_result:
             self.wanted = self.outcome.settings
             self.complain(error)
-        elif self.wanted != Settings():
+        elif replace(self.wanted, equal_voice=False) != Settings():  # that one removes no result
             text = f"{error}\nThat is under the saved choices. Next comes the study without them."
             self.complain(PairscaleError(text), then=partial(self.recompute, Settings()))
         else:
@@ -239,7 +241,8 @@ def _refined(first: Outcome, now: Outcome, progress: Progress) -> tuple[Outcome,
 
 
 def _output(outcome: Outcome, hide_names: bool, progress: Progress) -> Output:
-    """A file never holds a first estimate."""
+    """A file tells of the rounds, and never holds a first estimate."""
+    outcome = with_history(outcome, progress)
     if outcome.provisional:
         outcome = _in_full(outcome, outcome, progress)
     if hide_names:

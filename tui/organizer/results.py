@@ -14,6 +14,7 @@ from pairscale.core.trust.disputes import Dispute
 from pairscale.reports.document import Block, Column, Note, Table
 from pairscale.reports.results import agreement, shares
 from pairscale.reports.results.experts import expert_block, experts_table
+from pairscale.reports.results.short_names import ShortNames
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.ranking import Place
 from pairscale.sessions.analysis.reasons import DisputeReasons
@@ -31,6 +32,12 @@ _NO_DISPUTE = Note(
     "No pair is disputed: that takes two experts who answered it differently.",
     "quiet",
 )
+
+
+def _shortened(short: ShortNames, block: Block) -> Block:
+    if isinstance(block, Table):
+        return short.in_rows(block)
+    return block
 
 
 class ResultsScreen(PageWithRounds):
@@ -90,13 +97,15 @@ class ResultsScreen(PageWithRounds):
     def _experts(self, _progress: Progress) -> View:
         shown = self.shown
 
+        short = ShortNames(shown)
+
         def own_weights(row: int) -> list[Block]:
-            return [expert_block(shown, shown.result.experts[row])]
+            return [_shortened(short, expert_block(shown, shown.result.experts[row]))]
 
         def open_answers(row: int, _column: int) -> None:
             self.app.push_screen(ExpertScreen(shown, shown.result.experts[row], self.status))
 
-        table = experts_table(shown)
+        table = short.in_rows(experts_table(shown))
         note = f"{table.note} Enter lists their answers; s explains the shares."
         table = replace(table, title="", note=note)
         return View(table=table, detail=own_weights, choose=open_answers)

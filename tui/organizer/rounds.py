@@ -18,6 +18,7 @@ from pairscale.sessions.analysis.round_effect import (
 )
 from pairscale.sessions.folder.edit import Edit
 from pairscale.sessions.folder.load import load_definition
+from pairscale.sessions.folder.paths import study_path
 from pairscale.sessions.folder.rounds import plan_cancel
 from pairscale.tui.help.guides import Guide
 from pairscale.tui.organizer.saving import save_edit
@@ -122,8 +123,7 @@ class RoundsScreen(TabbedPage):
         study = self._outcome.study
 
         def plan(_progress: Progress) -> Edit:
-            assert study.folder is not None  # only a study.yaml has open rounds
-            return plan_cancel(load_definition(study.folder), number)
+            return plan_cancel(load_definition(study_path(study)), number)
 
         def saved() -> None:
             self.tell(cancelled_text(study, number))

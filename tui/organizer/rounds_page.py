@@ -1,18 +1,13 @@
 """What the results of a question and of a decision both do about rounds."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from textual.binding import Binding
 
-from pairscale.core.progress import Progress
-from pairscale.reports.output import Output
-from pairscale.sessions.analysis.outcome import Outcome
-from pairscale.sessions.analysis.round_effect import round_numbers, with_history
+from pairscale.sessions.analysis.round_effect import round_numbers
 from pairscale.sessions.folder.rounds import has_rounds
 from pairscale.sessions.model import Study
-from pairscale.tui.organizer.export import export
-from pairscale.tui.organizer.outcome_page import OutcomePage, _output
+from pairscale.tui.organizer.outcome_page import OutcomePage
 from pairscale.tui.organizer.rounds import RoundsScreen
 from pairscale.tui.screens.pane import Pane
 
@@ -45,11 +40,3 @@ class PageWithRounds(OutcomePage):
 
     def action_rounds(self) -> None:
         self.app.push_screen(RoundsScreen(self.outcome, self.status))
-
-    def action_export(self) -> None:
-        make = partial(_output_with_rounds, self.outcome)
-        export(self, self.study.title, make, self.study, can_hide=True)
-
-
-def _output_with_rounds(outcome: Outcome, hide_names: bool, progress: Progress) -> Output:
-    return _output(with_history(outcome, progress), hide_names, progress)

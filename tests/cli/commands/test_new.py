@@ -1,5 +1,7 @@
+import os
 from pathlib import Path
 
+import pytest
 from support import run
 
 from pairscale.cli.commands import new
@@ -87,8 +89,23 @@ def test_equal_voice_an_introduction_and_a_language():
 def test_options_that_have_no_effect_are_warned_of(paper):
     form = run("new", paper, "--form", "--title", "Other")
     assert form.exit_code == 0
-    assert "it does not use --title." in form.stderr
+    assert "this does not use --title." in form.stderr
     truth = run("new", "s", "--objects", "A", "B", "--reveal-truth")
     assert truth.exit_code == 0
     assert "Warning: --reveal-truth shows nothing" in truth.stderr
     assert "Warning" not in run("new", "f", "--figures", "--reveal-truth").stderr
+
+
+@pytest.mark.skipif(not hasattr(os, "getegid"), reason="Unix groups")
+def test_a_group_is_let_in_when_the_study_is_made_or_later(paper):
+    group = str(os.getegid())
+    assert run("new", "made", "--objects", "A", "B", "--group", group).exit_code == 0
+    assert run("new", paper, "--group", group).exit_code == 0
+    for folder in (Path("made"), paper):
+        assert folder.stat().st_mode & 0o2070 == 0o2070
+        assert (folder / "study.yaml").stat().st_mode & 0o060 == 0o060
+
+
+def test_an_unknown_group_leaves_no_folder():
+    assert run("new", "made", "--objects", "A", "B", "--group", "no such group").exit_code == 1
+    assert not Path("made").exists()

@@ -8,24 +8,6 @@ from pairscale.sessions.interview import dialogs
 from pairscale.sessions.interview.marker import Marker
 
 
-def test_the_name_dialog_lists_who_has_started():
-    advice = "Use the same name to go on where you stopped."
-    assert dialogs.name_dialog(study_of()).text == advice
-    assert dialogs.name_dialog(study_of(given=CIRCLE)).text == f"{advice} So far: E1."
-
-
-@pytest.mark.parametrize(
-    ("typed", "preview"),
-    [
-        (" E1 ", "This goes on with the answers of E1."),
-        ("e1", "This starts afresh, as another expert than E1."),
-        ("E2", ""),
-    ],
-)
-def test_what_a_name_will_do(typed, preview):
-    assert dialogs.name_preview(study_of(given=CIRCLE), typed) == preview
-
-
 def test_a_value_is_asked_for_as_a_ratio_or_a_difference():
     marker = Marker("A", "B")
     ratio = dialogs.value_dialog(marker, "multiplicative")

@@ -109,7 +109,7 @@ def test_a_templates_spare_rows_are_no_objects():
 @pytest.mark.parametrize(
     "text",
     [
-        "",
+        ",\n",
         "Q1,Q2,Q3\n1,1,1\n1,1,1\n1,1,1\n3,5,2\n4,1,2\n",
         "Option,Tall,Old,Sound,Dry\nOak,0,1,1,1\nAsh,1,1,1,1\nElm,0,0,0,1\n",
         ("1," * 300 + "\n") * 5,
