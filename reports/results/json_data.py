@@ -61,12 +61,8 @@ def aggregate_json(outcome: Outcome, contents: Contents, progress: Progress = si
         data["sensitivity"] = [_tipping(tipping) for tipping in tippings]
     elif contents.wants_trees:
         data["breakdown"] = _breakdown(outcome, contents, progress)
-    rounds = rounds_json(outcome, progress)
-    if rounds:
-        data["rounds"] = rounds
-    reasons = reasons_json(study)
-    if reasons:
-        data["reasons"] = reasons
+    data["rounds"] = rounds_json(outcome, progress)
+    data["reasons"] = reasons_json(study)
     return dict(plain(data))
 
 

@@ -17,6 +17,8 @@ def test_the_keys_of_the_json(paper):
         "settings",
         "group",
         "experts",
+        "rounds",
+        "reasons",
     }
     assert list(found["experts"][0]) == [
         "name",
