@@ -14,8 +14,6 @@ from textual.widgets import OptionList, Static
 from pairscale.core.errors import PairscaleError
 from pairscale.reports.answers.conflicts import trouble_line
 from pairscale.sessions.examples import EXAMPLES
-from pairscale.sessions.folder.named_study import holds_study
-from pairscale.sessions.folder.opening import OpenedStudy
 from pairscale.sessions.folder.paths import study_file
 from pairscale.sessions.folder.recent import RecentStudy
 from pairscale.sessions.interview.file_notices import elsewhere_notice
@@ -33,16 +31,12 @@ from pairscale.tui.home_menu import (
     offered_recent,
     study_summary,
 )
-from pairscale.tui.home_study import StudyOpener, WithStudy
-from pairscale.tui.organizer.keep_form import keep_form
 from pairscale.tui.research.figures_form import figures_form
 from pairscale.tui.screens.dialogs import Choice, when_given
-from pairscale.tui.screens.guided import GuidedPage
-
-_WithFolder = Callable[[Study, Path], object]
+from pairscale.tui.study_page import StudyPage
 
 
-class HomeScreen(GuidedPage[None]):
+class HomeScreen(StudyPage):
     """Opens `path`, or else the study in the current folder if there is one.
 
     `sitting_changed` is told each interview as it starts, and None when that has ended.
@@ -69,10 +63,7 @@ class HomeScreen(GuidedPage[None]):
         super().__init__()
         self._path = path
         self._sitting_changed = sitting_changed
-        self.study: Study | None = None
-        self._stored: OpenedStudy | None = None  # unless it is an example or an imported file
         self._recent: list[RecentStudy] = []
-        self._opener = StudyOpener(self, self._show_stored)
 
     def body(self) -> ComposeResult:
         with Vertical(id="stage"), Vertical(id="welcome"):
@@ -84,7 +75,7 @@ class HomeScreen(GuidedPage[None]):
 
     def on_mount(self) -> None:
         self.headline("Pairscale")
-        self._show(None)
+        self.study_changed()
         if self._path:
             self._open(self._path)
         elif is_there(study_file(Path())):
@@ -103,92 +94,34 @@ class HomeScreen(GuidedPage[None]):
             return ""
         return trouble_line(self._stored)
 
-    def _show_stored(self, opened: OpenedStudy) -> None:
-        self._show(opened.study, opened)
-
-    def _show(self, study: Study | None, stored: OpenedStudy | None = None) -> None:
-        self.study = study
-        self._stored = stored
-        self._recent = offered_recent(study, stored)
+    def study_changed(self) -> None:
+        self._recent = offered_recent(self.study, self._stored)
         trouble = self.query_one("#trouble", Static)
         trouble.update(Content(f"{self._trouble()} Press m."))
         trouble.display = bool(self._trouble())
         self.refresh_bindings()
-        self.query_one("#current", Static).update(Content(study_summary(study)))
+        self.query_one("#current", Static).update(Content(study_summary(self.study)))
         menu = self.query_one(OptionList)
-        menu.set_options(menu_options(study, self._recent))
+        menu.set_options(menu_options(self.study, self._recent))
         menu.highlighted = 0
 
     @on(OptionList.OptionSelected)
     async def _chosen(self, event: OptionList.OptionSelected) -> None:
         await self.run_action(event.option_id or "")
 
-    # Getting hold of a study. It takes dialogs and threads, so `then` says what comes after.
-
-    def _open(self, path: Path | None, then: WithStudy | None = None) -> None:
-        """Open a study or import a file. The path is None after a cancelled dialog."""
-        if path is None:
-            return
-        if path.is_dir() or holds_study(path):
-            self._opener.open(path, then)
-            return
-
-        from pairscale.tui.organizer.importing import ImportScreen
-
-        imported = partial(self._opened, then=then or self._show_results)
-        self.app.push_screen(ImportScreen(path), when_given(imported))
-
-    def _opened(self, study: Study, then: WithStudy | None) -> None:
-        self._show(study)
-        if then:
-            then(study)
+    # What is done with a study.
 
     def _open_example(self, name: str) -> None:
         opened = partial(self._opened, then=self._show_example)
         self.start("Reading", lambda _progress: load_example(name), opened)
 
-    def _with_study(self, then: WithStudy) -> None:
-        """Go on with the open study, or ask for one."""
-        from pairscale.tui.organizer.opener import OpenScreen
-
-        if self.study is None:
-            self.app.push_screen(OpenScreen(), partial(self._open, then=then))
-        elif self.study.folder:
-            self._read_again(then)  # experts may have answered meanwhile
-        else:
-            then(self.study)
-
-    def _read_again(self, then: WithStudy | None = None) -> None:
-        if self._stored:
-            self._opener.open(self._stored.asked_for, then)
-        elif self.study:
-            self._open(self.study.folder, then)
-
-    def _with_folder(self, then: _WithFolder) -> None:
-        """As `_with_study`, but an example or an imported file is first kept in a folder.
-
-        `then` gets the path that loads the study: its folder, or its file if that is among others.
-        """
-        self._with_study(partial(self._keep, then=then))
-
-    def _keep(self, study: Study, then: _WithFolder) -> None:
-        if study.folder and self._stored:
-            then(study, self._stored.path)
-        elif study.folder:
-            then(study, study.folder)
-        else:
-            go_on = partial(self._keep, then=then)
-            self.app.push_screen(keep_form(study), partial(self._open, then=go_on))
-
-    # What is done with a study.
-
     def _show_example(self, study: Study) -> None:
         if has_truth(study):
             self._show_replay(study)
         else:
-            self._show_results(study)
+            self.show_results(study)
 
-    def _show_results(self, study: Study) -> None:
+    def show_results(self, study: Study) -> None:
         from pairscale.tui.organizer.decision import DecisionScreen
         from pairscale.tui.organizer.results import ResultsScreen
 
@@ -202,26 +135,26 @@ class HomeScreen(GuidedPage[None]):
 
         self.app.push_screen(ReplayScreen(study))
 
-    def _show_board(self, _study: Study, folder: Path) -> None:
+    def _show_board(self, _study: Study, path: Path) -> None:
         from pairscale.tui.organizer.board import BoardScreen
 
-        self.app.push_screen(BoardScreen(folder))
+        self.app.push_screen(BoardScreen(path))
 
-    def _show_invite(self, _study: Study, folder: Path) -> None:
+    def _show_invite(self, _study: Study, path: Path) -> None:
         from pairscale.tui.organizer.invite import InviteScreen
 
-        self.app.push_screen(InviteScreen(folder))
+        self.app.push_screen(InviteScreen(path))
 
-    def _show_editor(self, study: Study, _folder: Path) -> None:
+    def _show_editor(self, study: Study, _path: Path) -> None:
         from pairscale.tui.organizer.editor import EditorScreen
 
         self.app.push_screen(EditorScreen(study), when_given(lambda _: self._read_again()))
 
-    def _tell_folder(self, _study: Study, folder: Path) -> None:
-        self.tell(f"It is in {folder.absolute()}")
+    def _tell_folder(self, _study: Study, path: Path) -> None:
+        self.tell(f"It is in {path.absolute()}")
 
-    def _ask_name(self, study: Study, folder: Path) -> None:
-        self.app.push_screen(name_form(study, folder), when_given(self._interview))
+    def _ask_name(self, study: Study, path: Path) -> None:
+        self.app.push_screen(name_form(study, path), when_given(self._interview))
 
     def _try_figures(self, study: Study) -> None:
         """Someone who tries the experiment alone starts at once."""
@@ -248,25 +181,25 @@ class HomeScreen(GuidedPage[None]):
     # The menu.
 
     def action_answer(self) -> None:
-        self._with_folder(self._ask_name)
+        self._with_path(self._ask_name)
 
     def action_results(self) -> None:
-        self._with_study(self._show_results)
+        self._with_study(self.show_results)
 
     def action_board(self) -> None:
-        self._with_folder(self._show_board)
+        self._with_path(self._show_board)
 
     def action_invite(self) -> None:
-        self._with_folder(self._show_invite)
+        self._with_path(self._show_invite)
 
     def action_edit(self) -> None:
-        self._with_folder(self._show_editor)
+        self._with_path(self._show_editor)
 
     def action_replay(self) -> None:
         self._with_study(self._show_replay)
 
     def action_keep(self) -> None:
-        self._with_folder(self._tell_folder)
+        self._with_path(self._tell_folder)
 
     def action_mend(self) -> None:
         if self._stored:
