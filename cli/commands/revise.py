@@ -62,7 +62,7 @@ def revise(
       pairscale revise office --pair Rent Light --message "We differ here." --share
       pairscale revise office --cancel
     """
-    from pairscale.reports.answers.new_round import CLOSED, sharing_warnings
+    from pairscale.reports.answers.new_round import CLOSED, REOPENING, sharing_warnings
     from pairscale.sessions.analysis.new_round import propose_round
     from pairscale.sessions.analysis.revision import pairs_to_revise
     from pairscale.sessions.folder.load import load_stored
@@ -84,7 +84,7 @@ def revise(
     if share:
         warn(sharing_warnings(proposal))
     if study.rules.closed:
-        warn([f"{CLOSED} Reopen it on the app's progress board."])
+        warn([f"{CLOSED} {REOPENING}"])
 
     marked = "; ".join(f"{one} and {other}" for _, one, other in keys)
     tell(f"Marked in {edit.path} for another round: {marked}")
@@ -107,7 +107,6 @@ def _save(edit: "Edit") -> None:
     if edit.dropped:
         dropped = "; ".join(edit.dropped)
         raise click.ClickException(
-            f"Rewriting {edit.path} would drop: {dropped}. Do this in the app, which asks first, "
-            "or change its `revise` key by hand."
+            f"Rewriting {edit.path} would drop: {dropped}. Do this in the app, which asks first."
         )
     edit.save()

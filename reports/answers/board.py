@@ -17,6 +17,7 @@ _COLUMNS = (
     Column("CR", ".2f"),
     Column("State"),
 )
+_TWO_FILES = "Someone has two files. To make one of them, press m on the home screen."
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,8 @@ def awaited(turnout: Turnout) -> Board:
     note = ""
     if turnout.is_closed:
         note = 'The study is closed, so no interview can start. Reopen it under "Watch progress".'
+    elif turnout.undecided:
+        note = _TWO_FILES
     elif turnout.broken:
         note = 'Some files cannot be read. "Watch progress" says why.'
     columns = (Column("Still to answer"), Column("Pairs"), Column("State"))
@@ -68,6 +71,8 @@ def _awaited_count(turnout: Turnout) -> str:
 
 
 def _note(turnout: Turnout) -> str:
+    if turnout.undecided or turnout.doubled:
+        return _TWO_FILES
     if turnout.twins:
         return "Some names may be one person's. Press m on the name that should go, to merge them."
     if turnout.is_closed:
@@ -96,12 +101,18 @@ def _summary(turnout: Turnout) -> str:
 
 
 def _broken_row(problem: Problem) -> list[Value]:
-    state = f"BROKEN, {problem.place}: {problem.message}"
+    state = f"BROKEN: {problem.message}"
+    if problem.place:
+        state = f"BROKEN, {problem.place}: {problem.message}"
     return [clean(problem.path.name), None, None, None, clean(state)]
 
 
 def _expert_row(participation: Participation, turnout: Turnout) -> list[Value]:
+    if participation.expert in turnout.undecided:
+        return [participation.expert, None, None, None, "LEFT OUT, two files differ"]
     remarks = [_state(participation)]
+    if participation.expert in turnout.doubled:
+        remarks.insert(0, "two files")
     if participation.expert in turnout.excluded:
         remarks.insert(0, "EXCLUDED")
     if participation.expert in turnout.twins:

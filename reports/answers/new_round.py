@@ -9,6 +9,7 @@ from pairscale.sessions.model import PairKey, Study
 from pairscale.sessions.questions import node_label
 
 CLOSED = "The study is closed, so nobody can answer this round yet."
+REOPENING = 'To reopen it, press c under "Watch progress" in the app.'
 CANCELLING = (
     "Nobody is asked its pairs any more, and its message and shared answers are deleted. "
     "Answers already given stay, and so do other rounds."

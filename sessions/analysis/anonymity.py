@@ -9,8 +9,8 @@ from pairscale.core.trees.sums import Sums
 from pairscale.sessions.analysis.evaluate import outcome_from, sums_of
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.reasons import reasoned_answers
+from pairscale.sessions.folder.expert_order import everyone_in_order
 from pairscale.sessions.model import Comparison, Criterion, Expert, Round, Study
-from pairscale.sessions.questions import expert_names
 from pairscale.sessions.saved_choices import saved_choices
 from pairscale.sessions.settings import Settings
 
@@ -19,7 +19,7 @@ Aliases = Mapping[str, str]
 
 def aliases(study: Study) -> dict[str, str]:
     """What each expert is called when names are hidden."""
-    return {name: f"Expert {number}" for number, name in enumerate(expert_names(study), 1)}
+    return {name: f"Expert {number}" for number, name in enumerate(everyone_in_order(study), 1)}
 
 
 def anonymous(outcome: Outcome) -> Outcome:

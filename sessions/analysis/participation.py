@@ -8,13 +8,14 @@ from pairscale.core.progress import Progress, silent
 from pairscale.core.trust.consistency import consistency_of
 from pairscale.core.trust.flags import Flag, in_order, own_flags
 from pairscale.sessions.analysis.panels import panel_of
+from pairscale.sessions.folder import expert_order
 from pairscale.sessions.folder.expert_files import invited_names
 from pairscale.sessions.folder.load import Scan
 from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.interview.standing import standing
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.problems import Problem
-from pairscale.sessions.questions import answers_asked, expert_names, questions
+from pairscale.sessions.questions import answers_asked, questions
 from pairscale.sessions.saved_choices import saved_choices
 from pairscale.sessions.similar_names import likely_twins
 
@@ -50,9 +51,11 @@ class Turnout:
 
     study: Study | None  # None if too little could be read
     experts: tuple[Participation, ...]
-    broken: tuple[Problem, ...]  # the first error of each file
+    broken: tuple[Problem, ...]  # the first error of each file, but for an expert's second one
     excluded: frozenset[str] = frozenset()
     twins: Mapping[str, str] = field(default_factory=dict)  # who may be the same person as whom
+    doubled: frozenset[str] = frozenset()  # who have several files, of which the fullest counts
+    undecided: frozenset[str] = frozenset()  # who have files that differ, so that none counts
 
     @property
     def is_closed(self) -> bool:
@@ -62,7 +65,7 @@ class Turnout:
     def awaited(self) -> list[Participation]:
         """Those who have pairs left, and whose answers would count."""
         unfinished = [one for one in self.experts if one.has_question and not one.finished]
-        return [one for one in unfinished if one.expert not in self.excluded]
+        return [one for one in unfinished if one.expert not in self.excluded | self.undecided]
 
     @property
     def finished_count(self) -> int:
@@ -72,12 +75,13 @@ class Turnout:
 def turnout(scanned: Scan, progress: Progress = silent) -> Turnout:
     """The turnout in a scanned folder, of everyone whom the study names or who has a session."""
     study = scanned.study
-    broken = tuple(scanned.first_errors().values())
+    broken = _broken(scanned)
     if study is None:
         return Turnout(study=None, experts=(), broken=broken)
 
     sessions = {session.expert: session for session in study.sessions}
-    names = expert_names(study)
+    undecided = [rivals.expert for rivals in scanned.rivals if not rivals.fullest]
+    names = expert_order.in_order(study, [*sessions, *undecided])
     experts = []
     for index, name in enumerate(names):
         progress(index / len(names))
@@ -91,7 +95,16 @@ def turnout(scanned: Scan, progress: Progress = silent) -> Turnout:
         broken=broken,
         excluded=frozenset(saved_choices(study).without_experts),
         twins=likely_twins(names, distinct=set(invited_names(study))),
+        doubled=frozenset(rivals.expert for rivals in scanned.rivals if rivals.fullest),
+        undecided=frozenset(undecided),
     )
+
+
+def _broken(scanned: Scan) -> tuple[Problem, ...]:
+    of_rivals: list[Problem] = []
+    for rivals in scanned.rivals:
+        of_rivals += rivals.problems()
+    return tuple(error for error in scanned.first_errors().values() if error not in of_rivals)
 
 
 def _not_started(study: Study, expert: str) -> Participation:

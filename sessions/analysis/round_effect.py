@@ -9,12 +9,13 @@ from pairscale.core.progress import Progress, portion, silent
 from pairscale.sessions.analysis.evaluate import evaluate, outcome_from, sums_of
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.round_answers import Change, Reply, round_answers
+from pairscale.sessions.folder.expert_order import everyone_in_order
 from pairscale.sessions.folder.load import load_definition, load_paths
 from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.folder.paths import study_path
-from pairscale.sessions.folder.rounds import answered_rounds, has_rounds, open_rounds, round_of
+from pairscale.sessions.folder.rounds import answered_rounds, has_rounds, open_rounds
+from pairscale.sessions.folder.versions import round_of
 from pairscale.sessions.model import Comparison, PairKey, Round, Study
-from pairscale.sessions.questions import expert_names
 
 
 @dataclass(frozen=True)
@@ -171,7 +172,7 @@ def _turnout(
     answers_of = {session.expert: session.comparisons for session in study.sessions}
 
     turnout = []
-    for expert in expert_names(study):
+    for expert in everyone_in_order(study):
         asked = {pair for pair in pairs if questions[pair[0]].is_for(expert)}
         if not asked:
             continue

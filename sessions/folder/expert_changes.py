@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from pairscale.core.errors import PairscaleError
+from pairscale.sessions.folder.expert_order import by_first_names, lists_nobody
 from pairscale.sessions.model import Criterion, Expert, Study
 from pairscale.sessions.names import find_name
 from pairscale.sessions.questions import expert_names, present_expert
@@ -24,9 +25,12 @@ def with_expert_renamed(study: Study, old: str, new: str, spellings: Sequence[st
 
     experts = {expert.name: expert for expert in _with_name_replaced(study.experts, old, new)}
     experts[new] = entry
+    entries = list(experts.values())
+    if old not in listed and new not in listed and lists_nobody(study):
+        entries = by_first_names(entries)
     return replace(
         study,
-        experts=without_reused_names(tuple(experts.values())),
+        experts=without_reused_names(entries),
         goal_experts=_with_name_replaced(study.goal_experts, old, new),
         criteria=_criteria_with_name_replaced(study.criteria, old, new),
         analysis=_choices_with_name_replaced(study, old, new),

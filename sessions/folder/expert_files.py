@@ -7,25 +7,25 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.files import SaveError, write_atomically
-from pairscale.sessions.folder.name_matching import Matcher
+from pairscale.sessions.files import SaveError, delete, write_atomically
+from pairscale.sessions.folder import locks
+from pairscale.sessions.folder.named_study import belongs_to
+from pairscale.sessions.folder.own_session import DifferingSessionsError, OwnSession, own_session
 from pairscale.sessions.folder.paths import (
     YAML_SUFFIXES,
     free_path,
     is_study_file,
     session_file_name,
 )
-from pairscale.sessions.folder.session_search import sessions_of
 from pairscale.sessions.folder.single_file import read_file
-from pairscale.sessions.folder.versions import continues, copy_aside
+from pairscale.sessions.folder.versions import copy_aside, move_aside
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.names import clean, find_name, natural_key
+from pairscale.sessions.placeholders import is_there
 from pairscale.sessions.problems import FileError
-from pairscale.sessions.questions import expert_names
+from pairscale.sessions.questions import expert_names, present_expert
 from pairscale.sessions.yaml.dumping import dump
 from pairscale.sessions.yaml.reader import Reader
 from pairscale.sessions.yaml.session_reader import read_session
@@ -33,7 +33,7 @@ from pairscale.sessions.yaml.tree import MOST_BYTES, parse, read_text
 from pairscale.sessions.yaml.writer import session_text
 
 _HEAD = 2048  # bytes; the name stands near the top of a session
-_PLAIN_EXPERT_LINE = re.compile(r"^expert: +(\w[\w .'-]*)\r?\n(?![ \t])", re.MULTILINE)
+_PLAIN_EXPERT_LINE = re.compile(r"^expert: +(\w[\w .'-]*)\n(?![ \t])", re.MULTILINE)
 _EXPERT_LINE_UP_TO_COMMENT = re.compile(r"^expert *:.*?(?=[ \t]+#|\r?$)", re.MULTILINE)
 
 
@@ -49,18 +49,17 @@ def invited_names(study: Study) -> list[str]:
 
 def former_names(study: Study) -> dict[str, str]:
     """From each name that an expert had, and that nobody in the study has now, to today's."""
-    invited = set(invited_names(study))
     present: dict[str, str] = {}
-    for expert in study.experts:
-        for name in expert.formerly:
-            if name not in invited:
-                present.setdefault(name, expert.name)
+    renamed = [expert.name for expert in study.experts if expert.formerly]
+    for expert in renamed:
+        for name in locks.former_names(study, expert):
+            present.setdefault(name, expert)
     return present
 
 
 def started_names(study: Study) -> list[str]:
     """Today's names of those who have a session. This is far quicker than reading the answers."""
-    stored = sorted(_stored_names(folder_of(study)), key=natural_key)
+    stored = sorted(_stored_names(study), key=natural_key)
     taken = set(stored)
     waiting = dict.fromkeys(name for name in invited_names(study) if name not in taken)
     invited = set(invited_names(study))
@@ -74,79 +73,84 @@ def started_names(study: Study) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def _stored_names(folder: Path) -> Iterator[str]:
-    for entry in os.scandir(folder):
+def _stored_names(study: Study) -> Iterator[str]:
+    title_lines = [dump({"study": title}) for title in (study.title, *study.formerly)]
+    for entry in os.scandir(folder_of(study)):
         is_hidden = entry.name.startswith((".", "~"))
         if is_hidden or not entry.name.lower().endswith(YAML_SUFFIXES):
             continue
         # Someone's broken file must not keep the others from giving their names.
         with contextlib.suppress(OSError, PairscaleError):
-            if entry.is_file() and (name := _name_in(entry.path)):
+            if entry.is_file() and (name := _name_in(entry.path, study, title_lines)):
                 yield name
 
 
-def _name_in(path: str) -> str:
+def _name_in(path: str, study: Study, title_lines: list[str]) -> str:
+    """Nothing for a file that is no session of this study."""
     with open(path, "rb") as file:
-        head = file.read(_HEAD).decode(errors="replace")
+        head = file.read(_HEAD).decode(errors="replace").replace("\r\n", "\n")
     line = _PLAIN_EXPERT_LINE.search(head)
-    if line and "pairscale-session" in head:
+    has_title = any(title_line in head for title_line in title_lines)
+    if line and has_title and "pairscale-session" in head:
         return clean(line[1])
     if is_study_file(Path(path)):
         return ""
     content, _ = read_file(Path(path), ImportOptions(), stamps=False)
-    if isinstance(content, Session):
+    if isinstance(content, Session) and belongs_to(content, study):
         return content.expert
     return ""
 
 
 @contextlib.contextmanager
 def not_answering(study: Study, *experts: str) -> Iterator[None]:
-    """Hold these experts' locks, also under their former names, or refuse if one is answering."""
-    names = {name: name for name in experts}
-    for former, present in former_names(study).items():
-        if present in experts:
-            names[former] = present
+    """Hold these experts' locks, or refuse if one of them is answering."""
+    present = dict.fromkeys(present_expert(study, name) for name in experts)
     with contextlib.ExitStack() as held:
-        for name, expert in names.items():
-            lock = FileLock(folder_of(study) / f".{session_file_name(name)}.lock")
+        for expert in present:
+            own_locks = locks.ExpertLocks(study, expert)
+            held.callback(own_locks.close)
             try:
-                held.enter_context(lock.acquire(timeout=0))
-            except Timeout:
+                own_locks.claim(folder_of(study))
+            except PairscaleError:
                 raise PairscaleError(
                     f"{expert} is answering right now. Try again once that interview is closed."
                 ) from None
-            except (OSError, NotImplementedError):
-                continue  # a folder without locks; an interview notices a second writer
         yield
 
 
-def own_sessions(study: Study, expert: str) -> list[Session]:
-    """The expert's files as they are stored, under today's name or an earlier one."""
-    folder = folder_of(study)
-    found = sessions_of(folder, expert)
-    for former, present in former_names(study).items():
-        if present == expert:
-            found += sessions_of(folder, former)
-    invited = invited_names(study)
-    if not found and expert in invited:
-        alike = sessions_of(folder, expert, any_case=True)
-        found = [one for one in alike if find_name(one.session.expert, invited) == expert]
-    return [one.session for one in found]
+def _stored(study: Study, expert: str) -> OwnSession | None:
+    try:
+        own = own_session(study, expert)
+    except DifferingSessionsError:
+        raise PairscaleError(
+            f"{expert} has two files that differ. First choose between them or combine them: "
+            "press m on the app's home screen."
+        ) from None
+    if not is_there(own.path):
+        return None
+    return own
 
 
 def present_session(study: Study, expert: str) -> Session | None:
     """The expert's answers under the study's present names. Of several files, the fullest."""
-    matcher = Matcher(study)
-    sessions = [matcher.session(session) for session in own_sessions(study, expert)]
-    if not sessions:
+    own = _stored(study, expert)
+    if own is None:
         return None
-    for session in sessions:
-        if all(continues(session, other) for other in sessions):
-            return replace(session, expert=expert)
-    raise PairscaleError(
-        f"{expert} has different answers in {sessions[0].path} and {sessions[1].path}. "
-        "Move one out of the folder, and take it in from there to choose between them."
-    )
+    return own.session
+
+
+def _own_paths(study: Study, expert: str) -> list[Path]:
+    """The fullest file comes first."""
+    own = _stored(study, expert)
+    if own is None:
+        return []
+    return [own.path, *own.stale]
+
+
+def own_sessions(study: Study, expert: str) -> list[Session]:
+    """The expert's files as they are stored, under today's name or an earlier one."""
+    contents = [read_file(path, ImportOptions())[0] for path in _own_paths(study, expert)]
+    return [content for content in contents if isinstance(content, Session)]
 
 
 def store_session(study: Study, session: Session) -> None:
@@ -154,24 +158,20 @@ def store_session(study: Study, session: Session) -> None:
     data = session_text(session).encode()
     if len(data) > MOST_BYTES:
         raise SaveError(f"The session of {session.expert} would pass the limit of 5 MB.")
-    paths = _paths(own_sessions(study, session.expert))
+    paths = _own_paths(study, session.expert)
     for path in paths:
         copy_aside(path)
     if not paths:
         paths = [free_path(folder_of(study), session.expert)]
     write_atomically(paths[0], data)
     for path in paths[1:]:
-        path.unlink()
+        delete(path)
 
 
 def set_sessions_aside(study: Study, expert: str) -> None:
-    for path in _paths(own_sessions(study, expert)):
-        copy_aside(path)
-        path.unlink()
-
-
-def _paths(sessions: list[Session]) -> list[Path]:
-    return [session.path for session in sessions if session.path]
+    # The fullest goes last, so that a stale one never counts in its place.
+    for path in reversed(_own_paths(study, expert)):
+        move_aside(path)
 
 
 def rename_session(session: Session, name: str) -> None:

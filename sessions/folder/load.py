@@ -133,7 +133,7 @@ def scan(
     _add_misfits(found, merged)
     study = _with_folder_and_title(merged.study, paths, files)
     unread = unread_input_cautions(files, contents.studies.values(), options)
-    unread += passed_over_cautions(given.named_study, given.passed_over)
+    unread += passed_over_cautions(study, given.named_study, given.passed_over)
     unread += _study_copy_cautions(found)
     found.study = replace(
         study,

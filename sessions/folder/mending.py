@@ -8,7 +8,7 @@ from pathlib import Path
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.conflict_markers import MergeSide, merge_sides
 from pairscale.sessions.files import content_if_any, delete, read_bytes, write_atomically
-from pairscale.sessions.folder.locks import ExpertLocks
+from pairscale.sessions.folder.expert_files import not_answering
 from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.folder.rivals import Rivals, file_of, plainness, with_stamps
 from pairscale.sessions.folder.single_file import read_yaml_text
@@ -164,6 +164,5 @@ def _nobody_answering(conflict: Conflict) -> Iterator[None]:
     if conflict.sessions is None:
         yield
         return
-    with contextlib.closing(ExpertLocks(conflict.study, conflict.sessions[0].expert)) as locks:
-        locks.claim(conflict.one.path.parent)
+    with not_answering(conflict.study, conflict.sessions[0].expert):
         yield

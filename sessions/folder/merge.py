@@ -9,6 +9,7 @@ from pairscale.core.cautions import Caution, Topic
 from pairscale.core.panel import MOST_OBJECTS
 from pairscale.core.phrases import listed
 from pairscale.sessions.folder.criteria_merge import weighs_top_criteria, with_all_criteria
+from pairscale.sessions.folder.expert_order import in_order
 from pairscale.sessions.folder.name_matching import Matcher, session_refusal
 from pairscale.sessions.folder.rivals import Rivals, rivals_of, with_stamps
 from pairscale.sessions.folder.study_copies import leading_file
@@ -168,7 +169,7 @@ def with_sessions(study: Study, sessions: Sequence[Session]) -> Merged:
     sessions, misspellings = _spelled_as_invited(sessions, invited)
     fitting, problems = _fitting_by_expert(sessions, matcher)
     by_expert, rivals = _one_for_each_expert(fitting, matcher)
-    order = dict.fromkeys([*invited, *by_expert])
+    order = in_order(study, list(by_expert))
     ordered = tuple(by_expert[name] for name in order if name in by_expert)
 
     cautions = [*study.cautions, *misspellings]

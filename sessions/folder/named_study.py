@@ -6,7 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from pairscale.sessions.folder.paths import has_yaml_suffix, is_study_file, yaml_files
+from pairscale.sessions.folder.paths import (
+    definition_file,
+    has_yaml_suffix,
+    is_study_file,
+    yaml_files,
+)
 from pairscale.sessions.folder.single_file import read_file
 from pairscale.sessions.importers.options import ImportOptions
 from pairscale.sessions.model import Session, Study, present_names
@@ -60,6 +65,15 @@ def study_files(folder: Path) -> list[Path]:
 def is_among_others(path: Path) -> bool:
     """Whether a study file cannot claim its whole folder, as a lone study.yaml does."""
     return not is_study_file(path) or len(study_files(path.parent)) > 1
+
+
+def path_to_give(study: Study) -> Path:
+    """What to name in a command: the study's folder or, if that will not do, its file."""
+    assert study.folder is not None
+    path = definition_file(study)
+    if is_among_others(path):
+        return path
+    return study.folder
 
 
 def named_files(path: Path) -> NamedFiles:

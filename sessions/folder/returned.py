@@ -15,10 +15,9 @@ from pairscale.sessions.folder.expert_files import (
     store_session,
 )
 from pairscale.sessions.folder.name_matching import Matcher
+from pairscale.sessions.folder.named_study import holds_study
 from pairscale.sessions.folder.paths import (
-    has_yaml_suffix,
     importable_files,
-    is_study_file,
     yaml_files,
 )
 from pairscale.sessions.folder.single_file import read_file
@@ -47,7 +46,7 @@ def returned_paths(path: Path) -> list[Path]:
     """The file itself, or those of a folder that may hold answers."""
     if not require(path).is_dir():
         return [path]
-    sessions = [file for file in yaml_files(path) if not is_study_file(file)]
+    sessions = [file for file in yaml_files(path) if not holds_study(file)]
     paths = sessions + importable_files(path)
     if not paths:
         raise refusal(path, "", "this folder holds no session and no form. Choose another.")
@@ -56,15 +55,16 @@ def returned_paths(path: Path) -> list[Path]:
 
 def read_returned(study: Study, path: Path) -> ReturnedFile:
     """The answers in a file, refused unless they are on this study."""
-    if has_yaml_suffix(path) and path.parent.resolve() == folder_of(study).resolve():
-        raise refusal(path, "", "it lies in the study's folder, so it need not be taken in.")
     try:
         content, _ = read_file(path, ImportOptions())
     except ChoiceError:
         message = "it can be read in several ways. Have it filled in on this study's form."
         raise refusal(path, "", message) from None
     if isinstance(content, Session):
-        return ReturnedFile(path, (_fitted(study, path, content),), False, ())
+        session = _fitted(study, path, content)
+        if path.parent.resolve() == folder_of(study).resolve():
+            raise refusal(path, "", "it lies in the study's folder, so it need not be taken in.")
+        return ReturnedFile(path, (session,), False, ())
     if not content.sessions:
         raise refusal(path, "", "it holds no answers. Ask for the file with the expert's name.")
 

@@ -6,16 +6,13 @@ from pathlib import Path
 
 from pairscale.core.cautions import Caution, Topic
 from pairscale.core.phrases import counted
-from pairscale.core.scales import Kind
 from pairscale.sessions.folder.copy_names import copy_remark, sentences
 from pairscale.sessions.folder.name_matching import Matcher, session_refusal
 from pairscale.sessions.folder.named_study import readable_content
 from pairscale.sessions.folder.paths import has_yaml_suffix, session_file_name
 from pairscale.sessions.folder.versions import continues, differences
-from pairscale.sessions.model import Comparison, Session
+from pairscale.sessions.model import Session
 from pairscale.sessions.problems import Problem
-from pairscale.sessions.questions import node_label
-from pairscale.sessions.wording import sentence
 
 
 @dataclass(frozen=True)
@@ -123,16 +120,7 @@ def _differing(session: Session, other: Session) -> Problem:
     )
     details = []
     for difference in found:
-        here = _answer_text(difference.one, session.kind)
-        there = _answer_text(difference.other, session.kind)
+        here, there = difference.texts(session.kind, missing="no answer")
         details.append(f"here: {here} | there: {there}")
     problem = session_refusal(session, "expert", message).problems[0]
     return replace(problem, details=tuple(details))
-
-
-def _answer_text(answer: Comparison | None, kind: Kind) -> str:
-    if answer is None:
-        return "no answer"
-    if answer.under:
-        return f"{node_label(answer.under)}: {sentence(answer, kind)}"
-    return sentence(answer, kind)

@@ -1,9 +1,11 @@
 """What an organizer does to a study's experts. Each change gives a sentence on what was done.
 
 The writes are so ordered that every answer is in the folder whenever the process is killed, and
-the study still opens.
+the study still opens. A `path` is the study's folder, or its file where that lies among others.
 """
 
+import contextlib
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -16,7 +18,6 @@ from pairscale.sessions.folder.expert_changes import (
     without_reused_names,
 )
 from pairscale.sessions.folder.expert_files import (
-    folder_of,
     former_names,
     invited_names,
     not_answering,
@@ -29,7 +30,7 @@ from pairscale.sessions.folder.expert_files import (
     update_stored_name,
 )
 from pairscale.sessions.folder.load import load_definition
-from pairscale.sessions.folder.paths import study_file
+from pairscale.sessions.folder.paths import definition_file, study_path
 from pairscale.sessions.folder.versions import (
     SET_ASIDE_FOLDER,
     Difference,
@@ -41,9 +42,9 @@ from pairscale.sessions.model import Expert, Session, Study
 from pairscale.sessions.names import MOST_NAME, clean, find_name, folded, named
 
 
-def _read(folder: Path) -> Study:
+def _read(path: Path) -> Study:
     """The study with an empty session for each who has one, so that it knows all the names."""
-    study = load_definition(folder)
+    study = load_definition(path)
     sessions = [study.new_session(name) for name in started_names(study)]
     return replace(study, sessions=tuple(sessions))
 
@@ -74,7 +75,7 @@ def _save(edit: Edit | None) -> str:
 
 def _plan_if_defined(before: Study, after: Study) -> Edit | None:
     """A folder of sessions alone does not get a study.yaml just to remember a name."""
-    if not study_file(folder_of(before)).exists():
+    if not definition_file(before).exists():
         return None
     return plan_edit(before, after)
 
@@ -88,9 +89,9 @@ def _free_former_name(study: Study, name: str) -> str:
     return f" Files that come back under the name {name} no longer count for {bearer}."
 
 
-def rename_expert(folder: Path, old: str, new: str) -> str:
+def rename_expert(path: Path, old: str, new: str) -> str:
     """Rename an expert in the study and in their session."""
-    study = _read(folder)
+    study = _read(path)
     new = _new_name(new)
     if former_names(study).get(clean(old)) == new:
         update_stored_name(study, new)
@@ -140,8 +141,8 @@ class Merger:
         return differences(gone, kept)
 
 
-def plan_merger(folder: Path, gone: str, kept: str) -> Merger:
-    study = _read(folder)
+def plan_merger(path: Path, gone: str, kept: str) -> Merger:
+    study = _read(path)
     gone = named(gone, _everyone(study), "experts")
     kept = named(kept, _everyone(study), "experts")
     if gone == kept:
@@ -155,7 +156,7 @@ def merge_experts(merger: Merger, leading: str) -> str:
     gone = merger.gone
     kept = merger.kept
     with not_answering(study, gone, kept):
-        if plan_merger(folder_of(study), gone, kept) != merger:
+        if plan_merger(study_path(study), gone, kept) != merger:
             raise PairscaleError("The study or the answers have changed meanwhile. Merge again.")
         restored = with_exclusion(study, gone, is_excluded=False)
         edit = _plan_if_defined(study, with_expert_renamed(restored, gone, kept))
@@ -188,9 +189,9 @@ def _is_excluded(study: Study, expert: str) -> bool:
     return any(means(study, name, expert) for name in study.analysis.without_experts)
 
 
-def set_excluded(folder: Path, expert: str, is_excluded: bool) -> str:
+def set_excluded(path: Path, expert: str, is_excluded: bool) -> str:
     """Leave an expert's answers out of the results, or let them count again."""
-    study = _read(folder)
+    study = _read(path)
     expert = named(expert, _everyone(study), "experts")
     remark = _save(plan_edit(study, with_exclusion(study, expert, is_excluded)))
     if is_excluded:
@@ -198,9 +199,9 @@ def set_excluded(folder: Path, expert: str, is_excluded: bool) -> str:
     return f"{expert} counts in the results again.{remark}"
 
 
-def add_expert(folder: Path, typed: str) -> str:
+def add_expert(path: Path, typed: str) -> str:
     """Put a name on the study's list, whether or not it has a session."""
-    study = _read(folder)
+    study = _read(path)
     name = _new_name(typed)
     listed = find_name(name, [expert.name for expert in study.experts])
     if listed:
@@ -213,9 +214,19 @@ def add_expert(folder: Path, typed: str) -> str:
     return f"{name} is on the list.{remark}"
 
 
-def set_closed(folder: Path, is_closed: bool) -> str:
+def update_stored_names(study: Study, experts: Iterable[str]) -> None:
+    """Put new names into these experts' sessions where that can be done now.
+
+    The others count all the same, as long as the study remembers the old name.
+    """
+    for expert in experts:
+        with contextlib.suppress(PairscaleError):
+            update_stored_name(study, expert)
+
+
+def set_closed(path: Path, is_closed: bool) -> str:
     """Stop interviews from being started, or allow them again."""
-    study = load_definition(folder)
+    study = load_definition(path)
     rules = replace(study.rules, closed=is_closed)
     remark = _save(plan_edit(study, replace(study, rules=rules)))
     if is_closed:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.files import MEGABYTE
 from pairscale.sessions.folder.edit import Edit, plan_edit
+from pairscale.sessions.folder.versions import round_of
 from pairscale.sessions.model import MOST_ROUNDS, Comparison, PairKey, Revision, Round, Study
 from pairscale.sessions.names import clean_lines
 from pairscale.sessions.yaml.tree import MOST_BYTES
@@ -21,12 +22,6 @@ def has_rounds(study: Study) -> bool:
 def open_rounds(study: Study) -> list[int]:
     """The rounds whose pairs are being asked, from the earliest on."""
     return sorted({revision.round for revision in study.revise})
-
-
-def round_of(answer: Comparison) -> int:
-    if answer.stamp is None:
-        return 1
-    return answer.stamp.round
 
 
 def answered_rounds(study: Study) -> set[int]:

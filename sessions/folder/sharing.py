@@ -6,6 +6,7 @@ from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.paths import yaml_files
+from pairscale.sessions.folder.to_send import TO_SEND_FOLDER
 from pairscale.sessions.folder.versions import SET_ASIDE_FOLDER
 from pairscale.sessions.rights import HAS_UNIX_RIGHTS, opened_itself
 
@@ -61,8 +62,8 @@ def share(folder: Path, group: str) -> list[str]:
         ) from None
 
     rights = dict.fromkeys([*yaml_files(folder), *folder.glob(".*.yaml.lock")], _FILE_RIGHTS)
-    if (folder / SET_ASIDE_FOLDER).is_dir():
-        rights[folder / SET_ASIDE_FOLDER] = _FOLDER_RIGHTS
+    for inner in (folder / SET_ASIDE_FOLDER, folder / TO_SEND_FOLDER):
+        rights.update(_rights_within(inner))
     warnings = []
     for path, wanted in rights.items():
         try:
@@ -70,6 +71,13 @@ def share(folder: Path, group: str) -> list[str]:
         except OSError as error:
             warnings.append(f"{path} is not shared ({error.strerror}). Only its owner can do that.")
     return warnings + _barriers(folder, number)
+
+
+def _rights_within(folder: Path) -> dict[Path, int]:
+    if folder.is_symlink() or not folder.is_dir():
+        return {}
+    files = [path for path in folder.glob("*") if path.is_file()]
+    return {folder: _FOLDER_RIGHTS} | dict.fromkeys(files, _FILE_RIGHTS)
 
 
 def _open_to(path: Path, group: int, rights: int) -> None:

@@ -7,9 +7,10 @@ from pathlib import Path
 from pairscale.core.cautions import Caution, Topic
 from pairscale.core.errors import PairscaleError
 from pairscale.core.phrases import listed
+from pairscale.sessions.folder.named_study import belongs_to, readable_content
 from pairscale.sessions.folder.paths import has_yaml_suffix, is_spreadsheet
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.model import STUDY_FILE, Study
+from pairscale.sessions.model import STUDY_FILE, Session, Study
 from pairscale.sessions.names import clean
 
 # By Notepad or a browser, by a sync tool that marks a copy after the suffix, and by wget.
@@ -75,13 +76,29 @@ def _study_file_not_read(path: Path) -> Caution:
     return Caution(Topic.UNREAD_INPUT, finding)
 
 
-def passed_over_cautions(named: Path | None, passed_over: Sequence[Path]) -> list[Caution]:
+def passed_over_cautions(
+    study: Study, named: Path | None, passed_over: Sequence[Path]
+) -> list[Caution]:
     """The warning about the files beside a named study file that are not its own."""
     if named is None or not passed_over:
         return []
     names = listed([clean(path.name) for path in passed_over])
     finding = f"Only {clean(named.name)} and its own sessions were read, and not {names}."
+    if not study.sessions:
+        finding += _title_remark(study, passed_over)
     return [Caution(Topic.UNREAD_INPUT, finding)]
+
+
+def _title_remark(study: Study, passed_over: Sequence[Path]) -> str:
+    """A title that was changed outside the app cuts a study off from all its sessions."""
+    for path in passed_over:
+        content = readable_content(path)
+        if isinstance(content, Session) and belongs_to(replace(content, study=""), study):
+            return (
+                f' {clean(path.name)} answers "{content.study}", not "{study.title}". '
+                f'If that is the same study, change its title to "{content.study}".'
+            )
+    return ""
 
 
 def _misnamed(path: Path) -> Caution:

@@ -10,6 +10,8 @@ from pairscale.core.scales import Kind
 from pairscale.sessions.files import delete, make_folder, read_bytes, write_atomically
 from pairscale.sessions.model import Comparison, Session, Stamp
 from pairscale.sessions.placeholders import is_there
+from pairscale.sessions.questions import node_label
+from pairscale.sessions.wording import sentence
 from pairscale.sessions.yaml.tree import MOST_BYTES
 
 SET_ASIDE_FOLDER = "set-aside"
@@ -25,6 +27,18 @@ class Difference:
     @property
     def is_clash(self) -> bool:
         return self.one is not None and self.other is not None
+
+    def texts(self, kind: Kind, missing: str) -> tuple[str, str]:
+        """The two answers in words."""
+        return _answer_text(self.one, kind, missing), _answer_text(self.other, kind, missing)
+
+
+def _answer_text(answer: Comparison | None, kind: Kind, missing: str) -> str:
+    if answer is None:
+        return missing
+    if answer.under:
+        return f"{node_label(answer.under)}: {sentence(answer, kind)}"
+    return sentence(answer, kind)
 
 
 def differences(one: Session, other: Session) -> list[Difference]:
@@ -77,7 +91,7 @@ def combined(leading: Session, other: Session) -> Session:
         if own is None:
             answers[answer.key] = answer
         elif own.agrees(answer, leading.kind):
-            answers[answer.key] = replace(own, reason=own.reason or answer.reason)
+            answers[answer.key] = _joined(own, answer)
         elif own.skipped:
             answers[answer.key] = _replacing(answer, own)  # any answer goes before "not sure"
         else:
@@ -85,10 +99,38 @@ def combined(leading: Session, other: Session) -> Session:
     return replace(leading, comparisons=tuple(answers.values()))
 
 
+def _joined(own: Comparison, same: Comparison) -> Comparison:
+    """One of two answers that agree, with the reasons, the round and the history of both."""
+    if round_of(same) > round_of(own):
+        own, same = same, own
+    own = replace(own, reason=own.reason or same.reason)
+    has_other_reason = same.reason not in ("", own.reason)
+    own_versions = all_versions(own)
+    has_other_history = any(one not in own_versions for one in all_versions(same)[:-1])
+    is_unrecorded_earlier = round_of(same) < round_of(own) and len(own_versions) == 1
+    if has_other_reason or has_other_history or is_unrecorded_earlier:
+        return _replacing(own, same)
+    return own
+
+
+def round_of(answer: Comparison) -> int:
+    if answer.stamp is None:
+        return 1
+    return answer.stamp.round
+
+
 def _replacing(answer: Comparison, other: Comparison) -> Comparison:
     stamp = answer.stamp or Stamp()
-    earlier = dict.fromkeys((*all_versions(other), *stamp.replaced))
+    overruled = [_not_after(stamp.round, version) for version in all_versions(other)]
+    earlier = dict.fromkeys((*overruled, *stamp.replaced))
     return replace(answer, stamp=replace(stamp, replaced=tuple(earlier)))
+
+
+def _not_after(number: int, version: Comparison) -> Comparison:
+    """An answer that gave way to one of an earlier round must not pass for its round's outcome."""
+    if version.stamp is None or version.stamp.round <= number:
+        return version
+    return replace(version, stamp=replace(version.stamp, round=number))
 
 
 def copy_aside(path: Path) -> Path:

@@ -39,7 +39,7 @@ _ON_AN_EXPERT = ("rename", "merge", "exclude", "restore")
 
 
 class BoardScreen(TurnoutPage):
-    """Who has answered how much, kept up to date as the files in `folder` change."""
+    """Who has answered how much, kept up to date as the study's files change."""
 
     guide = _GUIDE
     BINDINGS = [
@@ -92,16 +92,16 @@ class BoardScreen(TurnoutPage):
         self.app.push_screen(form, when_given(self._changed))
 
     def action_invite(self) -> None:
-        self.app.push_screen(InviteScreen(self.folder), lambda _: self.look_again())
+        self.app.push_screen(InviteScreen(self.study_path), lambda _: self.look_again())
 
     def action_add(self) -> None:
         text = "Experts pick their name from the list."
-        self._ask_name("Add an expert", text, "", partial(add_expert, self.folder))
+        self._ask_name("Add an expert", text, "", partial(add_expert, self.study_path))
 
     def action_rename(self) -> None:
         old = self.expert
         text = "The answers go on counting, under the new name."
-        self._ask_name(f"Rename {old}", text, old, partial(rename_expert, self.folder, old))
+        self._ask_name(f"Rename {old}", text, old, partial(rename_expert, self.study_path, old))
 
     def action_merge(self) -> None:
         gone = self.expert
@@ -117,7 +117,7 @@ class BoardScreen(TurnoutPage):
     def _compare(self, gone: str, kept: str) -> None:
         self.start(
             "Comparing",
-            lambda _progress: plan_merger(self.folder, gone, kept),
+            lambda _progress: plan_merger(self.study_path, gone, kept),
             self._confirm_merger,
             lane="merge",
         )
@@ -129,13 +129,13 @@ class BoardScreen(TurnoutPage):
         self.app.push_screen(DifferencesScreen(merger_question(merger)), when_given(merge))
 
     def action_exclude(self) -> None:
-        self._change(partial(set_excluded, self.folder, self.expert, True))
+        self._change(partial(set_excluded, self.study_path, self.expert, True))
 
     def action_restore(self) -> None:
-        self._change(partial(set_excluded, self.folder, self.expert, False))
+        self._change(partial(set_excluded, self.study_path, self.expert, False))
 
     def action_close(self) -> None:
-        self._change(partial(set_closed, self.folder, True))
+        self._change(partial(set_closed, self.study_path, True))
 
     def action_reopen(self) -> None:
-        self._change(partial(set_closed, self.folder, False))
+        self._change(partial(set_closed, self.study_path, False))

@@ -27,13 +27,13 @@ _LEFT_OUT = "Left out."
 
 
 async def collect(
-    app: App[Any], folder: Path, paths: list[Path], reached: Callable[[int], object]
+    app: App[Any], study_path: Path, paths: list[Path], reached: Callable[[int], object]
 ) -> list[str]:
     """Take the files in, and give a line on what became of each. Call this from a worker.
 
     `reached` is told the number of each file as its turn comes.
     """
-    study = await asyncio.to_thread(load_definition, folder)
+    study = await asyncio.to_thread(load_definition, study_path)
     refused = []
     lines = []
     for number, path in enumerate(paths, start=1):

@@ -15,6 +15,7 @@ from pairscale.reports.answers.cost import cost_text
 from pairscale.sessions.folder.create import create
 from pairscale.sessions.folder.edit import plan_edit
 from pairscale.sessions.folder.paths import slug
+from pairscale.sessions.folder.roster_changes import update_stored_names
 from pairscale.sessions.folder.study_changes import consequences, successor
 from pairscale.sessions.model import Study
 from pairscale.sessions.settings import Settings
@@ -163,11 +164,17 @@ class EditorScreen(GuidedPage[Path]):
         _check_something_is_weighed(study)
         if self._before.folder:
             edit = plan_edit(self._before, study)
-            save_edit(self, edit, saved=partial(self.dismiss, self._before.folder))
+            save_edit(self, edit, saved=partial(self._saved, study))
         else:
             folder = self._new_folder(study)
             create(study, folder)
             self.dismiss(folder)
+
+    def _saved(self, study: Study) -> None:
+        earlier = {expert.name for expert in self._before.experts}
+        renamed = [one.name for one in study.experts if one.formerly and one.name not in earlier]
+        update_stored_names(study, renamed)
+        self.dismiss(self._before.folder)
 
     def _new_folder(self, study: Study) -> Path:
         name = self._form.values["folder"]

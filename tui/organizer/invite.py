@@ -42,7 +42,7 @@ def _typed_paths(values: Values) -> list[Path]:
 
 
 class InviteScreen(TurnoutPage):
-    """The text to send above those who still have to answer, for the study in `folder`."""
+    """The text to send above those who still have to answer."""
 
     guide = _GUIDE
     BINDINGS = [
@@ -132,7 +132,7 @@ class InviteScreen(TurnoutPage):
             self.headline(self.title or "", f"reading file {number} of {len(paths)}")
 
         try:
-            lines = await collect(self.app, self.folder, paths, reached)
+            lines = await collect(self.app, self.study_path, paths, reached)
         except PairscaleError as error:
             self.complain(error)
         else:

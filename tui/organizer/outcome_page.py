@@ -28,7 +28,7 @@ from pairscale.tui.organizer.export import EXPORT_KEY, export
 from pairscale.tui.organizer.saving import save_edit
 from pairscale.tui.organizer.warnings import WarningsScreen
 from pairscale.tui.organizer.what_if import switches, switches_table
-from pairscale.tui.screens.dialogs import Choice, when_given
+from pairscale.tui.screens.dialogs import Choice, Notice, when_given
 from pairscale.tui.screens.pane import Pane, View
 from pairscale.tui.screens.tabbed import TabbedPage
 
@@ -133,11 +133,24 @@ class OutcomePage(TabbedPage):
         if self.has_result:
             self.wanted = self.outcome.settings
             self.complain(error)
+        elif not any(session.comparisons for session in self.study.sessions):
+            self._say_that_nobody_answered()
         elif replace(self.wanted, equal_voice=False) != Settings():  # that one removes no result
             text = f"{error}\nThat is under the saved choices. Next comes the study without them."
             self.complain(PairscaleError(text), then=partial(self.recompute, Settings()))
         else:
             self.complain(error, then=self.dismiss)
+
+    def _say_that_nobody_answered(self) -> None:
+        advice = "Results come with the first answers. To invite experts, close this and press i."
+        if self.study.folder is None:
+            advice = "Open it again once it holds answers."
+        text = "\n\n".join([advice, *self.study.warnings])
+
+        def closed(_: None) -> None:
+            self.dismiss()
+
+        self.app.push_screen(Notice("Nobody has answered yet", text), closed)
 
     def cancelled(self) -> None:
         if self.has_result:

@@ -6,7 +6,7 @@ from textual.binding import Binding
 
 from pairscale.core.errors import PairscaleError
 from pairscale.core.progress import Progress
-from pairscale.reports.answers.new_round import CANCELLING, CLOSED, cancelled_text
+from pairscale.reports.answers.new_round import CANCELLING, CLOSED, REOPENING, cancelled_text
 from pairscale.reports.document import Note
 from pairscale.reports.results import rounds
 from pairscale.sessions.analysis.outcome import Outcome
@@ -90,7 +90,7 @@ class RoundsScreen(TabbedPage):
         effect = self._effect
         blocks = [*rounds.effect_blocks(effect), *rounds.asked_notes(effect)]
         if effect.waiting and self._outcome.study.rules.closed:
-            blocks.insert(0, Note(f"{CLOSED} Reopen it on the progress board.", "warning"))
+            blocks.insert(0, Note(f"{CLOSED} {REOPENING}", "warning"))
         return View(blocks)
 
     def _replies(self, _progress: Progress) -> View:

@@ -16,10 +16,10 @@ _POLL = 1.0  # seconds; shared drives do not announce changes
 _Fingerprint = list[tuple[Path, int, int]]
 
 
-def _fingerprint(folder: Path) -> _Fingerprint:
+def _fingerprint(study_path: Path) -> _Fingerprint:
     """The time and size of each file, which tell a change without reading it."""
     marks = []
-    for path in yaml_files(folder):
+    for path in yaml_files(study_path):
         try:
             status = path.stat()
         except OSError:
@@ -29,13 +29,16 @@ def _fingerprint(folder: Path) -> _Fingerprint:
 
 
 class TurnoutPage(GuidedPage[None]):
-    """A subclass has one `Listing`, and fills it with `show_rows` from its `show`."""
+    """A subclass has one `Listing`, and fills it with `show_rows` from its `show`.
+
+    `study_path` is the study's folder, or its file where that lies among others.
+    """
 
     AUTO_FOCUS = "DataTable"
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, study_path: Path) -> None:
         super().__init__()
-        self.folder = folder
+        self.study_path = study_path
         self.turnout = Turnout(study=None, experts=(), broken=())
         self._seen: _Fingerprint | None = None
         self._row_experts: list[str] = []
@@ -74,10 +77,10 @@ class TurnoutPage(GuidedPage[None]):
 
     def _read(self, progress: Progress) -> tuple[_Fingerprint, Turnout] | None:
         """None while no file has changed."""
-        fingerprint = _fingerprint(self.folder)
+        fingerprint = _fingerprint(self.study_path)
         if fingerprint == self._seen:
             return None
-        scanned = scan([self.folder], progress=progress)
+        scanned = scan([self.study_path], progress=progress)
         return fingerprint, turnout(scanned, progress)
 
     def _take(self, found: tuple[_Fingerprint, Turnout] | None) -> None:

@@ -22,7 +22,7 @@ from pairscale.sessions.folder.roster_changes import (
 )
 from pairscale.sessions.folder.study_changes import consequences, successor
 from pairscale.sessions.folder.versions import all_versions
-from pairscale.sessions.interview.roster import start_sitting
+from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.model import Expert
 
 S = Path("s")
@@ -105,7 +105,7 @@ def test_refusals(old, new, words):
 
 def test_nothing_is_done_to_someone_who_is_answering():
     two_experts()
-    with start_sitting(load_definition(S), "E1"):
+    with Sitting(load_definition(S), "E1"):
         with pytest.raises(PairscaleError, match="E1 is answering right now"):
             rename_expert(S, "E1", "X")
         with pytest.raises(PairscaleError, match="E1 is answering right now"):
@@ -169,7 +169,7 @@ def test_a_killed_renaming_is_finished_by_the_next_interview(monkeypatch):
         with pytest.raises(Killed):
             rename_expert(S, "E1", "Finance")
     assert counts() == {"Finance": 2, "E2": 2}
-    with start_sitting(load_definition(S), "Finance") as sitting:
+    with Sitting(load_definition(S), "Finance") as sitting:
         assert len(sitting.interview.session.comparisons) == 2
 
 

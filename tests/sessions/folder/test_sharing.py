@@ -16,7 +16,10 @@ from pairscale.core import PairscaleError
 from pairscale.sessions import load
 from pairscale.sessions.files import SaveError, write_output
 from pairscale.sessions.folder.load import load_definition
+from pairscale.sessions.folder.paths import session_file_name
+from pairscale.sessions.folder.roster_changes import merge_experts, plan_merger, rename_expert
 from pairscale.sessions.folder.sharing import share
+from pairscale.sessions.folder.to_send import save_to_send
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.user_state import STATE_VARIABLE
 
@@ -117,6 +120,23 @@ def test_elsewhere_a_study_stays_private_until_it_is_shared(mode, owner):
     assert as_user(ORGANIZER, counts, study) == {"E1": 3}
     with pytest.raises(PairscaleError, match="Permission denied"):
         as_user(STRANGER, counts, study)
+
+
+def test_a_second_user_can_go_on_with_the_organizers_work():
+    study = as_user(ORGANIZER, stored, STUDY, folder("open", 0o755, ORGANIZER) / "office")
+    as_user(ORGANIZER, finish, study, "E1")
+    definition = load_definition(study)
+    as_user(ORGANIZER, save_to_send, definition, "invitation.txt", "", b"Hello")
+    assert as_user(ORGANIZER, share, study, str(TEAM)) == []
+
+    text = as_user(FIRST, save_to_send, definition, "invitation.txt", "", b"Welcome")
+    assert as_user(ORGANIZER, Path.read_text, text) == "Welcome"
+    as_user(ORGANIZER, rename_expert, study, "E1", "Finance")
+    assert rights(study / f".{session_file_name('Finance')}.lock") == (TEAM, 0o660)
+    as_user(SECOND, finish, study, "E2")
+    as_user(FIRST, lambda: merge_experts(plan_merger(study, "E2", "Finance"), "E2"))
+    assert as_user(ORGANIZER, counts, study) == {"Finance": 3}
+    assert [rights(path) for path in (study / "set-aside").iterdir()] == [(TEAM, 0o660)] * 2
 
 
 def test_sharing_says_what_stands_in_its_way():

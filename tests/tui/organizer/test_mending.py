@@ -73,7 +73,7 @@ async def test_the_files_of_someone_who_is_answering_are_left_alone():
         write("s/e1 2.yaml", session_yaml(ASH_OAK))
         async with using(folder) as person:
             await person.press("2")
-            assert "already answering" in person.words
+            assert "E1 is answering right now" in person.words
 
 
 async def test_both_sides_of_an_unmerged_session_are_taken():
