@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 SOURCES := core sessions reports tui cli
 
-.PHONY: run test snapshots lint check bench bench-reading screenshots
+.PHONY: run test snapshots lint check bench bench-reading screenshots translations
 
 run: .venv/.run
 	@$(BIN)/pairscale $(ARGS)
@@ -34,6 +34,9 @@ bench-reading: .venv/.run
 
 screenshots: .venv/.run
 	$(BIN)/python docs/screenshots.py
+
+translations: .venv/.run
+	$(BIN)/python tests/catalogues.py
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Pairscale needs Python 3.11 or newer. Name one: make PYTHON=python3.12")'

@@ -49,7 +49,7 @@ def in_terminal(*command):
         stdin=theirs,
         stdout=theirs,
         stderr=theirs,
-        env={**os.environ, "TERM": "xterm-256color"},
+        env={**os.environ, "TERM": "xterm-256color", "LANGUAGE": "en"},
         start_new_session=True,
         preexec_fn=take_terminal,
     )

@@ -30,6 +30,7 @@ from simulated_studies import matrices, write_study
 from pairscale.core import aggregate
 from pairscale.sessions import load_example
 from pairscale.sessions.folder.create import create
+from pairscale.sessions.model import LANGUAGES
 
 PEER = """
 import json, sys, time, numpy
@@ -39,6 +40,7 @@ start = time.perf_counter()
 combinatorial_method(matrix, n_workers=2, aggregator=weighted_geometric_mean)
 print(time.perf_counter() - start)
 """
+HELP_HINTS = {"en": "help", "uk": "довідка"}
 MINIMAL_APP = """
 from textual.app import App
 from textual.widgets import Static
@@ -71,6 +73,7 @@ def measurements(folder, peer_python):
     yield memory(folder, m=6, n=15, pairs=35)
     yield replay(folder)
     yield first_frame(folder)
+    yield first_frame(folder, "uk")
     yield first_estimate(folder)
     yield help_imports()
 
@@ -177,27 +180,28 @@ def replay(folder):
     )
 
 
-def first_frame(folder):
-    study = folder / "paper"
+def first_frame(folder, language="en"):
+    study = folder / f"paper-{language}"
     create(load_example("paper"), study)
+    command = [*PAIRSCALE, "ask", study, "--expert", "New", "--language", language]
     minimal, interview = medians_in_turns(
-        partial(time_first_frame, sys.executable, "-c", MINIMAL_APP),
-        partial(time_first_frame, *PAIRSCALE, "ask", study, "--expert", "New"),
+        partial(time_first_frame, "help", sys.executable, "-c", MINIMAL_APP),
+        partial(time_first_frame, HELP_HINTS[language], *command),
         times=15,
     )
     ratio = interview / minimal
     return Measurement(
-        work="the interview's first frame",
+        work=f"the interview's first frame, in {LANGUAGES[language]}",
         figures=f"{interview:.2f} s, {ratio:.2f}× a minimal Textual app",
         limit="2× a minimal Textual app",
         is_within_limit=ratio <= 2,
     )
 
 
-def time_first_frame(*command):
+def time_first_frame(hint, *command):
     start = time.perf_counter()
     with in_terminal(*command) as (_, terminal):
-        read_until(terminal, b"help")
+        read_until(terminal, hint.encode())
         return time.perf_counter() - start
 
 

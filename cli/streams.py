@@ -39,9 +39,9 @@ def tell(text: str) -> None:
     click.echo(_printable(text), err=True)
 
 
-def tell_error(text: str) -> None:
+def tell_error(text: str, label: str = "Error:") -> None:
     """Print an error. Ending the command is up to the caller."""
-    _tell_with_label("Error:", "red", text)
+    _tell_with_label(label, "red", text)
 
 
 def warn(warnings: Iterable[str]) -> None:

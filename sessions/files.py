@@ -9,6 +9,7 @@ from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.conflict_markers import refuse_markers
+from pairscale.sessions.language import _, later
 from pairscale.sessions.placeholders import (
     is_there,
     refuse_hollow,
@@ -25,6 +26,14 @@ _MOST_DRAFT_NAME = 60  # characters taken from the file's name, so that the draf
 _DISK_FULL = (errno.ENOSPC, errno.EDQUOT)
 _STUDY_SUFFIXES = (".yaml", ".yml", ".ahp")
 _TEXT_TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
+# The system words these in English.
+_COMMON_CAUSES = (
+    later("No space left on device"),
+    later("Permission denied"),
+    later("Read-only file system"),
+    later("No such file or directory"),
+    later("Not a directory"),
+)
 
 
 class SaveError(PairscaleError):
@@ -39,7 +48,7 @@ def require(path: Path) -> Path:
     except OSError as error:
         raise read_error(path, error) from None
     if not exists:
-        raise refusal(path, "", "there is no such file or folder. Check the spelling.")
+        raise refusal(path, "", _("there is no such file or folder. Check the spelling."))
     return path
 
 
@@ -76,12 +85,20 @@ def _read_patiently(path: Path, most: int) -> bytes:
 def read_error(path: Path, error: OSError) -> FileError:
     """Why a file or a folder cannot be read, and what to do."""
     if not may_be_in_use(error):
-        remedy = "Check the path and its permissions."
+        remedy = _("Check the path and its permissions.")
     elif os.access(path, os.R_OK):
-        remedy = "Close any program that has it open, and check its permissions."
+        remedy = _("Close any program that has it open, and check its permissions.")
     else:
-        remedy = "Ask its owner to change its permissions, so that you can read it."
-    return refusal(path, "", f"cannot be read ({error.strerror}). {remedy}")
+        remedy = _("Ask its owner to change its permissions, so that you can read it.")
+    cause = _cause_of(error)
+    return refusal(path, "", _("cannot be read ({cause}). {remedy}", cause=cause, remedy=remedy))
+
+
+def _cause_of(error: OSError) -> str:
+    cause = str(error.strerror)
+    if cause in _COMMON_CAUSES:
+        return _(cause)
+    return cause
 
 
 def content_if_any(path: Path) -> bytes | None:
@@ -136,14 +153,17 @@ def _replace_through_draft(target: Path, data: bytes, follow_folder: bool) -> No
 
 def _save_error(path: Path, error: OSError) -> SaveError:
     if error.errno in _DISK_FULL:
-        remedy = "Free some space, or choose another place."
+        remedy = _("Free some space, or choose another place.")
     elif not may_be_in_use(error):
-        remedy = "Choose another place."
+        remedy = _("Choose another place.")
     elif os.access(path.parent, os.W_OK):
-        remedy = "Close any program that has it open and try again, or choose another place."
+        remedy = _("Close any program that has it open and try again, or choose another place.")
     else:
-        remedy = "Ask the folder's owner to share it with you, or choose another place."
-    return SaveError(f"Cannot write {path}: {error.strerror}. {remedy}")
+        remedy = _("Ask the folder's owner to share it with you, or choose another place.")
+    cause = _cause_of(error)
+    return SaveError(
+        _("Cannot write {path}: {cause}. {remedy}", path=path, cause=cause, remedy=remedy)
+    )
 
 
 def _sync_folder(folder: Path) -> None:
@@ -170,7 +190,12 @@ def make_folder(folder: Path) -> None:
         missing = [one for one in (folder, *folder.parents) if not one.exists()]
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        message = f"Cannot make the folder {folder}: {error.strerror}. Choose another place."
+        cause = _cause_of(error)
+        message = _(
+            "Cannot make the folder {folder}: {cause}. Choose another place.",
+            folder=folder,
+            cause=cause,
+        )
         raise SaveError(message) from None
     for made in reversed(missing):
         share_new_folder(made)

@@ -4,6 +4,7 @@ import os
 import re
 from pathlib import Path
 
+from pairscale.sessions.language import _, later
 from pairscale.sessions.problems import FileError, Problem
 
 _ICLOUD_NAME = re.compile(r"\.(.+)\.icloud")
@@ -13,17 +14,19 @@ _LFS_POINTER = b"version https://git-lfs.github.com/spec/"
 _WINDOWS_ONLINE_ONLY = 0x1000 | 0x40000 | 0x400000
 _MACOS_DATALESS = 0x40000000
 
-_IN_ICLOUD = 'iCloud has not downloaded this file yet. In Finder, choose "Download Now" on it.'
-_IN_NEXTCLOUD = (
+_IN_ICLOUD = later(
+    'iCloud has not downloaded this file yet. In Finder, choose "Download Now" on it.'
+)
+_IN_NEXTCLOUD = later(
     "Nextcloud or ownCloud has not downloaded this file yet. "
     'In the file manager, choose "Make always available locally" on it.'
 )
-_ONLINE_ONLY = (
+_ONLINE_ONLY = later(
     "this file is online only, and could not be downloaded. Connect to the internet, "
     'start the sync tool, and choose "Always keep on this device" or "Download Now" on it.'
 )
-_IN_LFS = 'Git LFS has not downloaded this file yet. Run "git lfs pull" in its folder.'
-_DOWNLOAD_OR_REPLACE = (
+_IN_LFS = later('Git LFS has not downloaded this file yet. Run "git lfs pull" in its folder.')
+_DOWNLOAD_OR_REPLACE = later(
     "If a sync tool has not downloaded it yet, make it available offline. "
     "Otherwise get it again, or delete it."
 )
@@ -68,8 +71,8 @@ def refuse_stand_in(path: Path) -> None:
     if stand_in is None:
         return
     if stand_in.suffix == ".icloud":
-        raise NotDownloadedError(real, _IN_ICLOUD)
-    raise NotDownloadedError(real, _IN_NEXTCLOUD)
+        raise NotDownloadedError(real, _(_IN_ICLOUD))
+    raise NotDownloadedError(real, _(_IN_NEXTCLOUD))
 
 
 def refuse_online_only(path: Path) -> None:
@@ -81,14 +84,15 @@ def refuse_online_only(path: Path) -> None:
     on_windows = getattr(status, "st_file_attributes", 0) & _WINDOWS_ONLINE_ONLY
     on_macos = getattr(status, "st_flags", 0) & _MACOS_DATALESS
     if on_windows or on_macos:
-        raise NotDownloadedError(path, _ONLINE_ONLY)
+        raise NotDownloadedError(path, _(_ONLINE_ONLY))
 
 
 def refuse_hollow(path: Path, data: bytes) -> None:
     """Refuse content that only keeps the place of the real content."""
+    advice = _(_DOWNLOAD_OR_REPLACE)
     if not data:
-        raise NotDownloadedError(path, f"the file is empty. {_DOWNLOAD_OR_REPLACE}")
+        raise NotDownloadedError(path, _("the file is empty. {advice}", advice=advice))
     if data[0] == 0 and data.count(0) == len(data):
-        raise NotDownloadedError(path, f"the file holds only zeros. {_DOWNLOAD_OR_REPLACE}")
+        raise NotDownloadedError(path, _("the file holds only zeros. {advice}", advice=advice))
     if data.startswith(_LFS_POINTER):
-        raise NotDownloadedError(path, _IN_LFS)
+        raise NotDownloadedError(path, _(_IN_LFS))

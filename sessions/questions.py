@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pairscale.core.hierarchy import Node
+from pairscale.sessions.language import _
 from pairscale.sessions.model import Criterion, Expert, Object, Study
 from pairscale.sessions.names import named
+from pairscale.sessions.stock_texts import shown_text
 
 _GOAL = "Goal"
 
@@ -16,11 +18,18 @@ class Question:
     """Things compared under one wording."""
 
     node: Node
-    wording: str
+    goal_wording: str  # as it is stored; empty for a criterion, which has its own
     objects: tuple[Object, ...]
     about_criteria: bool
     experts: tuple[Expert, ...]  # none named means everyone
     criterion: Criterion | None  # none for the goal
+
+    @property
+    def wording(self) -> str:
+        """A default one comes in the spoken language."""
+        if self.criterion:
+            return criterion_wording(self.criterion)
+        return shown_text(self.goal_wording)
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -53,7 +62,7 @@ class Question:
 
 def node_label(node: Node) -> str:
     """A node as it is shown: "Cost › Rent", or "Goal" for the top."""
-    return " › ".join(node) or _GOAL
+    return " › ".join(node) or _("Goal")
 
 
 def indented_name(node: Node) -> str:
@@ -72,7 +81,7 @@ def outline(study: Study) -> list[Question]:
     """The goal and every criterion from the top down, each before what lies under it."""
     goal = Question(
         node=(),
-        wording=_goal_wording(study),
+        goal_wording=_goal_wording(study),
         objects=_things_compared(study, study.criteria),
         about_criteria=bool(study.criteria),
         experts=study.goal_experts,
@@ -91,7 +100,7 @@ def _questions_under(
     for criterion in criteria:
         question = Question(
             node=(*parent, criterion.name),
-            wording=criterion_wording(criterion),
+            goal_wording="",
             objects=_things_compared(study, criterion.children),
             about_criteria=bool(criterion.children),
             experts=criterion.experts or inherited_experts,
@@ -118,8 +127,8 @@ def criterion_wording(criterion: Criterion) -> str:
     if criterion.question:
         return criterion.question
     if criterion.children:
-        return f"Which matters more for {criterion.name}?"
-    return f"Which is better on {criterion.name}?"
+        return _("Which matters more for {criterion}?", criterion=criterion.name)
+    return _("Which is better on {criterion}?", criterion=criterion.name)
 
 
 def _things_compared(study: Study, children: Sequence[Criterion]) -> tuple[Object, ...]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from pairscale.core.errors import PairscaleError
+from pairscale.sessions.language import _
 from pairscale.sessions.placeholders import is_there, stands_for
 
 _ON_WINDOWS = os.name == "nt"
@@ -24,7 +25,7 @@ def typed_path(text: str) -> Path:
     """The path that is meant in a dialog. Raises a PairscaleError if the text is none."""
     plain = _plain(text)
     if not plain or "\x00" in plain:
-        raise PairscaleError("Type the name of a file or folder.")
+        raise PairscaleError(_("Type the name of a file or folder."))
     return _existing(text) or _as_on_disk(Path(plain))
 
 

@@ -1,6 +1,7 @@
 import os
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ["LANGUAGE"] = "en"  # it overrules the locale, also in the commands that tests start
 
 import pytest
 from hypothesis import settings

@@ -8,8 +8,11 @@ from textual.actions import ActionParseResult
 from textual.app import App
 from textual.binding import Binding
 from textual.dom import DOMNode
+from textual.events import Event, Key
 from textual.screen import Screen
 
+from pairscale.sessions.language import chosen_language, speaking, speaking_to_expert
+from pairscale.tui.keyboard import latin_key
 from pairscale.tui.themes import DARK, LIGHT
 
 if TYPE_CHECKING:
@@ -79,7 +82,18 @@ class PairscaleApp(App[None]):
         if sitting.warning:
             from pairscale.tui.screens.dialogs import Notice
 
-            self.push_screen(Notice(sitting.warning.title, sitting.warning.text))
+            with speaking_to_expert(sitting.interview.study):
+                self.push_screen(Notice(sitting.warning.title, sitting.warning.text))
+
+    async def on_event(self, event: Event) -> None:
+        """Keys and screens' answers are handled here, in the language of the screen on top."""
+        if isinstance(event, Key):
+            event.key = latin_key(event.key)  # a field types the event's character, which stays
+        language = chosen_language()
+        if self.screen_stack:
+            language = getattr(self.screen, "language", language)
+        with speaking(language):
+            await super().on_event(event)
 
     async def run_action(
         self,

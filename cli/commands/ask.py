@@ -1,16 +1,20 @@
 """`pairscale ask`: interview an expert."""
 
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
+from pairscale.cli.commands.new import LANGUAGES
 from pairscale.cli.parsing import PATH, Command
-from pairscale.cli.streams import has_terminal, tell
+from pairscale.cli.streams import has_terminal, tell, tell_error
 
 if TYPE_CHECKING:
     from pairscale.sessions.interview.roster import Roster
+    from pairscale.sessions.model import Study
 
 _NOTICE_SECONDS = 8
 
@@ -22,32 +26,65 @@ _NOTICE_SECONDS = 8
     metavar="NAME",
     help="Use the same name to go on where you stopped. Without it, pick from the list.",
 )
-def ask(folder: Path, expert: str | None) -> None:
+@click.option(
+    "--language",
+    type=click.Choice(LANGUAGES, case_sensitive=False),
+    help="By default the study's, else this computer's. A model made the translations.",
+)
+def ask(folder: Path, expert: str | None, language: str | None) -> None:
     """Answer the study in DIR, pair by pair. Every answer is saved at once.
 
     \b
     Example:
       pairscale ask office --expert E1
     """
+    from pairscale.sessions.folder.load import load_definition
+    from pairscale.sessions.language import pick_language, speaking, speaking_to_expert
+    from pairscale.sessions.system_language import system_wishes
+
+    with speaking(pick_language([language, *system_wishes()])), _refusals_told():
+        _require_terminal()
+        study = load_definition(folder)
+    with speaking(language or ""), speaking_to_expert(study), _refusals_told():
+        sys.exit(_answer(study, folder, expert))
+
+
+@contextmanager
+def _refusals_told() -> Iterator[None]:
+    """As any command does, but with the label in the expert's language too."""
     from pairscale.core.errors import PairscaleError
+    from pairscale.sessions.language import _
+
+    try:
+        yield
+    except PairscaleError as error:
+        tell_error(str(error), label=_("Error:"))
+        sys.exit(1)
+
+
+def _require_terminal() -> None:
+    from pairscale.core.errors import PairscaleError
+    from pairscale.sessions.language import _
 
     if not has_terminal():
         raise PairscaleError(
-            "The interview needs a terminal, and none is attached. "
-            "Run it in one (over SSH, with ssh -t), "
-            "or make a spreadsheet form with `pairscale new DIR --form`."
+            _(
+                "The interview needs a terminal, and none is attached. "
+                "Run it in one (over SSH, with ssh -t), "
+                "or make a spreadsheet form with `pairscale new DIR --form`."
+            )
         )
 
-    from pairscale.sessions.folder.load import load_definition
+
+def _answer(study: "Study", folder: Path, expert: str | None) -> int | None:
     from pairscale.sessions.interview.roster import Roster, name_question
     from pairscale.sessions.interview.sitting import check_open
 
-    study = load_definition(folder)
     check_open(study)
     roster = Roster(study)
     if expert is None or name_question(roster, expert):
-        sys.exit(_ask_name_first(roster, folder, expert or ""))
-    sys.exit(_interview(roster, expert))
+        return _ask_name_first(roster, folder, expert or "")
+    return _interview(roster, expert)
 
 
 def _interview(roster: "Roster", expert: str) -> int | None:

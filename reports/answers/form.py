@@ -5,12 +5,15 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from pairscale.core.errors import PairscaleError
+from pairscale.core.scales import FINEST
 from pairscale.reports.answers.comparisons import question_cells
 from pairscale.reports.answers.size_limits import Room
 from pairscale.reports.document import Column, Table, Value
 from pairscale.reports.formats.spreadsheets import SheetWriter, book_bytes, new_book
+from pairscale.sessions.language import _, speaking
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import Question, questions
+from pairscale.sessions.wording import grade_word
 
 _EXPERT_CELL = "B4"
 _FIRST_COLUMN = "A"
@@ -26,19 +29,19 @@ class _Strength:
     """How the form asks by how much the winner wins."""
 
     heading: str
-    steps: str
+    grades: tuple[int, ...]  # those of the finest scale that are given as examples
     least: int
 
 
 _STRENGTHS = {
     "multiplicative": _Strength(
         heading="How many times",
-        steps="1 equal, 3 moderately, 5 strongly, 7 very strongly, 9 extremely",
+        grades=(1, 3, 5, 7, 9),
         least=1,
     ),
     "additive": _Strength(
         heading="How much more",
-        steps="0 equal, 4 strongly, 8 extremely",
+        grades=(1, 5, 9),
         least=0,
     ),
 }
@@ -47,7 +50,8 @@ _STRENGTHS = {
 def blank_form(study: Study, expert: str = "") -> bytes:
     """A workbook with a row for each pair: a drop-down for the winner, a cell for the strength.
 
-    One for an `expert` bears their name, and has only their questions.
+    One for an `expert` bears their name, and has only their questions. The instructions are in
+    the study's language. The labels and headings stay English, since the form is read by them.
     """
     if any(item.figure for item in study.objects):
         raise PairscaleError(
@@ -60,7 +64,8 @@ def blank_form(study: Study, expert: str = "") -> bytes:
 
     book = new_book()
     page = SheetWriter(book, "Form")
-    _add_instructions(page, study, strength, expert)
+    with speaking(study.rules.language):
+        _add_instructions(page, study, strength, expert)
     first_row = page.row + 2  # below the headings
     page.add_table(_pairs_table(study, asked, strength))
     _restrict_answers(page, first_row, strength)
@@ -81,11 +86,28 @@ def _add_instructions(page: SheetWriter, study: Study, strength: _Strength, expe
     page.add(["Question", study.question])
     page.add(["Kind", study.kind])
     page.add(["Expert", expert or None])
-    page.add(["Type your name beside Expert. In each row, pick the winner and say by how much."])
+    # Translators: the form's labels "Expert" and "Winner" stay English, so name them as they are.
+    task = _("Type your name beside Expert. In each row, pick the winner and say by how much.")
+    page.add([task])
+    steps = _steps(study, strength)
     page.add(
-        [f"{strength.steps}; any number between will do. Leave a row empty if you are not sure."]
+        [
+            _(
+                "{steps}; any number between will do. Leave a row empty if you are not sure.",
+                steps=steps,
+            )
+        ]
     )
     page.add()
+
+
+def _steps(study: Study, strength: _Strength) -> str:
+    steps = []
+    for grade in strength.grades:
+        number = strength.least + grade - 1
+        word = grade_word(grade, FINEST, study.rules.grade_words)
+        steps.append(f"{number} {word}")
+    return ", ".join(steps)
 
 
 def _pairs_table(study: Study, asked: Sequence[Question], strength: _Strength) -> Table:
@@ -101,7 +123,8 @@ def _pair_rows(study: Study, asked: Sequence[Question]) -> Iterator[list[Value]]
         for first, second in combinations(question.names, 2):
             row: list[Value] = [first, second, None, None]
             if study.criteria:
-                row.append(question.wording)
+                with speaking(study.rules.language):
+                    row.append(question.wording)
                 row.extend(question_cells(question))
             yield row
 

@@ -3,12 +3,32 @@
 The words and numbers all come from `sessions.interview`.
 """
 
+from dataclasses import dataclass, field
+
 from pairscale.reports.document import PERCENT, WEIGHT, Block, Column, Note, Table, Value
 from pairscale.sessions.interview.feedback import Feedback
 from pairscale.sessions.interview.own_result import OwnResult, RevealedTruth
 from pairscale.sessions.interview.review import AnswerMatrices, ReviewList
+from pairscale.sessions.language import speaking, spoken_language
+from pairscale.sessions.local_formats import local_number, local_percent
 
 _NAMES = Column("")
+
+
+@dataclass(frozen=True)
+class _LocalColumn(Column):
+    """It keeps the language that it was made in, since it is drawn later."""
+
+    language: str = field(default_factory=spoken_language)
+
+    def text(self, value: Value) -> str:
+        english = super().text(value)
+        if not isinstance(value, float):
+            return english
+        with speaking(self.language):
+            if english.endswith("%"):
+                return local_percent(value, places=int(self.format[1:-1]))
+            return local_number(english)
 
 
 def feedback_blocks(feedback: Feedback) -> list[Block]:
@@ -34,9 +54,9 @@ def _result_blocks(result: OwnResult) -> list[Block]:
     if not result.weights:
         return [verdict]
     if result.sums_to_one:
-        values = Column(result.heading, format=PERCENT, bar=0)
+        values = _LocalColumn(result.heading, format=PERCENT, bar=0)
     else:
-        values = Column(result.heading, format=".2f", bar=0)
+        values = _LocalColumn(result.heading, format=".2f", bar=0)
     rows = [(weight.name, weight.value) for weight in result.weights]
     return [verdict, Table("", [_NAMES, values], rows)]
 
@@ -44,9 +64,9 @@ def _result_blocks(result: OwnResult) -> list[Block]:
 def _truth_blocks(truth: RevealedTruth) -> list[Block]:
     columns = [
         _NAMES,
-        Column(truth.estimate_heading, format=WEIGHT, bar=0),
-        Column(truth.truth_heading, format=WEIGHT, bar=1),
-        Column(truth.error_heading, format=".0%"),
+        _LocalColumn(truth.estimate_heading, format=WEIGHT, bar=0),
+        _LocalColumn(truth.truth_heading, format=WEIGHT, bar=1),
+        _LocalColumn(truth.error_heading, format=".0%"),
     ]
     rows = [(row.name, row.estimate, row.truth, row.error) for row in truth.estimates]
     return [Table("", columns, rows), Note(truth.summary, tone="strong")]

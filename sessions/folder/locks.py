@@ -8,6 +8,7 @@ from filelock import FileLock, Timeout
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.paths import session_file_name
+from pairscale.sessions.language import _
 from pairscale.sessions.model import Study
 from pairscale.sessions.rights import share_lock
 
@@ -49,8 +50,11 @@ class ExpertLocks:
             lock.acquire(timeout=0)
         except Timeout:
             raise PairscaleError(
-                f"{self._expert} is already answering in another window. "
-                "Go on there, or close it and start again."
+                _(
+                    "{expert} is already answering in another window. Go on there, or close it and "
+                    "start again.",
+                    expert=self._expert,
+                )
             ) from None
         except (OSError, NotImplementedError):
             # A read-only folder, or one without locks: saving still notices a second writer.

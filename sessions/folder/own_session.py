@@ -11,6 +11,7 @@ from pairscale.sessions.folder.named_study import belongs_to, is_among_others
 from pairscale.sessions.folder.paths import definition_file, free_path, slug
 from pairscale.sessions.folder.rivals import file_of, rivals_of
 from pairscale.sessions.folder.session_search import FoundSession, search_sessions
+from pairscale.sessions.language import _
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.names import MOST_NAME, clean, find_name, folded
 from pairscale.sessions.problems import FileError
@@ -38,7 +39,9 @@ def study_spelling(study: Study, typed: str) -> str:
     """The study's own and present name for an expert, as when sessions are aggregated."""
     name = clean(typed)
     if not 0 < len(name) <= MOST_NAME:
-        raise PairscaleError(f"An expert needs a name of 1 to {MOST_NAME} characters.")
+        raise PairscaleError(
+            _("An expert needs a name of 1 to {most_name} characters.", most_name=MOST_NAME)
+        )
     known = _invited(study)
     for expert in study.experts:
         known += [former for former in expert.formerly if former not in known]

@@ -28,6 +28,7 @@ from pairscale.sessions.folder.spare_copy import (
 )
 from pairscale.sessions.folder.versions import combined, continues, move_aside
 from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.language import _
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.placeholders import is_there
 from pairscale.sessions.rights import share_private_file
@@ -61,11 +62,17 @@ class _SessionFile:
         on_disk = content_if_any(self.path)
         if len(data) > MOST_BYTES:
             raise SaveError(
-                "This session has reached the limit of 5 MB. Ask the organizer to split the study."
+                _(
+                    "This session has reached the limit of 5 MB. Ask the organizer to split the "
+                    "study."
+                )
             )
         if on_disk is not None and on_disk != self.last_seen:
             raise SaveError(
-                f"{self.path} was changed by someone else meanwhile, and is left as it is."
+                _(
+                    "{path} was changed by someone else meanwhile, and is left as it is.",
+                    path=self.path,
+                )
             )
         if self._needs_backup and on_disk:
             backup = _free_backup_path(self.path)
@@ -85,7 +92,7 @@ class SessionStore:
 
     def __init__(self, study: Study, expert: str) -> None:
         assert study.folder is not None
-        self._study = study
+        self.study = study
         self._expert = study_spelling(study, expert)
         self._names = [self._expert, *former_names(study, self._expert)]
         self._locks = ExpertLocks(study, self._expert)
@@ -146,9 +153,13 @@ class SessionStore:
             return
         make_folder(folder)
         found = search_sessions(folder, self._names).found
-        if any(belongs_to(one.session, self._study) for one in found):
+        if any(belongs_to(one.session, self.study) for one in found):
             raise SaveError(
-                f"{folder} holds a session of {self._expert} already. Choose another folder."
+                _(
+                    "{folder} holds a session of {expert} already. Choose another folder.",
+                    folder=folder,
+                    expert=self._expert,
+                )
             )
         self._locks.claim(folder)
         self._save_in(_SessionFile(free_path(folder, self._expert)), session)
@@ -156,18 +167,18 @@ class SessionStore:
 
     def _remember_spare(self) -> None:
         spare = SpareCopy(self.path, digest(self._home.last_seen))
-        self.is_spare_remembered = remember_spare(self._study, self._expert, spare)
+        self.is_spare_remembered = remember_spare(self.study, self._expert, spare)
 
     def _bring_back(self, session: Session) -> None:
         spare_path = self.path
         self._save_in(self._home, session)
-        forget_spare(self._study, self._names)
+        forget_spare(self.study, self._names)
         with contextlib.suppress(PairscaleError):
             move_aside(spare_path)
 
     def _resume_spare(self) -> None:
         """Go on with answers that were saved elsewhere, in the study's folder if it takes them."""
-        spare = remembered_spare(self._study, self._names)
+        spare = remembered_spare(self.study, self._names)
         if spare is None:
             return
         is_home_unchanged = spare.left_behind == digest(self._home.last_seen)
@@ -192,12 +203,12 @@ class SessionStore:
 
     def _spare_session(self, path: Path) -> Session | None:
         """None if the file, or the study's own, has given way to an unrelated one."""
-        content, _ = read_file(path, ImportOptions())
+        content, _warnings = read_file(path, ImportOptions())
         if not isinstance(content, Session) or content.expert not in self._names:
             return None
-        if not belongs_to(content, self._study):
+        if not belongs_to(content, self.study):
             return None
-        return replace(Matcher(self._study).session(content), expert=self._expert)
+        return replace(Matcher(self.study).session(content), expert=self._expert)
 
     def _with_answers_at_home(self, spare: Session) -> Session:
         if continues(self.session, spare):

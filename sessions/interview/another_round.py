@@ -4,7 +4,9 @@ from dataclasses import dataclass
 
 from pairscale.core.scales import value_fault
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _
 from pairscale.sessions.model import Comparison, Round
+from pairscale.sessions.stock_texts import shown_name
 from pairscale.sessions.wording import equal_word, statement
 
 _LONGEST_IN_SIGHT = 110  # characters of the message; two lines with the words around them
@@ -28,13 +30,13 @@ def round_news(interview: Interview) -> RoundNews | None:
     shared = _shared_answers(interview, this_round)
     paragraphs = [this_round.message or _why(this_round)]
     if shared:
-        paragraphs.append("The panel's answers to this pair, without names:")
+        paragraphs.append(_("The panel's answers to this pair, without names:"))
         paragraphs.append("\n".join(_answer_line(interview, answer) for answer in shared))
     number = this_round.number
     return RoundNews(
         why=_why(this_round),
         summary=_summary(interview, shared),
-        title=f"Round {number}",
+        title=_("Round {number}", number=number),
         paragraphs=tuple(paragraphs),
     )
 
@@ -51,11 +53,14 @@ def _why(this_round: Round) -> str:
     number = this_round.number
     message = " ".join(this_round.message.split())
     if not message:
-        return f"Round {number}: the organizer asks everyone to think about this pair again."
+        return _(
+            "Round {number}: the organizer asks everyone to think about this pair again.",
+            number=number,
+        )
     if len(message) <= _LONGEST_IN_SIGHT:
-        return f"Round {number}: {message}"
+        return _("Round {number}: {message}", number=number, message=message)
     start = message[:_LONGEST_IN_SIGHT].rstrip()
-    return f"Round {number}: {start}… (p shows the rest)"
+    return _("Round {number}: {start}… (p shows the rest)", number=number, start=start)
 
 
 def _shared_answers(interview: Interview, this_round: Round) -> list[Comparison]:
@@ -83,9 +88,16 @@ def _summary(interview: Interview, shared: list[Comparison]) -> str:
     for_right = sum(y < 0 for y in leanings)
     for_neither = len(shared) - for_left - for_right
     equal = equal_word(interview.study.rules.grade_words)
-    return (
-        f"The panel: {for_left} for {left}, {for_neither} {equal}, {for_right} for {right}. "
-        "p shows all."
+    # Translators: counts of answers. {equal} is the grade word; p is a key.
+    return _(
+        "The panel: {for_left} for {left}, {for_neither} {equal}, {for_right} for "
+        "{right}. p shows all.",
+        for_left=for_left,
+        left=shown_name(left),
+        for_neither=for_neither,
+        equal=equal,
+        for_right=for_right,
+        right=shown_name(right),
     )
 
 

@@ -1,43 +1,50 @@
 """The words on what an expert presses: the hints of the keys, the buttons and the lists.
 
-The organizer's screens share the buttons and lists, and so these words.
+The organizer's screens share the buttons and lists, and so these words. Whoever shows one of them
+translates it, since key bindings are made on import.
 """
 
+from pairscale.sessions.language import later
+
 # The keys on a pair.
-MOVE_HINT = "side and strength"
-REFINE_HINT = "detail"
-RECORD_HINT = "next"
-SKIP_HINT = "not sure"
-UNDO_HINT = "undo"
-REDO_HINT = "redo"
-MODE_HINT = "mode"
-VALUE_HINT = "value"
-REASON_HINT = "reason"
-ROUND_HINT = "this round"
-INTRODUCTION_HINT = "introduction"
-REVIEW_HINT = "review"
-FEEDBACK_HINT = "my result"
-QUESTIONS_HINT = "criteria"
-HELP_HINT = "help"
-QUIT_HINT = "quit"
+
+# Translators: what a key does, in the bar at the bottom. Keep it short.
+MOVE_HINT = later("side and strength")
+REFINE_HINT = later("detail")
+# Translators: records the answer and goes on to the next pair.
+RECORD_HINT = later("next")
+SKIP_HINT = later("not sure")
+UNDO_HINT = later("undo")
+REDO_HINT = later("redo")
+MODE_HINT = later("mode")
+VALUE_HINT = later("value")
+REASON_HINT = later("reason")
+ROUND_HINT = later("this round")
+INTRODUCTION_HINT = later("introduction")
+# Translators: opens the list of the expert's own answers.
+REVIEW_HINT = later("review")
+FEEDBACK_HINT = later("my result")
+QUESTIONS_HINT = later("criteria")
+HELP_HINT = later("help")
+QUIT_HINT = later("quit")
 
 # The keys on the feedback and the review.
-FINISH_HINT = "finish"
-CHANGE_HINT = "review or change answers"
-MORE_HINT = "answer more pairs"
-MATRIX_HINT = "list or matrix"
+FINISH_HINT = later("finish")
+CHANGE_HINT = later("review or change answers")
+MORE_HINT = later("answer more pairs")
+MATRIX_HINT = later("list or matrix")
 
 # Every list.
-SORT_HINT = "sort"
-FILTER_HINT = "filter"
-UNFILTER_HINT = "clear filter"
-FILTER_PLACEHOLDER = "Type to filter; enter goes to the list"
+SORT_HINT = later("sort")
+FILTER_HINT = later("filter")
+UNFILTER_HINT = later("clear filter")
+FILTER_PLACEHOLDER = later("Type to filter; enter goes to the list")
 
 # Every screen and dialog.
-BACK_HINT = "back"
-OK_BUTTON = "OK (ctrl+s)"
-CANCEL_BUTTON = "Cancel (esc)"
-CLOSE_BUTTON = "Close (enter)"
+BACK_HINT = later("back")
+OK_BUTTON = later("OK (ctrl+s)")
+CANCEL_BUTTON = later("Cancel (esc)")
+CLOSE_BUTTON = later("Close (enter)")
 FAILURE_TITLE = "That did not work"
 CANCELLED = "Cancelled."
 

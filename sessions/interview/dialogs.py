@@ -12,8 +12,10 @@ from pairscale.core.scales import Kind, value_fault
 from pairscale.sessions.interview.marker import Marker
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _
+from pairscale.sessions.local_formats import typed_value
 from pairscale.sessions.model import Comparison
-from pairscale.sessions.numbers import typed_number
+from pairscale.sessions.stock_texts import shown_name
 from pairscale.sessions.typed_path import typed_path
 from pairscale.sessions.wording import OwnWords, sentence
 
@@ -43,21 +45,37 @@ def value_dialog(marker: Marker, kind: Kind) -> TypingDialog:
     left = marker.left
     right = marker.right
     if kind == "multiplicative":
-        text = f"How many times {left} over {right}? Below 1, {right} wins."
-        hint = "2.5, 2,5 or 1/3"
+        text = _(
+            "How many times {left} over {right}? Below 1, {right} wins.",
+            left=shown_name(left),
+            right=shown_name(right),
+        )
+        hint = _("2.5, 2,5 or 1/3")
     else:
-        text = f"By how many points {left} over {right}? Below 0, {right} wins."
-        hint = "2.5, 2,5 or -1"
-    return TypingDialog(title="Type a value", text=text, label="Value", hint=hint)
+        text = _(
+            "By how many points {left} over {right}? Below 0, {right} wins.",
+            left=shown_name(left),
+            right=shown_name(right),
+        )
+        hint = _("2.5, 2,5 or -1")
+    return TypingDialog(title=_("Type a value"), text=text, label=_("Value"), hint=hint)
 
 
 def checked_value(kind: Kind, typed: str) -> float:
     """The ratio or the difference that was typed."""
-    value = typed_number(typed, "The value")
-    fault = value_fault(value, kind)
-    if fault:
-        raise PairscaleError(f"That is no answer: {fault}.")
-    return value
+    value = typed_value(typed)
+    if not value_fault(value, kind):
+        return value
+    if kind == "multiplicative" and value <= 0:
+        raise PairscaleError(
+            _(
+                "That is no answer: a ratio must be above 0 (write 1/3 where the second object "
+                "wins 3 times)."
+            )
+        )
+    raise PairscaleError(
+        _("That is no answer: a comparison must stay within 15 orders of magnitude.")
+    )
 
 
 def value_preview(marker: Marker, kind: Kind, typed: str, own_words: OwnWords = ()) -> str:
@@ -67,7 +85,7 @@ def value_preview(marker: Marker, kind: Kind, typed: str, own_words: OwnWords = 
     except PairscaleError:
         return ""
     answer = sentence(Comparison(marker.left, marker.right, value=value), kind, own_words)
-    return f"{answer}. Enter records it."
+    return _("{answer}. Enter records it.", answer=answer)
 
 
 def question_menu(interview: Interview) -> QuestionMenu:
@@ -75,19 +93,19 @@ def question_menu(interview: Interview) -> QuestionMenu:
     for question, now in zip(interview.questions, interview.standings(), strict=True):
         tick = "✓" if now.finished else " "
         entries.append(f"{tick} {now.done}/{now.total}  {question.label}: {question.wording}")
-    return QuestionMenu(title="Go to a question", entries=tuple(entries))
+    return QuestionMenu(title=_("Go to a question"), entries=tuple(entries))
 
 
 def rescue_dialog(error: PairscaleError) -> TypingDialog:
     """Asks for another folder, after `error` kept the answers from being saved."""
-    advice = (
-        "Your answers are kept while this window is open. Save them in another folder and send "
-        "the file to the organizer, or name the same folder to try again."
+    advice = _(
+        "Your answers are kept while this window is open. Save them in another folder "
+        "and send the file to the organizer, or name the same folder to try again."
     )
     return TypingDialog(
-        title="Your answer is not saved yet",
+        title=_("Your answer is not saved yet"),
         text=f"{error}\n\n{advice}",
-        label="Folder",
+        label=_("Folder"),
         proposal=str(Path.home() / _SPARE_FOLDER),
     )
 

@@ -7,6 +7,8 @@ from itertools import pairwise
 from pairscale.core.graph import linked_groups
 from pairscale.core.trust.doubts import circles, misfits
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _
+from pairscale.sessions.stock_texts import shown_name
 from pairscale.sessions.wording import statement
 
 _MOST_MISFITS = 3
@@ -29,7 +31,11 @@ def missing_link(interview: Interview, index: int) -> list[Doubt]:
     names = interview.questions[index].names
     one = names[groups[0][0]]
     other = names[groups[1][0]]
-    text = f"Nothing links {one} with {other} yet. Even a rough answer helps."
+    text = _(
+        "Nothing links {one} with {other} yet. Even a rough answer helps.",
+        one=shown_name(one),
+        other=shown_name(other),
+    )
     return [Doubt(index, (one, other), text)]
 
 
@@ -48,7 +54,7 @@ def worst_fitting(interview: Interview, index: int) -> list[Doubt]:
             other = names[misfit.v]
             given = statement(one, other, misfit.given, kind, own_words)
             implied = statement(one, other, misfit.implied, kind, own_words)
-            text = f"You said {given}. The rest imply {implied}."
+            text = _("You said {given}. The rest imply {implied}.", given=given, implied=implied)
             doubts.append(Doubt(index, (one, other), text))
     return doubts
 
@@ -64,13 +70,19 @@ def weakest_in_circles(interview: Interview, index: int) -> list[Doubt]:
         winner = names[u]
         loser = names[v]
         circle = _chain_text([names[i] for i in closed])
-        text = f"A circle: {circle}. Its weakest link is {winner} over {loser}."
+        text = _(
+            "A circle: {circle}. Its weakest link is {winner} over {loser}.",
+            circle=circle,
+            winner=shown_name(winner),
+            loser=shown_name(loser),
+        )
         doubts.append(Doubt(index, (winner, loser), text))
     return doubts
 
 
 def _chain_text(names: list[str]) -> str:
-    chain = names[0]
+    chain = shown_name(names[0])
     for name in names[1:]:
-        chain = f"{chain} over {name}"
+        # Translators: repeated to give "A over B over C over A".
+        chain = _("{chain} over {name}", chain=chain, name=shown_name(name))
     return chain

@@ -17,6 +17,7 @@ from pairscale.sessions.interview.own_result import (
 from pairscale.sessions.interview.preview import AnySitting, Preview
 from pairscale.sessions.interview.say import notes_on_say
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _
 
 
 @dataclass(frozen=True)
@@ -67,20 +68,22 @@ def feedback(sitting: AnySitting) -> Feedback:
         notes_on_say=tuple(notes_on_say(interview)),
         questions=tuple(questions),
         truth=truth,
-        doubts_heading="Worth a second look? Tab, then enter, changes one. You may keep them all.",
+        doubts_heading=_(
+            "Worth a second look? Tab, then enter, changes one. You may keep them all."
+        ),
         doubts=tuple(doubts),
     )
 
 
 def _thanks(sitting: AnySitting) -> Thanks:
     if isinstance(sitting, Preview):
-        whereabouts = "This is a preview, so nothing is saved."
+        whereabouts = _("This is a preview, so nothing is saved.")
     elif sitting.is_saved:
         path = sitting.store.path
-        whereabouts = f"Your answers are in {path}"
+        whereabouts = _("Your answers are in {path}", path=path)
     else:
-        whereabouts = "Your last answers are NOT saved yet."
-    return Thanks("That was the last pair. Thank you!", whereabouts)
+        whereabouts = _("Your last answers are NOT saved yet.")
+    return Thanks(_("That was the last pair. Thank you!"), whereabouts)
 
 
 def _question_heading(interview: Interview, index: int) -> str:

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from pairscale.sessions.interview.preview import AnySitting, Preview
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _, ngettext
+from pairscale.sessions.stock_texts import shown_text
 
 
 @dataclass(frozen=True)
@@ -45,40 +47,40 @@ def feedback_heading(sitting: AnySitting) -> InterviewHeading:
 
 
 def review_heading(interview: Interview) -> InterviewHeading:
-    study = interview.study.title
+    study = shown_text(interview.study.title)
     expert = interview.session.expert
     return InterviewHeading(
-        title=f"{study} · {expert} · your answers",
+        title=_("{study} · {expert} · your answers", study=study, expert=expert),
         simulated=_simulated_mark(interview),
     )
 
 
 def _title(interview: Interview) -> str:
-    study = interview.study.title
+    study = shown_text(interview.study.title)
     expert = interview.session.expert
     return f"{study} · {expert}"
 
 
 def _simulated_mark(interview: Interview) -> str:
     if interview.study.simulated:
-        return "SIMULATED study"
+        return _("SIMULATED study")
     return ""
 
 
 def _saved_state(sitting: AnySitting) -> str:
     """It says nothing about saving until there is something to save."""
     if isinstance(sitting, Preview):
-        return "nothing is saved"
+        return _("nothing is saved")
     if not sitting.is_saved:
-        return "NOT SAVED"
+        return _("NOT SAVED")
     if sitting.store.path.exists():
-        return "saved"
+        return _("saved")
     return ""
 
 
 def _pair_count(interview: Interview) -> PairCount:
     done, total = interview.progress()
     if done >= total:
-        return PairCount(f"all {total} done", done, total)
+        return PairCount(ngettext("all {count} done", "all {count} done", total), done, total)
     number = done + 1
-    return PairCount(f"pair {number} of {total}", done, total)
+    return PairCount(_("pair {number} of {total}", number=number, total=total), done, total)

@@ -5,7 +5,9 @@ import re
 import shlex
 
 from pairscale.sessions.folder.expert_files import folder_of
+from pairscale.sessions.language import _, speaking
 from pairscale.sessions.model import Study
+from pairscale.sessions.stock_texts import shown_text
 
 _NEEDS_NO_QUOTES = re.compile(r"[\w./:-]+")
 _SPECIAL_IN_DOUBLE_QUOTES = re.compile(r'["$`!\\]')
@@ -30,21 +32,33 @@ def _command(folder: str, expert: str) -> str:
 
 
 def invitation(study: Study, expert: str = "") -> str:
-    """How to answer, for one expert or, without a name, for everyone."""
+    """How to answer, for one expert or, without a name, for everyone. In the study's language."""
+    with speaking(study.rules.language):
+        return _invitation(study, expert)
+
+
+def _invitation(study: Study, expert: str) -> str:
+    title = shown_text(study.title)
     if expert:
-        opening = f'{expert}, please give your judgement in the study "{study.title}".'
+        opening = _(
+            '{expert}, please give your judgement in the study "{title}".',
+            expert=expert,
+            title=title,
+        )
     else:
-        opening = f'Please give your judgement in the study "{study.title}".'
+        opening = _('Please give your judgement in the study "{title}".', title=title)
     lines = [
         opening,
-        "You compare two things at a time, and can stop and go on later.",
+        _("You compare two things at a time, and can stop and go on later."),
         "",
-        "If you can reach the study's folder, run this in a terminal:",
+        _("If you can reach the study's folder, run this in a terminal:"),
         _command(str(folder_of(study).absolute()), expert),
-        "If study.yaml is attached, save it in an empty folder and run this there:",
+        _("If study.yaml is attached, save it in an empty folder and run this there:"),
         _command(".", expert),
-        "Then send back the new .yaml file from that folder.",
+        _("Then send back the new .yaml file from that folder."),
     ]
     if not any(item.figure for item in study.objects):
-        lines.append("If a spreadsheet is attached, you can fill that in and send it back instead.")
+        lines.append(
+            _("If a spreadsheet is attached, you can fill that in and send it back instead.")
+        )
     return "\n".join(lines) + "\n"

@@ -10,6 +10,7 @@ from pairscale.sessions.interview.marker import (
     STRENGTH_STEP,
     Marker,
 )
+from pairscale.sessions.language import _, ngettext
 from pairscale.sessions.wording import OwnWords, equal_word, grade_word, rounded
 
 
@@ -49,9 +50,9 @@ def tick_label(marker: Marker, position: int, kind: Kind, own_words: OwnWords = 
         strength = grade_word(grade, marker.scale, own_words)
         return f"{size} {strength}"
     if position < 0:
-        return "◀ this one"
+        return _("◀ this one")
     if position > 0:
-        return "this one ▶"
+        return _("this one ▶")
     equal = equal_word(own_words)
     return f"= {equal}"
 
@@ -60,13 +61,20 @@ def scale_menu(marker: Marker) -> ScaleMenu:
     """The scales of the slider, or the steps of guided mode."""
     if marker.fixed:
         grades = marker.scale
-        return ScaleMenu(hint=f"All pairs are on this scale of {grades} grades")
-    if marker.guided:
-        steps = (
-            ScaleOption(SIDE_STEP, "which one"),
-            ScaleOption(STRENGTH_STEP, "how strongly"),
-            ScaleOption(GRADE_STEP, "fine grade"),
+        return ScaleMenu(
+            hint=ngettext(
+                "All pairs are on this scale of {count} grade",
+                "All pairs are on this scale of {count} grades",
+                grades,
+            )
         )
-        return ScaleMenu(label="Step", options=steps, hint="↑ if you are sure of more")
+    if marker.guided:
+        # Translators: "Step", these three and the hint after them share a line of 76 columns.
+        steps = (
+            ScaleOption(SIDE_STEP, _("which one")),
+            ScaleOption(STRENGTH_STEP, _("how strongly")),
+            ScaleOption(GRADE_STEP, _("fine grade")),
+        )
+        return ScaleMenu(label=_("Step"), options=steps, hint=_("↑ if you are sure of more"))
     scales = tuple(ScaleOption(scale, str(scale)) for scale in ALL_SCALES)
-    return ScaleMenu(label="Detail", options=scales, hint="a finer scale counts for more")
+    return ScaleMenu(label=_("Detail"), options=scales, hint=_("a finer scale counts for more"))

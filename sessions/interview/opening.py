@@ -1,7 +1,8 @@
 """What an interview starts from: the expert's questions, and the scale."""
 
 from pairscale.core.errors import PairscaleError
-from pairscale.core.phrases import listed
+from pairscale.sessions.language import _
+from pairscale.sessions.local_formats import local_list
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.questions import Question, expert_names, questions
 
@@ -11,10 +12,18 @@ def questions_for(study: Study, expert: str) -> list[Question]:
     asked = [question for question in questions(study) if question.is_for(expert)]
     if asked:
         return asked
-    experts = listed(expert_names(study))
+    experts = local_list(expert_names(study))
     if experts:
-        raise PairscaleError(f"This study has no question for {expert}. Its experts are {experts}.")
-    raise PairscaleError(f"This study has no question for {expert}. Everything in it is measured.")
+        raise PairscaleError(
+            _(
+                "This study has no question for {expert}. Its experts are {experts}.",
+                expert=expert,
+                experts=experts,
+            )
+        )
+    raise PairscaleError(
+        _("This study has no question for {expert}. Everything in it is measured.", expert=expert)
+    )
 
 
 def opening_scale(study: Study, session: Session) -> int:

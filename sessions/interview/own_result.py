@@ -9,6 +9,9 @@ from pairscale.core.panel import to_vector
 from pairscale.core.simulation.replay import comparable, relative_errors
 from pairscale.core.trust.consistency import Consistency, consistency
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _
+from pairscale.sessions.local_formats import local_decimal, local_percent
+from pairscale.sessions.stock_texts import shown_name
 from pairscale.sessions.truth import has_truth
 from pairscale.sessions.wording import ConsistencyLevel, consistency_level
 
@@ -52,15 +55,15 @@ def own_result(interview: Interview, index: int) -> OwnResult:
     """The result of one question, from this expert's answers alone."""
     now = interview.standing(index)
     if not now.linked:
-        return OwnResult("There are no weights yet, since your answers do not link everything.")
+        return OwnResult(_("There are no weights yet, since your answers do not link everything."))
 
     kind = interview.study.kind
     names = interview.questions[index].names
     vector = to_vector(least_squares(now.y), kind)
     largest_first = np.argsort(-vector, kind="stable")
-    weights = [OwnWeight(names[i], float(vector[i])) for i in largest_first]
+    weights = [OwnWeight(shown_name(names[i]), float(vector[i])) for i in largest_first]
     sums_to_one = kind == "multiplicative"
-    heading = "Your weight" if sums_to_one else "Your score"
+    heading = _("Your weight") if sums_to_one else _("Your score")
     return OwnResult(
         verdict=_verdict(consistency(now.y, kind)),
         heading=heading,
@@ -73,25 +76,33 @@ def _verdict(fit: Consistency) -> str:
     misfit = fit.misfit
     cr = fit.cr
     if misfit is None:
-        return (
+        return _(
             "Your answers just link everything, so none of them can be checked against the others."
         )
     if cr is None:
-        return f"Your answers are typically {misfit:.1f} points away from these scores."
+        points = local_decimal(misfit, 1)
+        # Translators: {points} always has a decimal place, as in 1.0 or 2.5.
+        return _(
+            "Your answers are typically {points} points away from these scores.", points=points
+        )
+    ratio = local_decimal(cr, 2)
     level = consistency_level(cr)
     if level is ConsistencyLevel.GOOD:
-        return (
-            "Your answers agree well with each other "
-            f"(consistency ratio {cr:.2f}; up to 0.10 is good)."
+        return _(
+            "Your answers agree well with each other (consistency ratio {ratio}; up to 0.10 "
+            "is good).",
+            ratio=ratio,
         )
     if level is ConsistencyLevel.FAIR:
-        return (
+        return _(
             "Your answers agree fairly well with each other, with a few tensions "
-            f"(consistency ratio {cr:.2f}; up to 0.10 is good)."
+            "(consistency ratio {ratio}; up to 0.10 is good).",
+            ratio=ratio,
         )
-    return (
-        "Some of your answers pull against each other "
-        f"(consistency ratio {cr:.2f}; up to 0.10 is good)."
+    return _(
+        "Some of your answers pull against each other (consistency ratio {ratio}; up to "
+        "0.10 is good).",
+        ratio=ratio,
     )
 
 
@@ -110,19 +121,19 @@ def revealed_truth(interview: Interview) -> RevealedTruth | None:
     estimates = []
     for i in np.argsort(-truth):
         row = OwnEstimate(
-            name=study.objects[i].name,
+            name=shown_name(study.objects[i].name),
             estimate=float(estimate[i]),
             truth=float(truth[i]),
             error=float(errors[i]),
         )
         estimates.append(row)
-    mean_error = errors.mean()
+    mean_error = local_percent(errors.mean(), 1)
     return RevealedTruth(
-        estimate_heading="Your estimate",
-        truth_heading="Truth",
-        error_heading="Off by",
+        estimate_heading=_("Your estimate"),
+        truth_heading=_("Truth"),
+        error_heading=_("Off by"),
         estimates=tuple(estimates),
-        summary=f"On average you were off by {mean_error:.1%}.",
+        summary=_("On average you were off by {mean_error}.", mean_error=mean_error),
     )
 
 

@@ -5,10 +5,9 @@ from dataclasses import replace
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import questions
-
-_EXPERT = "Preview"
 
 
 class Preview:
@@ -21,7 +20,7 @@ class Preview:
         if not asked:
             raise PairscaleError("This study has no pair to ask about, so it has no interview.")
         first_round = replace(study, revise=(), rounds=())
-        self.interview = Interview(first_round, study.new_session(_EXPERT), asked)
+        self.interview = Interview(first_round, study.new_session(_("Preview")), asked)
 
     def save(self) -> None:
         """Nothing is written."""

@@ -5,11 +5,13 @@ from pairscale.sessions.interview.labels import grade_size
 from pairscale.sessions.interview.marker import Marker
 from pairscale.sessions.interview.say import outlook_on_say
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _, later
 from pairscale.sessions.model import DEFAULT_QUESTION
+from pairscale.sessions.stock_texts import shown_text
 from pairscale.sessions.wording import OwnWords, equal_word, grade_word, sentence
 
-NOTHING_TO_UNDO = "There is nothing to undo."
-NOTHING_TO_REDO = "There is nothing to redo."
+NOTHING_TO_UNDO = later("There is nothing to undo.")
+NOTHING_TO_REDO = later("There is nothing to redo.")
 
 
 def question_line(interview: Interview) -> str:
@@ -20,18 +22,18 @@ def question_line(interview: Interview) -> str:
     count = len(interview.questions)
     label = interview.question.label
     criterion = interview.question.criterion
+    line = _("Question {number} of {count} · {label}", number=number, count=count, label=label)
     if criterion is None or not criterion.description:
-        return f"Question {number} of {count} · {label}"
-    description = criterion.description
-    return f"Question {number} of {count} · {label}: {description}"
+        return line
+    return f"{line}: {criterion.description}"
 
 
 def purpose_line(interview: Interview) -> str:
     """The study's own question, where it says something and another one is being asked."""
-    purpose = interview.study.question
-    if purpose in (DEFAULT_QUESTION, interview.question.wording):
+    purpose = shown_text(interview.study.question)
+    if interview.study.question == DEFAULT_QUESTION or purpose == interview.question.wording:
         return ""
-    return f"The study asks: {purpose}"
+    return _("The study asks: {purpose}", purpose=purpose)
 
 
 def opens_with_introduction(interview: Interview) -> bool:
@@ -47,9 +49,11 @@ def scale_prompt(marker: Marker, kind: Kind, own_words: OwnWords = ()) -> str:
     if marker.grade is not None:
         strength = grade_word(marker.grade, marker.scale, own_words)
         size = grade_size(marker.grade, marker.scale, kind)
-        return f"Which side wins “{strength}” ({size})? Press ← or →"
+        return _(
+            "Which side wins “{strength}” ({size})? Press ← or →", strength=strength, size=size
+        )
     equal = equal_word(own_words)
-    return f"Press ← or → to choose a side, or = for {equal}"
+    return _("Press ← or → to choose a side, or = for {equal}", equal=equal)
 
 
 def reason_line(interview: Interview) -> str:
@@ -57,7 +61,7 @@ def reason_line(interview: Interview) -> str:
     reason = interview.reason
     if not reason:
         return ""
-    return f"Your reason: {reason}"
+    return _("Your reason: {reason}", reason=reason)
 
 
 def outlook(interview: Interview) -> str:
@@ -69,7 +73,7 @@ def outlook(interview: Interview) -> str:
     if earlier is None:
         return outlook_on_say(interview)
     if not interview.is_due_again():
-        return "You have been asked this pair. Change your answer, or keep it with esc."
+        return _("You have been asked this pair. Change your answer, or keep it with esc.")
     if earlier.skipped:
-        return "Please look at this pair again. You were not sure; s keeps it so."
-    return "Please look at this pair again. Enter keeps your answer; s withdraws it."
+        return _("Please look at this pair again. You were not sure; s keeps it so.")
+    return _("Please look at this pair again. Enter keeps your answer; s withdraws it.")

@@ -8,7 +8,9 @@ import numpy as np
 
 from pairscale.core.scales import FINEST
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _, pgettext
 from pairscale.sessions.model import Comparison, PairKey, pair_key
+from pairscale.sessions.stock_texts import shown_name
 from pairscale.sessions.wording import cell_text, sentence
 
 # None is an answer that is missing; "" is a cell that is meant to stay empty.
@@ -61,17 +63,17 @@ def review_list(interview: Interview) -> ReviewList:
     pairs = []
     for index in range(len(interview.questions)):
         pairs += _reviewed_pairs(interview, index)
-    question_heading = "Question" if interview.study.criteria else ""
+    question_heading = _("Question") if interview.study.criteria else ""
     reason_heading = ""
     if any(pair.reason for pair in pairs):
-        reason_heading = "Reason"
+        reason_heading = _("Reason")
     return ReviewList(
         question_heading=question_heading,
-        answer_heading="Answer",
-        scale_heading="Scale",
+        answer_heading=_("Answer"),
+        scale_heading=_("Scale"),
         reason_heading=reason_heading,
         pairs=tuple(pairs),
-        note="Enter changes the answer under the cursor, and w its reason.",
+        note=_("Enter changes the answer under the cursor, and w its reason."),
     )
 
 
@@ -84,7 +86,9 @@ def _reviewed_pairs(interview: Interview, index: int) -> list[ReviewedPair]:
         key = pair_key(question.node, one, other)
         answer = answers.get(key)
         if answer is None:
-            text = f"{one} and {other}: not asked yet"
+            text = _(
+                "{one} and {other}: not asked yet", one=shown_name(one), other=shown_name(other)
+            )
             scale = None
             reason = None
         else:
@@ -106,15 +110,16 @@ def answer_matrices(interview: Interview, index: int) -> AnswerMatrices:
     """The answers to one question in the form of the paper's Tables 3, 2 and 1."""
     grid = _AnswerGrid(interview, index)
     matrices = (
-        AnswerMatrix("Row over column, on the unified scale", grid.rows(grid.value)),
+        AnswerMatrix(_("Row over column, on the unified scale"), grid.rows(grid.value)),
         AnswerMatrix(
-            "The grade, in the winner's row: a step on its scale, not an amount",
+            _("The grade, in the winner's row: a step on its scale, not an amount"),
             grid.rows(grid.grade),
         ),
-        AnswerMatrix("How many grades the scale had", grid.rows(grid.scale)),
+        AnswerMatrix(_("How many grades the scale had"), grid.rows(grid.scale)),
     )
     question = interview.questions[index]
-    return AnswerMatrices(question.wording, question.names, matrices)
+    names = tuple(shown_name(name) for name in question.names)
+    return AnswerMatrices(question.wording, names, matrices)
 
 
 class _AnswerGrid:
@@ -149,7 +154,7 @@ class _AnswerGrid:
         is_winners_row = y > 0 or (y == 0 and u < v)  # "equal" stands above the diagonal
         if answer is None or not is_winners_row:
             return ""
-        return answer.grade or "typed"
+        return answer.grade or pgettext("a value, not a grade", "typed")
 
     def scale(self, u: int, v: int) -> MatrixEntry:
         if u >= v:
@@ -157,7 +162,7 @@ class _AnswerGrid:
         answer = self._answer(u, v)
         if answer is None:
             return None
-        return _scale_of(answer) or "typed"
+        return _scale_of(answer) or pgettext("a value, not a grade", "typed")
 
     def _answer(self, u: int, v: int) -> Comparison | None:
         return self._given.get(pair_key(self._node, self._names[u], self._names[v]))

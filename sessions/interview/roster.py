@@ -12,6 +12,7 @@ from pairscale.sessions.folder.expert_files import (
 )
 from pairscale.sessions.folder.paths import session_file_name
 from pairscale.sessions.interview.sitting import Sitting
+from pairscale.sessions.language import _
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean, find_name
 from pairscale.sessions.similar_names import plain_name, similar_names
@@ -109,17 +110,17 @@ def start_sitting(study: Study, name: str) -> Sitting:
 
 
 def picker_title() -> str:
-    return "Who is answering?"
+    return _("Who is answering?")
 
 
 def picker_text(roster: Roster) -> str:
     if roster.names:
-        return "Pick your name with the arrow keys, or type it. Then press Enter."
-    return "Type your name. Use the same one later to go on where you stopped."
+        return _("Pick your name with the arrow keys, or type it. Then press Enter.")
+    return _("Type your name. Use the same one later to go on where you stopped.")
 
 
 def picker_hint() -> str:
-    return "Your name"
+    return _("Your name")
 
 
 def picker_entries(roster: Roster, typed: str) -> list[NameEntry]:
@@ -130,13 +131,13 @@ def picker_entries(roster: Roster, typed: str) -> list[NameEntry]:
     if not roster.names or name in found:
         return entries
     if not name:
-        return [NameEntry("", "I am someone else"), *entries]
-    return [NameEntry(name, f"Go on as {name}"), *entries]
+        return [NameEntry("", _("I am someone else")), *entries]
+    return [NameEntry(name, _("Go on as {name}", name=name)), *entries]
 
 
 def _known_entry(roster: Roster, name: str) -> NameEntry:
     if roster.has_started(name):
-        return NameEntry(name, f"{name} (has started)")
+        return NameEntry(name, _("{name} (has started)", name=name))
     return NameEntry(name, name)
 
 
@@ -144,16 +145,16 @@ def picker_remark(roster: Roster, typed: str) -> str:
     """What stands under the list."""
     name = clean(typed)
     if name and roster.has_started(name):
-        return f"This goes on with the answers of {name}."
+        return _("This goes on with the answers of {name}.", name=name)
     if len(roster.containing(name)) > _MOST_OFFERED:
-        return "Not all names are shown. Type a part of yours."
+        return _("Not all names are shown. Type a part of yours.")
     if name and roster.is_stranger(name) and not roster.bearer(name):
-        return f"{name} is not on this study's list of experts."
+        return _("{name} is not on this study's list of experts.", name=name)
     return ""
 
 
 def name_request() -> str:
-    return "Type your name, then press Enter."
+    return _("Type your name, then press Enter.")
 
 
 def name_question(roster: Roster, typed: str) -> NameQuestion | None:
@@ -164,18 +165,24 @@ def name_question(roster: Roster, typed: str) -> NameQuestion | None:
     suggestions = roster.suggestions(name)
     if not suggestions:
         return None
-    answers = {other: f"I am {other}" for other in suggestions}
+    answers = {other: _("I am {other}", other=other) for other in suggestions}
     bearer = roster.bearer(name)
     if bearer:
-        text = f"In this study, {name} is called {bearer}. If that is not you, use another name."
+        text = _(
+            "In this study, {name} is called {bearer}. If that is not you, use another name.",
+            name=name,
+            bearer=bearer,
+        )
     else:
-        text = f"Nobody in this study is called {name}, but someone has a similar name."
-        answers[name] = f"I am someone else, and my name is {name}"
-    return NameQuestion("Is this you?", text, answers)
+        text = _(
+            "Nobody in this study is called {name}, but someone has a similar name.", name=name
+        )
+        answers[name] = _("I am someone else, and my name is {name}", name=name)
+    return NameQuestion(_("Is this you?"), text, answers)
 
 
 def stranger_notice(roster: Roster, name: str) -> str:
     """For someone who starts under a name that is like none on the study's list."""
     if not roster.is_stranger(name):
         return ""
-    return f"{name} is not on this study's list of experts, and answers as a new one."
+    return _("{name} is not on this study's list of experts, and answers as a new one.", name=name)

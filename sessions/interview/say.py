@@ -8,6 +8,8 @@ import numpy as np
 
 from pairscale.core.graph import linked_groups
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _, ngettext
+from pairscale.sessions.local_formats import local_percent
 from pairscale.sessions.questions import budget_of
 
 _PAIRS_TWICE = 2  # a matrix holds each pair on both sides of its diagonal
@@ -23,48 +25,63 @@ def outlook_on_say(interview: Interview) -> str:
         return _outlook_with_equal_voice(interview)
     left = _pairs_to_finish(interview, interview.index)
     if left == 0:
-        return "You have done what was asked. Each further answer gives you more say."
-    is_one_of_several = len(interview.questions) > 1
-    if is_one_of_several and left == 1:
-        return f"Answers on a question count in full only when it is finished: {left} pair to go."
-    if is_one_of_several:
-        return f"Answers on a question count in full only when it is finished: {left} pairs to go."
-    if left == 1:
-        return f"Your answers count in full only when finished: {left} pair to go."
-    return f"Your answers count in full only when finished: {left} pairs to go."
+        # Translators: "say" is how much weight the expert has in the joint result.
+        return _("You have done what was asked. Each further answer gives you more say.")
+    if len(interview.questions) > 1:
+        return ngettext(
+            "Answers on a question count in full only when it is finished: {count} pair to go.",
+            "Answers on a question count in full only when it is finished: {count} pairs to go.",
+            left,
+        )
+    return _pairs_to_go(left)
+
+
+def _pairs_to_go(left: int) -> str:
+    return ngettext(
+        "Your answers count in full only when finished: {count} pair to go.",
+        "Your answers count in full only when finished: {count} pairs to go.",
+        left,
+    )
 
 
 def _outlook_with_equal_voice(interview: Interview) -> str:
     needed = interview.answers_to_link()
     gains = interview.gains()
-    if gains is None and needed > 1:
-        return f"{needed} more answers give a first result. You can pause and resume at any time."
     if gains is None:
-        return f"{needed} more answer gives a first result. You can pause and resume at any time."
+        return ngettext(
+            "{count} more answer gives a first result. You can pause and resume at any time.",
+            "{count} more answers give a first result. You can pause and resume at any time.",
+            needed,
+        )
     if needed:
-        return f"Enough on this question; c leads to the others, which need {needed} more."
-    this_pair, all_open = gains
-    return (
-        f"Enough for a result. This pair cuts its uncertainty {this_pair:.0%}; "
-        f"all the rest, {all_open:.0%}."
+        return _(
+            "Enough on this question; c leads to the others, which need {needed} more.",
+            needed=needed,
+        )
+    this_pair, all_open = (local_percent(gain) for gain in gains)
+    return _(
+        "Enough for a result. This pair cuts its uncertainty {this_pair}; all the rest, "
+        "{all_open}.",
+        this_pair=this_pair,
+        all_open=all_open,
     )
 
 
 def rule_on_say(interview: Interview) -> str:
     """For the help."""
     if may_stop_early(interview):
-        return (
-            "You may stop early: once the bottom line says that there is enough for a result, "
-            "you keep your say. More answers make that result surer."
+        return _(
+            "You may stop early: once the bottom line says that there is enough for a "
+            "result, you keep your say. More answers make that result surer."
         )
     if _has_budget(interview):
-        return (
-            "Your answers count in full only when finished. Each pair that you leave out or mark "
-            "“not sure” lowers your say, and each one beyond those asked raises it."
+        return _(
+            "Your answers count in full only when finished. Each pair that you leave out or "
+            "mark “not sure” lowers your say, and each one beyond those asked raises it."
         )
-    return (
-        "Your answers count in full only when finished. Each pair that you leave out or mark "
-        "“not sure” lowers your say, and stopping halfway leaves you very little."
+    return _(
+        "Your answers count in full only when finished. Each pair that you leave out or "
+        "mark “not sure” lowers your say, and stopping halfway leaves you very little."
     )
 
 
@@ -72,7 +89,9 @@ def notes_on_say(interview: Interview) -> list[str]:
     """What lowers this expert's say as things stand: for the feedback, and on leaving."""
     if may_stop_early(interview):
         if interview.answers_to_link():
-            return ["Your answers count for little on a question until they link everything in it."]
+            return [
+                _("Your answers count for little on a question until they link everything in it.")
+            ]
         return []
     notes = [_unfinished_note(interview), _not_sure_note(interview)]
     return [note for note in notes if note]
@@ -82,14 +101,12 @@ def _unfinished_note(interview: Interview) -> str:
     indices = range(len(interview.questions))
     left = sum(_pairs_to_finish(interview, index) for index in indices)
     if left == 0 and interview.can_go_on:
-        return "You have done what was asked. Each further answer gives you more say."
+        return _("You have done what was asked. Each further answer gives you more say.")
     if left == 0:
         return ""
     if len(interview.questions) > 1:
-        return "Answers on a question count in full only when it is finished, and not all are."
-    if left == 1:
-        return f"Your answers count in full only when finished: {left} pair to go."
-    return f"Your answers count in full only when finished: {left} pairs to go."
+        return _("Answers on a question count in full only when it is finished, and not all are.")
+    return _pairs_to_go(left)
 
 
 def _not_sure_note(interview: Interview) -> str:
@@ -99,9 +116,11 @@ def _not_sure_note(interview: Interview) -> str:
         skipped += int(np.triu(is_skipped, k=1).sum())
     if skipped == 0:
         return ""
-    if skipped == 1:
-        return f"{skipped} pair is marked “not sure”, which lowers your say."
-    return f"{skipped} pairs are marked “not sure”, which lowers your say."
+    return ngettext(
+        "{count} pair is marked “not sure”, which lowers your say.",
+        "{count} pairs are marked “not sure”, which lowers your say.",
+        skipped,
+    )
 
 
 def _pairs_to_finish(interview: Interview, index: int) -> int:

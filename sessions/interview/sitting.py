@@ -6,14 +6,16 @@ from pairscale.sessions.folder.session_store import SessionStore
 from pairscale.sessions.interview import file_notices
 from pairscale.sessions.interview.say import notes_on_say
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import ENGLISH, _, speaking_to_expert, spoken_language
 from pairscale.sessions.model import Study
+from pairscale.sessions.names import clean
 from pairscale.sessions.placeholders import NotDownloadedError
 from pairscale.sessions.yaml.writer import session_text
 
 
 def check_open(study: Study) -> None:
     if study.rules.closed:
-        raise PairscaleError("This study is closed. Ask the organizer to reopen it.")
+        raise PairscaleError(_("This study is closed. Ask the organizer to reopen it."))
 
 
 def _opened_store(study: Study, expert: str) -> SessionStore:
@@ -23,6 +25,8 @@ def _opened_store(study: Study, expert: str) -> SessionStore:
         error.add_advice(file_notices.not_downloaded_advice())
         raise
     except DifferingSessionsError as error:
+        if spoken_language() != ENGLISH:  # the differences are worded for the organizer
+            error.args = ("\n".join(clean(str(problem.path)) for problem in error.problems),)
         error.add_advice(file_notices.differing_files_advice())
         raise
 
@@ -31,6 +35,10 @@ class Sitting:
     """Starts or resumes an expert's interview, and holds their lock until the `with` block ends."""
 
     def __init__(self, study: Study, expert: str) -> None:
+        with speaking_to_expert(study):
+            self._open(study, expert)
+
+    def _open(self, study: Study, expert: str) -> None:
         check_open(study)
         self.store = _opened_store(study, expert)
         try:
@@ -53,18 +61,24 @@ class Sitting:
 
     def farewell(self) -> str:
         """What was saved and where, to be said once the interview has closed."""
+        with speaking_to_expert(self.interview.study):
+            return self._farewell()
+
+    def _farewell(self) -> str:
         if not self.is_saved:
-            warning = "The last answers could NOT be saved. Copy this into a .yaml file:"
+            warning = _("The last answers could NOT be saved. Copy this into a .yaml file:")
             return "\n".join([warning, session_text(self.interview.session)])
         path = self.store.path
         if not path.exists():
-            return "Nothing was answered, so nothing was saved."
+            return _("Nothing was answered, so nothing was saved.")
 
         done, total = self.interview.progress()
         sentences = [file_notices.saved_count(done, total, path)]
         backup = self.store.backup
         if backup:
-            sentences.append(f"The hand-written original, with its comments, is in {backup}.")
+            sentences.append(
+                _("The hand-written original, with its comments, is in {backup}.", backup=backup)
+            )
         sentences += notes_on_say(self.interview)
         sentences.append(file_notices.next_step(self.store, is_finished=done >= total))
         return " ".join(sentences)

@@ -10,6 +10,7 @@ from textual.message import Message
 from textual.widgets import Static
 
 from pairscale.sessions.model import Object
+from pairscale.sessions.stock_texts import shown_name
 from pairscale.tui.expert.figures import figure_text
 
 
@@ -34,12 +35,12 @@ class Card(VerticalScroll, can_focus=False):
         """An object with a figure has its name on the border, which leaves the figure more room."""
         self.set_class(is_preferred, "-preferred")
         if item.figure:
-            self.border_title = Content(item.name)
+            self.border_title = Content(shown_name(item.name))
             _hide(self._name_part)
             _fill(self._figure_part, figure_text(item.figure, zoom))
         else:
             self.border_title = None
-            _fill(self._name_part, Content(item.name))
+            _fill(self._name_part, Content(shown_name(item.name)))
             _hide(self._figure_part)
         if item.description:
             _fill(self._description_part, Content(item.description))

@@ -23,6 +23,7 @@ from pairscale.sessions.interview.prompts import (
     outlook,
 )
 from pairscale.sessions.interview.sitting import Sitting
+from pairscale.sessions.language import _, speaking_to_expert
 from pairscale.tui.expert.card import Card
 from pairscale.tui.expert.keys import pair_bindings
 from pairscale.tui.expert.requests import Request
@@ -37,7 +38,8 @@ class InterviewScreen(Page[None]):
     BINDINGS = pair_bindings()
 
     def __init__(self, sitting: AnySitting) -> None:
-        super().__init__()
+        with speaking_to_expert(sitting.interview.study):
+            super().__init__()
         self.sitting = sitting
         self.interview = sitting.interview
         self._stage = Stage(sitting.interview)
@@ -164,21 +166,21 @@ class InterviewScreen(Page[None]):
         if self.interview.undo():
             self._save()
         else:
-            self.tell(NOTHING_TO_UNDO)
+            self.tell(_(NOTHING_TO_UNDO))
             self._show_pair()
 
     def action_redo(self) -> None:
         if self.interview.redo():
             self._save()
         else:
-            self.tell(NOTHING_TO_REDO)
+            self.tell(_(NOTHING_TO_REDO))
 
     def _save(self) -> None:
         """The answer is on the disk before the next pair shows, or the expert is told otherwise."""
         try:
             self.sitting.save()
         except SaveError as error:
-            self._offer_rescue(error, lambda _: self._show_pair())
+            self._offer_rescue(error, lambda _path: self._show_pair())
         else:
             self._show_pair()
 

@@ -24,6 +24,7 @@ from pairscale.sessions.interview.roster import (
     start_sitting,
 )
 from pairscale.sessions.interview.sitting import Sitting
+from pairscale.sessions.language import _, speaking_to_expert
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean
 from pairscale.tui.screens.dialogs import Choice, Dialog, when_given
@@ -54,7 +55,7 @@ class NamePicker(Dialog[Sitting]):
         yield self._field
         yield self._list
         yield self._reply
-        yield Button(controls.CANCEL_BUTTON, compact=True)
+        yield Button(_(controls.CANCEL_BUTTON), compact=True)
 
     def on_button_pressed(self) -> None:
         self.dismiss()
@@ -115,4 +116,5 @@ class NamePicker(Dialog[Sitting]):
 
 def name_form(study: Study, folder: Path) -> NamePicker:
     """Returns the named expert's sitting on the study in `folder`. The caller closes it."""
-    return NamePicker(Roster(study), folder)
+    with speaking_to_expert(study):
+        return NamePicker(Roster(study), folder)

@@ -13,6 +13,7 @@ from pairscale.sessions.interview.heading import review_heading
 from pairscale.sessions.interview.reasons import ANSWER_FIRST
 from pairscale.sessions.interview.review import answer_matrices, review_list
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _
 from pairscale.sessions.model import PairKey
 from pairscale.tui.expert.dialogs import reason_form
 from pairscale.tui.expert.requests import Request
@@ -60,7 +61,7 @@ class ReviewScreen(Page[Request]):
             return
         chosen = self._review.pairs[row]
         if chosen.reason is None:
-            self.tell(ANSWER_FIRST)
+            self.tell(_(ANSWER_FIRST))
             return
         form = reason_form(*chosen.pair, chosen.reason)
         self.app.push_screen(form, partial(self._reason_typed, chosen.key))

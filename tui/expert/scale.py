@@ -1,5 +1,6 @@
 """The scale with its marker, and the choice of how fine it is."""
 
+from rich.cells import cell_len, set_cell_size
 from rich.style import Style
 from rich.text import Text
 from textual.widget import Widget
@@ -74,9 +75,11 @@ class Scale(_MarkerView):
         before = (width - 1) // 2
         after = width - 1 - before
 
-        label = tick_label(marker, position, self._kind, self._own_words)[:width]
-        indent = max(0, before - (len(label) - 1) // 2)
-        centred = (" " * indent + label).ljust(width)
+        label = tick_label(marker, position, self._kind, self._own_words)
+        label_width = min(cell_len(label), width)
+        indent = max(0, before - (label_width - 1) // 2)
+        indent = min(indent, width - label_width)
+        centred = set_cell_size(" " * indent + label, width)
         labels.append(centred, click + self._style(is_chosen))
 
         tick = "●" if is_chosen else "○"

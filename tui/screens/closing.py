@@ -1,14 +1,24 @@
-"""Closing a screen exactly once."""
+"""What every screen does: it keeps to one language, and closes exactly once."""
 
 from typing import TypeVar
 
 from textual.await_complete import AwaitComplete
 from textual.screen import Screen
 
+from pairscale.sessions.language import chosen_language, keep_speaking
+
 Answer = TypeVar("Answer")
 
 
 class ClosesOnce(Screen[Answer]):
+    def __init__(self) -> None:
+        super().__init__()
+        self.language = chosen_language()
+
+    def on_compose(self) -> None:
+        """A screen has a task of its own, from which those of its widgets are started."""
+        keep_speaking(self.language)
+
     def dismiss(self, result: Answer | None = None) -> AwaitComplete:
         """Close this screen if it is on top. Closing the only screen ends the app.
 

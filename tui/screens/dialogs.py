@@ -12,6 +12,7 @@ from textual.screen import ModalScreen
 from textual.widgets import Button, OptionList, Static
 
 from pairscale.sessions.interview import controls
+from pairscale.sessions.language import _
 from pairscale.tui.screens import STYLES
 from pairscale.tui.screens.closing import ClosesOnce
 
@@ -61,7 +62,7 @@ class Notice(Dialog[None]):
 
     def body(self) -> ComposeResult:
         yield Button(
-            controls.CLOSE_BUTTON, compact=True, variant="primary", action="screen.dismiss"
+            _(controls.CLOSE_BUTTON), compact=True, variant="primary", action="screen.dismiss"
         )
 
 
@@ -77,7 +78,7 @@ class Choice(Dialog[str]):
     def body(self) -> ComposeResult:
         options = [Content(text) for text in self._entries.values()]
         yield OptionList(*options, compact=True)
-        yield Button(controls.CANCEL_BUTTON, compact=True, action="screen.dismiss")
+        yield Button(_(controls.CANCEL_BUTTON), compact=True, action="screen.dismiss")
 
     @on(OptionList.OptionSelected)
     def _chosen(self, event: OptionList.OptionSelected) -> None:

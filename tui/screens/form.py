@@ -12,6 +12,7 @@ from textual.widgets import Button, Input, Static
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.interview import controls
+from pairscale.sessions.language import _
 from pairscale.tui.screens.dialogs import Dialog
 from pairscale.tui.widgets.fields import Field, Fields, Values
 
@@ -46,9 +47,9 @@ class Form(Dialog[Answer]):
         yield self._reply
         with Horizontal(classes="buttons"):
             yield Button(
-                controls.OK_BUTTON, compact=True, variant="primary", action="screen.submit"
+                _(controls.OK_BUTTON), compact=True, variant="primary", action="screen.submit"
             )
-            yield Button(controls.CANCEL_BUTTON, compact=True, action="screen.dismiss")
+            yield Button(_(controls.CANCEL_BUTTON), compact=True, action="screen.dismiss")
 
     @on(Input.Changed)
     def _typed(self) -> None:

@@ -9,6 +9,8 @@ from textual.content import Content
 from textual.widget import Widget
 from textual.widgets import Static
 
+from pairscale.sessions.language import _, speaking
+
 _KEY_NAMES = {"question_mark": "?", "escape": "esc", "slash": "/"}
 _GAP = "   "
 _PADDING = 2  # the key bar's, on both sides together
@@ -32,13 +34,18 @@ class KeyBar(Widget):
 
     def on_mount(self) -> None:
         self.auto_links = False
-        self.screen.bindings_updated_signal.subscribe(self, lambda _: self.refresh(layout=True))
+        self.screen.bindings_updated_signal.subscribe(
+            self, lambda _screen: self.refresh(layout=True)
+        )
 
     def render(self) -> Text:
         room = self.app.size.width - _PADDING
         text = Text(no_wrap=True)
         used = 0  # of the last line
-        for hint in self._hints():
+        # A dialog in another language may be what draws this screen, as its background.
+        with speaking(getattr(self.screen, "language", "")):
+            hints = self._hints()
+        for hint in hints:
             if used + len(_GAP) + hint.cell_len > room and used > 0:
                 text.append("\n")
                 used = 0
@@ -61,7 +68,7 @@ class KeyBar(Widget):
 
 def _hint(binding: Binding, key_style: Style) -> Text:
     key = binding.key_display or _KEY_NAMES.get(binding.key, binding.key)
-    hint = Text.assemble((key, key_style), " ", binding.description)
+    hint = Text.assemble((key, key_style), " ", _(binding.description))
     press = f"app.simulate_key({binding.key!r})"
     hint.stylize(Style.from_meta({"@click": press}))
     return hint

@@ -15,6 +15,7 @@ from textual.widgets import DataTable, Input, Static
 from pairscale.reports.document import Column, Table
 from pairscale.reports.formats.terminal_tables import cell_texts, column_widths, is_right_aligned
 from pairscale.sessions.interview import controls
+from pairscale.sessions.language import _
 from pairscale.tui.widgets.row_order import Sorting, next_sorting, row_order
 
 _CAPTION_PADDING = 2
@@ -48,7 +49,7 @@ class Listing(Vertical):
         self.table = Table("", [], [])
         fixed_columns = 1 if cursor == "cell" else 0
         self._grid = _Grid(cursor_type=cursor, fixed_columns=fixed_columns)
-        self._filter = Input(placeholder=controls.FILTER_PLACEHOLDER, compact=True)
+        self._filter = Input(placeholder=_(controls.FILTER_PLACEHOLDER), compact=True)
         self._filter.display = False
         self._shown: list[int] = []  # the row on each line of the grid
         self._sorting: Sorting | None = None
