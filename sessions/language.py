@@ -8,8 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from functools import cache
-from gettext import GNUTranslations, NullTranslations
-from io import BytesIO
+from gettext import NullTranslations
 from pathlib import Path
 
 from pairscale.sessions.model import LANGUAGES, Study
@@ -64,19 +63,12 @@ def speaking_to_expert(study: Study) -> AbstractContextManager[None]:
 
 @cache
 def catalogue(code: str) -> NullTranslations:
-    """Compiled in memory, so that there is no compiled file to build or to go stale."""
     if code == ENGLISH or code not in LANGUAGES:
         return NullTranslations()
 
-    from babel.messages.mofile import write_mo
-    from babel.messages.pofile import read_po
+    from pairscale.sessions.catalogue import Catalogue
 
-    with (CATALOGUES / f"{code}.po").open("rb") as file:
-        messages = read_po(file)
-    compiled = BytesIO()
-    write_mo(compiled, messages)
-    compiled.seek(0)
-    return GNUTranslations(compiled)
+    return Catalogue(CATALOGUES / f"{code}.po")
 
 
 def _(text: str, /, **values: object) -> str:

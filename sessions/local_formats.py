@@ -13,13 +13,14 @@ from pairscale.sessions.numbers import parse_number
 _MOST_LISTED = 6
 _FRACTION_BAR = re.compile("[/:÷⁄∕]")
 _LIKE_THOUSANDS = re.compile(r"[-+−–]? ?[1-9]\d{0,2}([.,])\d{3}")
+_ALIKE_EVERYWHERE = re.compile(r"\d{1,3}")  # a first frame mostly has no others
 _MARKS = ",."
 
 
 def local_number(english: str) -> str:
     """A number such as 12,500, 0.10 or 2e+09, with the same digits in the spoken language."""
     language = spoken_language()
-    if language == ENGLISH:
+    if language == ENGLISH or _ALIKE_EVERYWHERE.fullmatch(english):
         return english
 
     from babel.numbers import format_decimal, get_decimal_symbol

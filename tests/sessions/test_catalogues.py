@@ -1,14 +1,18 @@
 """Every marked text has a whole translation in each language, and the interview marks them all."""
 
 import ast
+import io
 import re
 from functools import cache
+from gettext import GNUTranslations
 from string import Formatter
 
 import pytest
+from babel.messages.mofile import write_mo
 from catalogues import KEYWORDS, ROOT, TRANSLATED, marked_texts, read_catalogue
 from rich.cells import cell_len
 
+from pairscale.sessions.catalogue import Catalogue
 from pairscale.sessions.language import CATALOGUES
 from pairscale.sessions.model import GRADE_WORDS
 
@@ -73,6 +77,43 @@ def test_a_fault_is_noticed(change, fault):
     catalogue = read_catalogue("uk")
     vars(catalogue.get("{count} more")).update(change)
     assert fault_of(template().get("{count} more"), catalogue, 3) == fault
+
+
+@pytest.mark.parametrize("code", TRANSLATED)
+def test_a_catalogue_is_read_as_babel_and_gettext_read_it(code):
+    compiled = io.BytesIO()
+    write_mo(compiled, read_catalogue(code))
+    compiled.seek(0)
+    theirs = GNUTranslations(compiled)
+    ours = Catalogue(CATALOGUES / f"{code}.po")
+    for marked in list(template())[1:]:
+        assert renderings(ours, marked) == renderings(theirs, marked)
+
+
+def renderings(translations, marked):
+    counts = (0, 1, 2, 5, 11, 21, 112)
+    if marked.pluralizable and marked.context:
+        return [translations.npgettext(marked.context, *marked.id, n) for n in counts]
+    if marked.pluralizable:
+        return [translations.ngettext(*marked.id, n) for n in counts]
+    if marked.context:
+        return translations.pgettext(marked.context, marked.id)
+    return translations.gettext(marked.id)
+
+
+def test_an_unfinished_translation_stays_english(tmp_path):
+    entries = [
+        'msgid ""\nmsgstr "Plural-Forms: nplurals=1; plural=0;\\n"',
+        '#, fuzzy\nmsgid "one"\nmsgstr "guess"',
+        'msgid "two"\nmsgstr ""',
+        '#~ msgid "three"\n#~ msgstr "old"',
+        'msgid "four"\nmsgstr ""\n"a \\"b\\""\n"c"',
+    ]
+    path = tmp_path / "xx.po"
+    path.write_text("\n\n".join(entries), newline="\r\n")
+    found = [Catalogue(path).gettext(text) for text in ("one", "two", "three", "four")]
+    assert found == ["one", "two", "three", 'a "b"c']
+    assert Catalogue(path).ngettext("pair", "pairs", 2) == "pairs"
 
 
 def test_there_is_a_catalogue_for_each_language_and_nothing_compiled():
