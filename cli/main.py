@@ -4,28 +4,45 @@ import gc
 import io
 import os
 import sys
+from collections import UserDict
+from importlib import import_module
 from typing import Any
 
 import click
 
-from pairscale.cli.commands.aggregate import aggregate
-from pairscale.cli.commands.ask import ask
-from pairscale.cli.commands.check import check
-from pairscale.cli.commands.export import export
-from pairscale.cli.commands.import_files import import_files
-from pairscale.cli.commands.inspect_file import inspect_file
-from pairscale.cli.commands.new import new
-from pairscale.cli.commands.open_app import open_app
-from pairscale.cli.commands.rename import rename
-from pairscale.cli.commands.replay import replay
-from pairscale.cli.commands.revise import revise
-from pairscale.cli.commands.simulate import simulate
-from pairscale.cli.commands.stability import stability
 from pairscale.cli.streams import has_terminal, tell, tell_error
 
 _EXIT_BAD_INPUT = 1
 _EXIT_CANCELLED = 130  # as if by SIGINT
 _EXIT_BROKEN_PIPE = 141  # as if by SIGPIPE
+# For each command, the name of its module and its function.
+_COMMAND_HOMES = {
+    "new": "new",
+    "ask": "ask",
+    "aggregate": "aggregate",
+    "check": "check",
+    "inspect": "inspect_file",
+    "import": "import_files",
+    "export": "export",
+    "rename": "rename",
+    "revise": "revise",
+    "replay": "replay",
+    "stability": "stability",
+    "simulate": "simulate",
+}
+
+
+def _command_in(home: str) -> click.Command:
+    module = import_module(f"pairscale.cli.commands.{home}")
+    command: click.Command = getattr(module, home)
+    return command
+
+
+class _LazyCommands(UserDict[str, Any]):
+    """Only the command that runs is imported, so that the interview starts sooner."""
+
+    def __getitem__(self, name: str) -> click.Command:
+        return _command_in(self.data[name])
 
 
 def _message_for(error: Exception) -> str | None:
@@ -58,9 +75,9 @@ class _Commands(click.Group):
         if word not in self.commands:
             looks_like_path = os.path.lexists(word) or not word.isalpha()
             if looks_like_path and _has_flags_for_results(args):
-                return "aggregate", aggregate, args
+                return "aggregate", _command_in("aggregate"), args
             if looks_like_path:
-                return "", open_app, args
+                return "", _command_in("open_app"), args
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -85,20 +102,7 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[
-        new,
-        ask,
-        aggregate,
-        check,
-        inspect_file,
-        import_files,
-        export,
-        rename,
-        revise,
-        replay,
-        stability,
-        simulate,
-    ],
+    commands=_LazyCommands(_COMMAND_HOMES),
     invoke_without_command=True,
     subcommand_metavar="[DIR | COMMAND [ARGS]...]",
     context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 100},
@@ -117,7 +121,7 @@ def pairscale(ctx: click.Context) -> None:
       pairscale aggregate office
     """
     if ctx.invoked_subcommand is None:
-        ctx.invoke(open_app)
+        ctx.invoke(_command_in("open_app"))
 
 
 def main() -> None:

@@ -38,13 +38,12 @@ def ask(folder: Path, expert: str | None, language: str | None) -> None:
     Example:
       pairscale ask office --expert E1
     """
-    from pairscale.sessions.folder.load import load_definition
     from pairscale.sessions.language import pick_language, speaking, speaking_to_expert
     from pairscale.sessions.system_language import system_wishes
 
     with speaking(pick_language([language, *system_wishes()])), _refusals_told():
         _require_terminal()
-        study = load_definition(folder)
+        study = _definition(folder)
     with speaking(language or ""), speaking_to_expert(study), _refusals_told():
         sys.exit(_answer(study, folder, expert))
 
@@ -74,6 +73,21 @@ def _require_terminal() -> None:
                 "or make a spreadsheet form with `pairscale new DIR --form`."
             )
         )
+
+
+def _definition(path: Path) -> "Study":
+    """A folder with a study file does without the modules that read everyone's answers."""
+    from pairscale.sessions.files import require
+    from pairscale.sessions.folder.definition import stored_definition
+
+    if require(path).is_dir():
+        study = stored_definition(path)
+        if study:
+            return study
+
+    from pairscale.sessions.folder.load import load_definition
+
+    return load_definition(path)
 
 
 def _answer(study: "Study", folder: Path, expert: str | None) -> int | None:

@@ -9,7 +9,6 @@ from pairscale.sessions.folder.locks import former_names
 from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.folder.named_study import belongs_to, is_among_others
 from pairscale.sessions.folder.paths import definition_file, free_path, slug
-from pairscale.sessions.folder.rivals import file_of, rivals_of
 from pairscale.sessions.folder.session_search import FoundSession, search_sessions
 from pairscale.sessions.language import _
 from pairscale.sessions.model import Session, Study
@@ -62,6 +61,8 @@ def own_session(study: Study, expert: str) -> OwnSession:
         unread = [path for path in search.unread if slug(path.stem) not in others]
         path = free_path(study.folder, expert)
         return OwnSession(study.new_session(expert), path, unread=tuple(unread))
+
+    from pairscale.sessions.folder.rivals import file_of, rivals_of
 
     matcher = Matcher(study)
     rivals = rivals_of([replace(matcher.session(one.session), expert=expert) for one in found])

@@ -1,8 +1,10 @@
 """Who is answering: the names to pick from, and what is asked about a name that is nearly one."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
+from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.expert_files import (
     folder_of,
     former_names,
@@ -105,7 +107,9 @@ def start_sitting(study: Study, name: str) -> Sitting:
     renamed = former_names(study)
     name = renamed.get(name, name)
     if name in renamed.values() and not _has_own_file(study, name):
-        update_stored_name(study, name)
+        # The sitting meets the same obstacle, and words it for the expert.
+        with suppress(PairscaleError):
+            update_stored_name(study, name)
     return Sitting(study, name)
 
 
