@@ -139,11 +139,13 @@ async def test_each_screen_fits(code, monkeypatch):
 
 @pytest.mark.parametrize("code", TRANSLATED)
 async def test_the_figures_fit(code):
-    """With the longest bottom line, which comes once there is enough for a result."""
+    """With a reason, and the long bottom line that comes once there is enough for a result."""
     study = with_equal_voice(figure_study(3, rules=Rules(language=code, reveal_truth=True)))
     given = (Comparison("Figure A", "Figure B", 2), Comparison("Figure B", "Figure C", 2))
     study = replace(study, sessions=(study.new_session("E1", given),))
     async with answering(stored(study)) as person:
+        person.app.screen._reason_typed("Γιατί")
+        await person.settle()
         assert_fits(person)
         await person.pilot.press("left", "enter")
         await person.settle()
