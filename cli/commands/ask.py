@@ -103,13 +103,14 @@ def _answer(study: "Study", folder: Path, expert: str | None) -> int | None:
 
 def _interview(roster: "Roster", expert: str) -> int | None:
     """Open straight on the expert's next pair. Gives the exit code."""
-    from pairscale.sessions.interview.roster import start_sitting, stranger_notice
+    from pairscale.sessions.interview.roster import stranger_notice
+    from pairscale.sessions.interview.sitting import Sitting
     from pairscale.sessions.names import clean
     from pairscale.tui.app import PairscaleApp
 
     name = clean(expert)
     notice = stranger_notice(roster, name)
-    with start_sitting(roster.study, name) as sitting:
+    with Sitting(roster.study, name) as sitting:
         app = PairscaleApp(sitting=sitting)
         if notice:
             app.call_after_refresh(

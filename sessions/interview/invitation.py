@@ -4,7 +4,7 @@ import os
 import re
 import shlex
 
-from pairscale.sessions.folder.expert_files import folder_of
+from pairscale.sessions.folder.named_study import path_to_give
 from pairscale.sessions.language import _, speaking
 from pairscale.sessions.model import Study
 from pairscale.sessions.stock_texts import shown_text
@@ -52,7 +52,7 @@ def _invitation(study: Study, expert: str) -> str:
         _("You compare two things at a time, and can stop and go on later."),
         "",
         _("If you can reach the study's folder, run this in a terminal:"),
-        _command(str(folder_of(study).absolute()), expert),
+        _command(str(path_to_give(study).absolute()), expert),
         _("If study.yaml is attached, save it in an empty folder and run this there:"),
         _command(".", expert),
         _("Then send back the new .yaml file from that folder."),

@@ -1,19 +1,15 @@
 """Who is answering: the names to pick from, and what is asked about a name that is nearly one."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
-from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.expert_files import (
     folder_of,
     former_names,
     invited_names,
     started_names,
-    update_stored_name,
 )
 from pairscale.sessions.folder.paths import session_file_name
-from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.language import _
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean, find_name
@@ -100,17 +96,6 @@ class Roster:
 
 def _has_own_file(study: Study, name: str) -> bool:
     return (folder_of(study) / session_file_name(name)).exists()
-
-
-def start_sitting(study: Study, name: str) -> Sitting:
-    """The expert's interview. It goes on with answers that were given under a former name."""
-    renamed = former_names(study)
-    name = renamed.get(name, name)
-    if name in renamed.values() and not _has_own_file(study, name):
-        # The sitting meets the same obstacle, and words it for the expert.
-        with suppress(PairscaleError):
-            update_stored_name(study, name)
-    return Sitting(study, name)
 
 
 def picker_title() -> str:

@@ -21,7 +21,6 @@ from pairscale.sessions.interview.roster import (
     picker_remark,
     picker_text,
     picker_title,
-    start_sitting,
 )
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.language import _, speaking_to_expert
@@ -107,7 +106,7 @@ class NamePicker(Dialog[Sitting]):
 
     def _start(self, name: str) -> None:
         try:
-            sitting = start_sitting(load_definition(self._path), name)
+            sitting = Sitting(load_definition(self._path), name)
         except (PairscaleError, OSError) as error:
             self._say(f"! {error}", is_error=True)
         else:

@@ -12,6 +12,7 @@ from pairscale.sessions.interview.invitation import invitation, shell_word
 @pytest.mark.parametrize("name", [*ODD_NAMES, "Head Office", "it's", 'a "b" $HOME `c`!', "~"])
 def test_the_command_gives_back_the_name_and_the_folder(name):
     folder = Path("my study").absolute()
+    folder.mkdir()
     lines = invitation(replace(OFFICE, folder=folder), name).splitlines()
     commands = [shlex.split(line) for line in lines if line.startswith("    ")]
     assert commands == [

@@ -58,7 +58,8 @@ async def test_a_returned_file_replaces_only_its_own():
     write("mail/back.yaml", session_yaml(*ANSWERS, third))
     write("mail/study (2).yaml", STUDY)
     async with using(MINE) as person:
-        await person.press("i", "t")
+        await person.press("i", "c", "t")
+        assert f'ask "{MINE.absolute()}"' in person.app.clipboard
         await person.type("mail\n")
         await person.wait_for("Replaces the earlier file of E1")
         assert "not taken in" not in person.words
