@@ -21,6 +21,7 @@ class Column:
     name: str
     format: str = ""  # how numbers are shown; a column without one holds text
     bar: int | None = None  # the index of a colour, to draw the numbers as bars too
+    full_bar: float | None = None  # the number that fills it; by default the largest
     is_rank: bool = False  # it holds ranks or running numbers
     is_whole: bool = False  # its text is there to be copied, so it is never wrapped
 
@@ -105,6 +106,7 @@ class Table:
     def _scale(self, with_ranges: bool) -> tuple[float, float]:
         """The value at which bars and shades start, and how far they go from there."""
         numbers = self.numbers(self._drawn_columns()) or [0.0]
+        numbers += [column.full_bar for column in self.columns if column.full_bar]
         if with_ranges:
             for ends in self.ranges:
                 numbers += ends

@@ -12,7 +12,7 @@ from pairscale.sessions.wording import consistency_words
 
 _COLUMNS = (
     Column("Expert"),
-    Column("Progress", ".0%", bar=1),
+    Column("Progress", ".0%", bar=1, full_bar=1.0),
     Column("Pairs", "d"),
     Column("CR", ".2f"),
     Column("State"),

@@ -61,3 +61,8 @@ def test_broken_files_come_first_and_are_counted_apart():
 )
 def test_the_title(study, title):
     assert board(Turnout(study, (), ())).title == title
+
+
+def test_a_bar_is_full_only_when_the_expert_is_done():
+    (fills,) = board(Turnout(OFFICE, (replace(FINISHED, done=3),), ())).table.fills()
+    assert fills[1] == 0.5
