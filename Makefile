@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-SOURCES := core sessions reports tui cli
+SOURCES := core sessions reports tui web cli
 
 .PHONY: run test snapshots lint check bench bench-reading screenshots translations
 

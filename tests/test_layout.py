@@ -13,7 +13,7 @@ from graphlib import CycleError, TopologicalSorter
 import pytest
 from support import ROOT
 
-LAYERS = ["core", "sessions", "reports", "tui", "cli"]
+LAYERS = ["core", "sessions", "reports", "tui", "web", "cli"]
 SESSION_ROOMS = ["yaml", "importers", "folder", "interview", "analysis"]
 SESSION_ENTRANCES = {"sessions", "sessions.library"}  # these come after all rooms
 # What a layer above sessions may call in core: wording, progress, and starting a simulation.
@@ -83,6 +83,11 @@ def test_imports_run_one_way(layer):
     assert used <= set(LAYERS[: LAYERS.index(layer) + 1])
 
 
+def test_the_browser_needs_nothing_of_the_terminal():
+    for module in modules_under("web"):
+        assert not any(is_under(used, "tui") for used in imported_modules(module))
+
+
 def room_number(module):
     if module in SESSION_ENTRANCES:
         return len(SESSION_ROOMS)
@@ -133,7 +138,7 @@ def is_computation(name):
     return inspect.isroutine(value) and attribute not in OPEN_CORE_FUNCTIONS
 
 
-@pytest.mark.parametrize("layer", ["reports", "tui", "cli"])
+@pytest.mark.parametrize("layer", ["reports", "tui", "web", "cli"])
 def test_only_sessions_computes_with_core(layer):
     found = []
     for module in modules_under(layer):

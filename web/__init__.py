@@ -1,0 +1,1 @@
+"""The interview in a browser: a second front end, beside `tui`."""
