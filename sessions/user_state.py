@@ -17,9 +17,12 @@ STATE_VARIABLE = "PAIRSCALE_STATE_DIR"
 _FAILURES = (PairscaleError, OSError, ValueError, RuntimeError)  # the last: no home, or too deep
 
 
+def state_folder() -> Path:
+    return Path(os.environ.get(STATE_VARIABLE) or user_state_path("pairscale", appauthor=False))
+
+
 def _note_path(name: str) -> Path:
-    folder = os.environ.get(STATE_VARIABLE) or user_state_path("pairscale", appauthor=False)
-    return Path(folder) / f"{name}.json"
+    return state_folder() / f"{name}.json"
 
 
 def read_note(name: str) -> dict[str, str]:

@@ -73,24 +73,37 @@ def started_names(study: Study) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def _stored_names(study: Study) -> Iterator[str]:
-    title_lines = [dump({"study": title}) for title in (study.title, *study.formerly)]
+def title_lines(study: Study) -> list[str]:
+    """The lines by which a session may name this study."""
+    return [dump({"study": title}) for title in (study.title, *study.formerly)]
+
+
+def session_entries(study: Study) -> Iterator[os.DirEntry[str]]:
+    """The files in the study's folder that may be sessions."""
     for entry in os.scandir(folder_of(study)):
         is_hidden = entry.name.startswith((".", "~"))
         if is_hidden or not entry.name.lower().endswith(YAML_SUFFIXES):
             continue
+        with contextlib.suppress(OSError):
+            if entry.is_file():
+                yield entry
+
+
+def _stored_names(study: Study) -> Iterator[str]:
+    titles = title_lines(study)
+    for entry in session_entries(study):
         # Someone's broken file must not keep the others from giving their names.
         with contextlib.suppress(OSError, PairscaleError):
-            if entry.is_file() and (name := _name_in(entry.path, study, title_lines)):
+            if name := stored_name(entry.path, study, titles):
                 yield name
 
 
-def _name_in(path: str, study: Study, title_lines: list[str]) -> str:
+def stored_name(path: str, study: Study, titles: list[str]) -> str:
     """Nothing for a file that is no session of this study."""
     with open(path, "rb") as file:
         head = file.read(_HEAD).decode(errors="replace").replace("\r\n", "\n")
     line = _PLAIN_EXPERT_LINE.search(head)
-    has_title = any(title_line in head for title_line in title_lines)
+    has_title = any(title_line in head for title_line in titles)
     if line and has_title and "pairscale-session" in head:
         return clean(line[1])
     if is_study_file(Path(path)):
