@@ -11,7 +11,7 @@ from pairscale.sessions.model import LANGUAGES
 
 ROOT = Path(__file__).parent.parent
 TRANSLATED = [code for code in LANGUAGES if code != ENGLISH]
-SOURCES = ("sessions", "reports", "tui", "cli")
+SOURCES = ("sessions", "reports", "tui", "web", "cli")
 METHODS = [("**.py", "python")]
 KEYWORDS = {**DEFAULT_KEYWORDS, "later": None}
 

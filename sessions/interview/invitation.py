@@ -37,7 +37,7 @@ def invitation(study: Study, expert: str = "") -> str:
         return _invitation(study, expert)
 
 
-def _invitation(study: Study, expert: str) -> str:
+def _opening(study: Study, expert: str) -> list[str]:
     title = shown_text(study.title)
     if expert:
         opening = _(
@@ -47,9 +47,12 @@ def _invitation(study: Study, expert: str) -> str:
         )
     else:
         opening = _('Please give your judgement in the study "{title}".', title=title)
+    return [opening, _("You compare two things at a time, and can stop and go on later.")]
+
+
+def _invitation(study: Study, expert: str) -> str:
     lines = [
-        opening,
-        _("You compare two things at a time, and can stop and go on later."),
+        *_opening(study, expert),
         "",
         _("If you can reach the study's folder, run this in a terminal:"),
         _command(str(path_to_give(study).absolute()), expert),
@@ -61,4 +64,15 @@ def _invitation(study: Study, expert: str) -> str:
         lines.append(
             _("If a spreadsheet is attached, you can fill that in and send it back instead.")
         )
+    return "\n".join(lines) + "\n"
+
+
+def link_invitation(study: Study, expert: str, url: str) -> str:
+    """How to answer by a personal link or, without a name, by the open one."""
+    with speaking(study.rules.language):
+        if expert:
+            advice = _("Open your own link in any browser. Do not pass it on.")
+        else:
+            advice = _("Open this link in any browser, and give your name.")
+        lines = [*_opening(study, expert), "", advice, url]
     return "\n".join(lines) + "\n"
