@@ -19,6 +19,8 @@ _EXIT_BROKEN_PIPE = 141  # as if by SIGPIPE
 _COMMAND_HOMES = {
     "new": "new",
     "ask": "ask",
+    "invite": "invite",
+    "serve": "serve",
     "aggregate": "aggregate",
     "check": "check",
     "inspect": "inspect_file",
