@@ -1,6 +1,6 @@
 """How far each expert has come while a study runs."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -72,8 +72,8 @@ class Turnout:
         return sum(expert.finished for expert in self.experts)
 
 
-def turnout(scanned: Scan, progress: Progress = silent) -> Turnout:
-    """The turnout in a scanned folder, of everyone whom the study names or who has a session."""
+def turnout(scanned: Scan, progress: Progress = silent, linked: Sequence[str] = ()) -> Turnout:
+    """The turnout in a scanned folder, of everyone who is named, has a session or is `linked`."""
     study = scanned.study
     broken = _broken(scanned)
     if study is None:
@@ -81,7 +81,7 @@ def turnout(scanned: Scan, progress: Progress = silent) -> Turnout:
 
     sessions = {session.expert: session for session in study.sessions}
     undecided = [rivals.expert for rivals in scanned.rivals if not rivals.fullest]
-    names = expert_order.in_order(study, [*sessions, *undecided])
+    names = expert_order.in_order(study, list(dict.fromkeys((*sessions, *undecided, *linked))))
     experts = []
     for index, name in enumerate(names):
         progress(index / len(names))

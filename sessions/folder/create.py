@@ -1,19 +1,21 @@
 """Making study folders: new ones, examples, experiments and imports. Nothing is overwritten."""
 
 import contextlib
+import os
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
 from pairscale.core.phrases import listed
-from pairscale.sessions.files import make_folder, write_atomically
+from pairscale.sessions.files import delete, make_folder, write_atomically
 from pairscale.sessions.folder.load import scan
 from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.folder.paths import (
     free_path,
     is_spreadsheet,
     is_study_file,
+    links_path,
     study_file,
     yaml_files,
 )
@@ -37,6 +39,9 @@ def create(study: Study, folder: Path) -> None:
         # Listing the experts keeps them in their order.
         study = replace(study, experts=_all_experts(study))
     files.append((folder / STUDY_FILE, study_text(checked(study))))
+    # A deleted study may have left its hidden file behind, and its links must not open this one.
+    if os.path.exists(links_path(folder / STUDY_FILE)):
+        delete(links_path(folder / STUDY_FILE))
     _write_all(folder, files)
 
 

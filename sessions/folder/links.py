@@ -68,7 +68,8 @@ class LinkBook:
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        self._file = LinkFile(_definition(path))
+        self.study_file = _definition(path)
+        self._file = LinkFile(self.study_file)
         self._names = NameWatch()
 
     def holder(self, token: str) -> LinkHolder | None:
@@ -79,9 +80,17 @@ class LinkBook:
         return LinkHolder(link.expert)
 
     def experts(self, study: Study) -> list[str]:
-        """Today's names of those who have a link, but for any that `study` has since dropped."""
-        links = _up_to_date(list(self._file.read().values()), study)
+        """Today's names of those who have a link."""
+        links = _renamed(list(self._file.read().values()), former_names(study))
         return list(dict.fromkeys(link.expert for link in links if link.expert != ANYONE))
+
+    def at_hand(self, study: Study) -> dict[str, str]:
+        """The tokens that this user can be shown again, by name. No link is made."""
+        return self._tokens_at_hand(_up_to_date(list(self._file.read().values()), study))
+
+    def is_unused(self) -> bool:
+        """Whether no link was ever made."""
+        return not self._file.path.exists()
 
     def has_open_link(self) -> bool:
         return any(link.expert == ANYONE for link in self._file.read().values())
@@ -192,16 +201,13 @@ def _renamed(links: Sequence[Link], new_names: Mapping[str, str]) -> list[Link]:
 
 
 def _up_to_date(links: Sequence[Link], study: Study) -> list[Link]:
-    """Under today's names, and without those who left the study's list before they answered."""
+    """Under today's names, and without those who were taken off the study's list."""
     listed = set(invited_names(study))
     links = _renamed(links, former_names(study))
-    dropped = {link.expert for link in links if link.listed} - listed
-    if dropped:
-        dropped -= set(started_names(study))
     kept = []
     for link in links:
         if link.expert in listed and not link.listed:
             kept.append(replace(link, listed=True))
-        elif link.expert not in dropped:
+        elif link.expert in listed or not link.listed:
             kept.append(link)
     return kept

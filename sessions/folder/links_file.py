@@ -18,12 +18,13 @@ from pairscale.sessions.files import (
     remove_drafts,
     write_atomically,
 )
+from pairscale.sessions.folder.paths import links_path
 from pairscale.sessions.names import clean, folded
 from pairscale.sessions.placeholders import is_there
 from pairscale.sessions.problems import line_place, refusal
 from pairscale.sessions.rights import share_lock
 
-_FAMILY = "format: pairscale-links "
+_FAMILY = "format: pairscale-links/"
 _FORMAT_LINE = _FAMILY + "1"
 _MOST_BYTES = 20 * MEGABYTE
 _PATIENCE = 30  # seconds
@@ -61,7 +62,7 @@ class LinkFile:
     """Any number of threads and processes may read it and, within `locked`, write it."""
 
     def __init__(self, definition: Path) -> None:
-        self.path = definition.with_name(f".{definition.name}.links")
+        self.path = links_path(definition)
         self._turn = threading.Lock()
         self._seen: tuple[bytes | None, dict[str, Link]] = (None, {})
         self._has_tidied = False

@@ -76,8 +76,8 @@ def write_privately(path: Path, data: bytes) -> None:
         raise SaveError(f"Cannot write {path}: {error.strerror}. Choose another place.") from None
 
 
-def is_under_git(path: Path) -> bool:
-    return any(os.path.lexists(folder / ".git") for folder in path.resolve().parents)
+def is_under_git(folder: Path) -> bool:
+    return any(os.path.lexists(one / ".git") for one in (folder, *folder.parents))
 
 
 def keep_out_of_git(path: Path) -> None:

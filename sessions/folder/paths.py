@@ -12,6 +12,7 @@ from pairscale.sessions.names import natural_key
 from pairscale.sessions.placeholders import is_there, stands_for
 
 YAML_SUFFIXES = (".yaml", ".yml")
+LINKS_SUFFIX = ".links"
 _IMPORTABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".ahp")
 _HIDDEN_OR_TEMPORARY = (".", "~")
 _MOST_SLUG = 32  # characters
@@ -100,6 +101,11 @@ def definition_file(study: Study) -> Path:
     if study.sources and study.sources[0].parent == study.folder:
         return study.sources[0]
     return study_file(study.folder)
+
+
+def links_path(definition: Path) -> Path:
+    """The hidden file that lists the links of the study in this file."""
+    return definition.with_name(f".{definition.name}{LINKS_SUFFIX}")
 
 
 def study_path(study: Study) -> Path:

@@ -29,6 +29,7 @@ from pairscale.sessions.folder.expert_files import (
     store_session,
     update_stored_name,
 )
+from pairscale.sessions.folder.links import LinkBook
 from pairscale.sessions.folder.load import load_definition
 from pairscale.sessions.folder.paths import definition_file, study_path
 from pairscale.sessions.folder.versions import (
@@ -49,9 +50,13 @@ def _read(path: Path) -> Study:
     return replace(study, sessions=tuple(sessions))
 
 
+def _links(study: Study) -> LinkBook:
+    return LinkBook(study_path(study))
+
+
 def _everyone(study: Study) -> list[str]:
     started = [session.expert for session in study.sessions]
-    return list(dict.fromkeys((*invited_names(study), *started)))
+    return list(dict.fromkeys((*invited_names(study), *started, *_links(study).experts(study))))
 
 
 def _new_name(typed: str) -> str:
@@ -93,6 +98,7 @@ def rename_expert(path: Path, old: str, new: str) -> str:
     """Rename an expert in the study and in their session."""
     study = _read(path)
     new = _new_name(new)
+    _links(study).follow(study)
     if former_names(study).get(clean(old)) == new:
         update_stored_name(study, new)
         return f"{clean(old)} is now called {new}."
@@ -110,6 +116,7 @@ def rename_expert(path: Path, old: str, new: str) -> str:
         renamed = with_expert_renamed(study, old, new, spellings)
         # The study first: it knows the old name, so the session counts before and after.
         remark += _save(_plan_if_defined(study, renamed))
+        _links(study).rename(old, new)
         for session in sessions:
             rename_session(session, new)
     return f"{old} is now called {new}.{remark}"
@@ -160,9 +167,13 @@ def merge_experts(merger: Merger, leading: str) -> str:
             raise PairscaleError("The study or the answers have changed meanwhile. Merge again.")
         restored = with_exclusion(study, gone, is_excluded=False)
         edit = _plan_if_defined(study, with_expert_renamed(restored, gone, kept))
+        # The link first: it must never open the answers of `kept`.
+        had_link = _links(study).revoke([gone])
         # The study last: while both files are there, they must not be one expert's.
         remark = _merge_sessions(merger, leading)
         remark += _save(edit)
+    if had_link:
+        remark += f" The link of {gone} is revoked; send them that of {kept}."
     if _is_excluded(study, gone) and not _is_excluded(study, kept):
         remark += f" {gone} was excluded, but {kept} is not."
     return f"{gone} is merged into {kept}.{remark}"
@@ -206,12 +217,21 @@ def add_expert(path: Path, typed: str) -> str:
     listed = find_name(name, [expert.name for expert in study.experts])
     if listed:
         raise PairscaleError(f"{listed} is on the list already.")
+    _links(study).follow(study)
     name = find_name(name, _everyone(study)) or name
     experts = without_reused_names((*study.experts, Expert(name)))
     edit = plan_edit(study, replace(study, experts=experts))
     remark = _free_former_name(study, name)
     remark += _save(edit)
+    _links(study).follow(replace(study, experts=experts))
     return f"{name} is on the list.{remark}"
+
+
+def update_links(before: Study, after: Study) -> None:
+    """Let the links follow an edit: those of renamed experts go on, and of removed ones end."""
+    book = _links(before)
+    book.follow(before)
+    book.follow(after)
 
 
 def update_stored_names(study: Study, experts: Iterable[str]) -> None:

@@ -61,7 +61,9 @@ def share(folder: Path, group: str) -> list[str]:
             f"Cannot share {folder}: {error.strerror}. Only its owner can do that."
         ) from None
 
-    rights = dict.fromkeys([*yaml_files(folder), *folder.glob(".*.yaml.lock")], _FILE_RIGHTS)
+    # The list of links holds no secret, and whoever renames an expert has to change it.
+    hidden = [*folder.glob(".*.yaml.lock"), *folder.glob(".*.links"), *folder.glob(".*.links.lock")]
+    rights = dict.fromkeys([*yaml_files(folder), *hidden], _FILE_RIGHTS)
     for inner in (folder / SET_ASIDE_FOLDER, folder / TO_SEND_FOLDER):
         rights.update(_rights_within(inner))
     warnings = []

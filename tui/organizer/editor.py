@@ -15,7 +15,7 @@ from pairscale.reports.answers.cost import cost_text
 from pairscale.sessions.folder.create import create
 from pairscale.sessions.folder.edit import plan_edit
 from pairscale.sessions.folder.paths import slug
-from pairscale.sessions.folder.roster_changes import update_stored_names
+from pairscale.sessions.folder.roster_changes import update_links, update_stored_names
 from pairscale.sessions.folder.study_changes import consequences, successor
 from pairscale.sessions.model import Study
 from pairscale.sessions.settings import Settings
@@ -174,6 +174,10 @@ class EditorScreen(GuidedPage[Path]):
         earlier = {expert.name for expert in self._before.experts}
         renamed = [one.name for one in study.experts if one.formerly and one.name not in earlier]
         update_stored_names(study, renamed)
+        try:
+            update_links(self._before, study)
+        except PairscaleError as error:
+            self.tell(f"The study is saved, but its links are as they were. {error}")
         self.dismiss(self._before.folder)
 
     def _new_folder(self, study: Study) -> Path:
