@@ -20,6 +20,8 @@ from pairscale.sessions.problems import FileError, refusal
 from pairscale.sessions.retrying import may_be_in_use, patiently
 from pairscale.sessions.rights import keep_rights, share_new_file, share_new_folder
 
+ChangeMark = tuple[int, int, int, int] | None  # None where nothing is there
+
 MEGABYTE = 1 << 20
 _DRAFT_SUFFIX = ".tmp"
 _MOST_DRAFT_NAME = 60  # characters taken from the file's name, so that the draft's is not too long
@@ -175,13 +177,31 @@ def _sync_folder(folder: Path) -> None:
             os.close(descriptor)
 
 
-def remove_drafts(path: Path) -> None:
-    """Delete what a killed writer of `path` left. Only the holder of its lock may do this."""
+def is_draft(name: str) -> bool:
+    return name.startswith(".") and name.endswith(_DRAFT_SUFFIX)
+
+
+def remove_drafts(path: Path, among: Iterable[str] | None = None) -> None:
+    """Delete what a killed writer of `path` left. Only the holder of its lock may do this.
+
+    With the names to look `among`, the folder is not listed.
+    """
     prefix = _draft_prefix(path)
     with contextlib.suppress(OSError):
-        for other in path.parent.iterdir():
-            if other.name.startswith(prefix) and other.suffix == _DRAFT_SUFFIX:
-                other.unlink()
+        if among is None:
+            among = os.listdir(path.parent)
+        for name in among:
+            if name.startswith(prefix) and is_draft(name):
+                path.with_name(name).unlink(missing_ok=True)
+
+
+def change_mark(path: Path) -> ChangeMark:
+    """What differs once a file is written or replaced, or a folder's list changes."""
+    try:
+        status = os.stat(path)
+    except OSError:
+        return None
+    return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
 
 
 def make_folder(folder: Path) -> None:

@@ -12,6 +12,12 @@ from pairscale.sessions.language import _
 from pairscale.sessions.model import Study
 from pairscale.sessions.rights import share_lock
 
+_PATIENCE = 0.25  # seconds; a server holds the lock only while it saves one answer
+
+
+class LockedError(PairscaleError):
+    """The expert is answering elsewhere."""
+
 
 def former_names(study: Study, expert: str) -> tuple[str, ...]:
     """The expert's earlier names, but for those that someone else has now."""
@@ -29,13 +35,14 @@ def _lock_path(folder: Path, expert: str) -> Path:
 class ExpertLocks:
     """The locks of one expert, in any number of folders."""
 
-    def __init__(self, study: Study, expert: str) -> None:
+    def __init__(self, study: Study, expert: str, patience: float = _PATIENCE) -> None:
         self._expert = expert
+        self._patience = patience
         self._former_names = former_names(study, expert)
         self._held: dict[str, FileLock] = {}
 
     def claim(self, folder: Path) -> None:
-        """Raises a PairscaleError if the expert is answering there, under any of their names."""
+        """Raises a LockedError if the expert is answering there, under any of their names."""
         self._take(_lock_path(folder, self._expert))
         for name in self._former_names:
             if os.path.exists(_lock_path(folder, name)):
@@ -47,9 +54,9 @@ class ExpertLocks:
             return
         lock = FileLock(path, thread_local=False)
         try:
-            lock.acquire(timeout=0)
+            lock.acquire(timeout=self._patience)
         except Timeout:
-            raise PairscaleError(
+            raise LockedError(
                 _(
                     "{expert} is already answering in another window. Go on there, or close it and "
                     "start again.",

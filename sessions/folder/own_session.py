@@ -47,14 +47,14 @@ def study_spelling(study: Study, typed: str) -> str:
     return present_expert(study, find_name(name, known) or name)
 
 
-def own_session(study: Study, expert: str) -> OwnSession:
-    """The expert's fullest session in the study's folder, or a new one."""
+def own_session(study: Study, expert: str, among: Sequence[Path] | None = None) -> OwnSession:
+    """The expert's fullest session in the study's folder or `among` its files, or a new one."""
     assert study.folder is not None
     names = [expert, *former_names(study, expert)]
-    search = search_sessions(study.folder, names)
+    search = search_sessions(study.folder, names, among=among)
     found = _of_this_study(search.found, study)
     if not found and _is_invited_in_one_spelling(expert, _invited(study)):
-        search = search_sessions(study.folder, names, any_case=True)
+        search = search_sessions(study.folder, names, any_case=True, among=among)
         found = _of_this_study(search.found, study)
     if not found:
         others = {slug(name) for name in _invited(study)}

@@ -37,11 +37,18 @@ def sessions_of(
     return search_sessions(folder, [expert, *formerly], any_case).found
 
 
-def search_sessions(folder: Path, names: Sequence[str], any_case: bool = False) -> SessionSearch:
-    """As `sessions_of`, for the expert who has or had these names."""
+def search_sessions(
+    folder: Path, names: Sequence[str], any_case: bool = False, among: Sequence[Path] | None = None
+) -> SessionSearch:
+    """As `sessions_of`, for the expert who has or had these names.
+
+    With the files to look `among`, the folder is not listed.
+    """
     search = SessionSearch()
     wanted = _Wanted(names, any_case)
-    for path in yaml_files(folder):
+    if among is None:
+        among = yaml_files(folder)
+    for path in among:
         if is_study_file(path):
             continue
         try:

@@ -1,6 +1,7 @@
 """One expert's session file while an interview holds it."""
 
 import contextlib
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -47,15 +48,17 @@ class Resumption:
     lost_spare: Path | None = None  # answers were saved there, and it is gone
 
 
-class _SessionFile:
+class SessionFile:
     """A file that is only written while it is as it was last seen."""
 
-    def __init__(self, path: Path, annotated: bool = False) -> None:
+    def __init__(
+        self, path: Path, annotated: bool = False, drafts: Sequence[str] | None = None
+    ) -> None:
         self.path = path
         self.last_seen = content_if_any(path)
         self.backup: Path | None = None
         self._needs_backup = annotated
-        remove_drafts(path)
+        remove_drafts(path, drafts)
 
     def write(self, session: Session) -> None:
         data = session_text(session).encode()
@@ -103,7 +106,7 @@ class SessionStore:
             self.session = own.session
             self.resumption = Resumption(own.stale, own.unread)
             self._stale = {path: content_if_any(path) for path in own.stale}
-            self._home = _SessionFile(own.path, own.annotated)
+            self._home = SessionFile(own.path, own.annotated)
             self._file = self._home
             share_private_file(own.path)
             self._resume_spare()
@@ -128,20 +131,13 @@ class SessionStore:
         """Write the session to its file, or raise SaveError and leave the file as it is."""
         self._save_in(self._file, session)
 
-    def _save_in(self, file: _SessionFile, session: Session) -> None:
+    def _save_in(self, file: SessionFile, session: Session) -> None:
         file.write(session)
         self._file = file
         self.session = session
         if file is self._home:
-            self._set_stale_aside()
-
-    def _set_stale_aside(self) -> None:
-        """After an undo, an older file would seem to be the fuller one."""
-        for path, seen in self._stale.items():
-            with contextlib.suppress(PairscaleError):
-                if content_if_any(path) == seen:
-                    move_aside(path)
-        self._stale = {}
+            set_stale_aside(self._stale)
+            self._stale = {}
 
     def save_elsewhere(self, folder: Path, session: Session) -> None:
         """Go on in another folder. A session is complete in itself, so it can be sent from it."""
@@ -162,7 +158,7 @@ class SessionStore:
                 )
             )
         self._locks.claim(folder)
-        self._save_in(_SessionFile(free_path(folder, self._expert)), session)
+        self._save_in(SessionFile(free_path(folder, self._expert)), session)
         self._remember_spare()
 
     def _remember_spare(self) -> None:
@@ -196,7 +192,7 @@ class SessionStore:
         self.resumption.spare = spare.path
         self.resumption.unread = ()
         self.session = session
-        self._file = _SessionFile(spare.path)
+        self._file = SessionFile(spare.path)
         self.is_spare_remembered = True
         with contextlib.suppress(SaveError):
             self._bring_back(session)
@@ -221,6 +217,14 @@ class SessionStore:
     def close(self) -> None:
         """Free the lock. Nothing is saved."""
         self._locks.close()
+
+
+def set_stale_aside(stale: dict[Path, bytes | None]) -> None:
+    """After an undo, an older file would seem to be the fuller one. A changed one stays."""
+    for path, seen in stale.items():
+        with contextlib.suppress(PairscaleError):
+            if content_if_any(path) == seen:
+                move_aside(path)
 
 
 def _free_backup_path(path: Path) -> Path:

@@ -22,20 +22,20 @@ class RoundNews:
     paragraphs: tuple[str, ...]
 
 
-def round_news(interview: Interview) -> RoundNews | None:
+def round_news(interview: Interview, names_keys: bool = True) -> RoundNews | None:
     """None unless the pair on show is due again."""
     if not interview.is_due_again():
         return None
     this_round = _round_of_pair(interview)
     shared = _shared_answers(interview, this_round)
-    paragraphs = [this_round.message or _why(this_round)]
+    paragraphs = [this_round.message or _why(this_round, names_keys)]
     if shared:
         paragraphs.append(_("The panel's answers to this pair, without names:"))
         paragraphs.append("\n".join(_answer_line(interview, answer) for answer in shared))
     number = this_round.number
     return RoundNews(
-        why=_why(this_round),
-        summary=_summary(interview, shared),
+        why=_why(this_round, names_keys),
+        summary=_summary(interview, shared, names_keys),
         title=_("Round {number}", number=number),
         paragraphs=tuple(paragraphs),
     )
@@ -49,7 +49,7 @@ def _round_of_pair(interview: Interview) -> Round:
     return Round(number)
 
 
-def _why(this_round: Round) -> str:
+def _why(this_round: Round, names_keys: bool) -> str:
     number = this_round.number
     message = " ".join(this_round.message.split())
     if not message:
@@ -60,6 +60,8 @@ def _why(this_round: Round) -> str:
     if len(message) <= _LONGEST_IN_SIGHT:
         return _("Round {number}: {message}", number=number, message=message)
     start = message[:_LONGEST_IN_SIGHT].rstrip()
+    if not names_keys:
+        return _("Round {number}: {message}", number=number, message=f"{start}…")
     return _("Round {number}: {start}… (p shows the rest)", number=number, start=start)
 
 
@@ -77,7 +79,7 @@ def _shared_answers(interview: Interview, this_round: Round) -> list[Comparison]
     return sorted(shared, key=lambda answer: -answer.y(kind, left))
 
 
-def _summary(interview: Interview, shared: list[Comparison]) -> str:
+def _summary(interview: Interview, shared: list[Comparison], names_keys: bool) -> str:
     if not shared:
         return ""
     assert interview.marker is not None
@@ -88,6 +90,16 @@ def _summary(interview: Interview, shared: list[Comparison]) -> str:
     for_right = sum(y < 0 for y in leanings)
     for_neither = len(shared) - for_left - for_right
     equal = equal_word(interview.study.rules.grade_words)
+    if not names_keys:
+        return _(
+            "The panel: {for_left} for {left}, {for_neither} {equal}, {for_right} for {right}.",
+            for_left=for_left,
+            left=shown_name(left),
+            for_neither=for_neither,
+            equal=equal,
+            for_right=for_right,
+            right=shown_name(right),
+        )
     # Translators: counts of answers. {equal} is the grade word; p is a key.
     return _(
         "The panel: {for_left} for {left}, {for_neither} {equal}, {for_right} for "

@@ -46,10 +46,14 @@ class Feedback:
 
 def feedback(sitting: AnySitting) -> Feedback:
     """On every question once the last pair is answered; before that, on the question in hand."""
-    interview = sitting.interview
+    return feedback_on(sitting.interview, _whereabouts(sitting))
+
+
+def feedback_on(interview: Interview, whereabouts: str) -> Feedback:
+    """As `feedback`, with the sentence that says where the answers are."""
     if interview.is_over:
         indices = list(range(len(interview.questions)))
-        thanks = _thanks(sitting)
+        thanks = Thanks(_("That was the last pair. Thank you!"), whereabouts)
         truth = revealed_truth(interview)
     else:
         indices = [interview.index]
@@ -75,15 +79,12 @@ def feedback(sitting: AnySitting) -> Feedback:
     )
 
 
-def _thanks(sitting: AnySitting) -> Thanks:
+def _whereabouts(sitting: AnySitting) -> str:
     if isinstance(sitting, Preview):
-        whereabouts = _("This is a preview, so nothing is saved.")
-    elif sitting.is_saved:
-        path = sitting.store.path
-        whereabouts = _("Your answers are in {path}", path=path)
-    else:
-        whereabouts = _("Your last answers are NOT saved yet.")
-    return Thanks(_("That was the last pair. Thank you!"), whereabouts)
+        return _("This is a preview, so nothing is saved.")
+    if sitting.is_saved:
+        return _("Your answers are in {path}", path=sitting.store.path)
+    return _("Your last answers are NOT saved yet.")
 
 
 def _question_heading(interview: Interview, index: int) -> str:

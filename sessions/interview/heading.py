@@ -33,7 +33,7 @@ def pair_heading(sitting: AnySitting) -> InterviewHeading:
     return InterviewHeading(
         title=_title(interview),
         simulated=_simulated_mark(interview),
-        progress=_pair_count(interview),
+        progress=pair_count(interview),
         saved=_saved_state(sitting),
     )
 
@@ -78,7 +78,7 @@ def _saved_state(sitting: AnySitting) -> str:
     return ""
 
 
-def _pair_count(interview: Interview) -> PairCount:
+def pair_count(interview: Interview) -> PairCount:
     done, total = interview.progress()
     if done >= total:
         return PairCount(ngettext("all {count} done", "all {count} done", total), done, total)

@@ -28,6 +28,9 @@ v    type a value         u, y  undo, redo            r  review answers
 f    your own result      c, [ ]  other criteria      q  save and leave
 w    give a reason        i  the introduction         p  about this round
 page up, page down  scroll long descriptions          ctrl+t  light or dark""")
+SAVED_BY_LINK = later(
+    "Every answer is saved at once. Open your link again to go on, or to change an answer."
+)
 _SAVING = later("Every answer is saved at once. The mouse works too.")
 
 
@@ -47,6 +50,14 @@ def interview_help(interview: Interview) -> InterviewHelp:
     if spoken_language() != ENGLISH:
         paragraphs.append(_("This translation was made by an AI model and may have mistakes."))
     return InterviewHelp(title=_("How to answer (↓ for more)"), paragraphs=tuple(paragraphs))
+
+
+def page_help(interview: Interview) -> InterviewHelp:
+    """The help in a browser, where the keys have a table of their own."""
+    paragraphs = [_(_TASK), rule_on_say(interview), _(_DETAIL), _(SAVED_BY_LINK)]
+    if spoken_language() != ENGLISH:
+        paragraphs.append(_("This translation was made by an AI model and may have mistakes."))
+    return InterviewHelp(title=_("How to answer"), paragraphs=tuple(paragraphs))
 
 
 def introduction(interview: Interview) -> InterviewHelp:

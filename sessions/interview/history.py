@@ -31,6 +31,18 @@ class History:
         self._redo: list[AnswerChange] = []
         self._taken_back: dict[PairKey, Comparison] = {}
 
+    def fork(self) -> "History":
+        """A copy that goes its own way."""
+        other = History(self._is_asked)
+        other._undo = self._undo.copy()
+        other._redo = self._redo.copy()
+        other._taken_back = self._taken_back.copy()
+        return other
+
+    @property
+    def can_redo(self) -> bool:
+        return bool(self._redo)
+
     def taken_back(self, key: PairKey) -> Comparison | None:
         """The answer to this pair that was undone, until it is redone or given anew."""
         return self._taken_back.get(key)

@@ -145,3 +145,12 @@ def _may_reveal(interview: Interview) -> bool:
         return False
     now = interview.standing(0)
     return now.finished and now.linked
+
+
+def shown_weight(result: OwnResult, weight: OwnWeight) -> tuple[str, float]:
+    """The number in words, and the length of its bar from 0 to 1."""
+    values = [one.value for one in result.weights]
+    if result.sums_to_one:
+        return local_percent(weight.value, 1), weight.value / max(values)
+    span = max(values) - min(values)
+    return local_decimal(weight.value, 2), (weight.value - min(values)) / (span or 1)

@@ -6,7 +6,7 @@ from pairscale.sessions.interview.marker import Marker
 from pairscale.sessions.interview.say import outlook_on_say
 from pairscale.sessions.interview.state import Interview
 from pairscale.sessions.language import _, later
-from pairscale.sessions.model import DEFAULT_QUESTION
+from pairscale.sessions.model import DEFAULT_QUESTION, Comparison
 from pairscale.sessions.stock_texts import shown_text
 from pairscale.sessions.wording import OwnWords, equal_word, grade_word, sentence
 
@@ -56,6 +56,11 @@ def scale_prompt(marker: Marker, kind: Kind, own_words: OwnWords = ()) -> str:
     return _("Press ← or → to choose a side, or = for {equal}", equal=equal)
 
 
+def said(interview: Interview, answer: Comparison) -> str:
+    """An answer in the study's own words."""
+    return sentence(answer, interview.study.kind, interview.study.rules.grade_words)
+
+
 def reason_line(interview: Interview) -> str:
     """Empty while the pair on show has no reason."""
     reason = interview.reason
@@ -64,14 +69,18 @@ def reason_line(interview: Interview) -> str:
     return _("Your reason: {reason}", reason=reason)
 
 
-def outlook(interview: Interview) -> str:
+def outlook(interview: Interview, names_keys: bool = True) -> str:
     """What can be done with a pair that was asked before, or else what more answers are worth."""
     marker = interview.marker
     if marker is None:
         return ""
     earlier = interview.answer_to(marker.left, marker.right)
     if earlier is None:
-        return outlook_on_say(interview)
+        return outlook_on_say(interview, names_keys)
+    if not names_keys:
+        return _(
+            "Your answer so far: {answer}. Change it, or keep it.", answer=said(interview, earlier)
+        )
     if not interview.is_due_again():
         return _("You have been asked this pair. Change your answer, or keep it with esc.")
     if earlier.skipped:

@@ -19,10 +19,10 @@ def may_stop_early(interview: Interview) -> bool:
     return interview.study.analysis.equal_voice
 
 
-def outlook_on_say(interview: Interview) -> str:
+def outlook_on_say(interview: Interview, names_keys: bool = True) -> str:
     """For the line under a pair that has no answer yet."""
     if may_stop_early(interview):
-        return _outlook_with_equal_voice(interview)
+        return _outlook_with_equal_voice(interview, names_keys)
     left = _pairs_to_finish(interview, interview.index)
     if left == 0:
         # Translators: "say" is how much weight the expert has in the joint result.
@@ -44,7 +44,7 @@ def _pairs_to_go(left: int) -> str:
     )
 
 
-def _outlook_with_equal_voice(interview: Interview) -> str:
+def _outlook_with_equal_voice(interview: Interview, names_keys: bool) -> str:
     needed = interview.answers_to_link()
     gains = interview.gains()
     if gains is None:
@@ -53,6 +53,8 @@ def _outlook_with_equal_voice(interview: Interview) -> str:
             "{count} more answers give a first result. You can pause and resume at any time.",
             needed,
         )
+    if needed and not names_keys:
+        return _("Enough on this question. The others need {needed} more.", needed=needed)
     if needed:
         return _(
             "Enough on this question; c leads to the others, which need {needed} more.",

@@ -1,14 +1,17 @@
 """The interview as plain state: which pair is next, recording, undo. No screen and no disk."""
 
+import copy
 import time
 import zlib
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
+from functools import partial
 
 import numpy as np
 
 from pairscale.core.graph import linked_groups
+from pairscale.core.hierarchy import Node
 from pairscale.core.ordering import Ordering, error_left
 from pairscale.core.scales import from_log
 from pairscale.sessions.folder.name_matching import Matcher
@@ -37,14 +40,43 @@ class Interview:
         self._index_of = {question.node: i for i, question in enumerate(self.questions)}
         self.matcher = Matcher(study)
         self.rounds = self.matcher.rounds()
-        self._history = History(self._is_asked)
+        self._history = History(partial(_is_asked, self.matcher, self._index_of))
         self._within_budget = True
         self._standings: dict[int, Standing] = {}
-        self._shown_at = 0.0
+        self._orderings: dict[int, Ordering] = {}
+        self._shown_at: float | None = None
         self._opening_answer: Comparison | None = None  # the marker's, as the pair came up
         self._has_new_reason = False  # for the answer on record to the pair on show
         self._waiting_reasons: dict[PairKey, str] = {}  # typed ahead of their answers
         self.advance()
+
+    def fork(self) -> "Interview":
+        """A copy to try a step on, which leaves this one as it is."""
+        other = copy.copy(self)
+        other.marker = copy.copy(self.marker)
+        other._history = self._history.fork()
+        other._standings = self._standings.copy()
+        other._waiting_reasons = self._waiting_reasons.copy()
+        return other
+
+    @property
+    def can_redo(self) -> bool:
+        return self._history.can_redo
+
+    @property
+    def is_beyond_budget(self) -> bool:
+        return not self._within_budget
+
+    def lift_budget(self) -> None:
+        if self._within_budget:
+            self._within_budget = False
+            self._standings.clear()
+
+    def took(self, seconds: float | None) -> None:
+        """How long the pair has been on show, where that was elsewhere. None if nobody knows."""
+        self._shown_at = None
+        if seconds is not None:
+            self._shown_at = time.monotonic() - seconds
 
     @property
     def question(self) -> Question:
@@ -106,6 +138,10 @@ class Interview:
         else:
             self._waiting_reasons[key] = reason
 
+    def hold_reason(self, reason: str) -> None:
+        """For the answer that is about to be recorded. The one on record keeps its own."""
+        self._waiting_reasons[self.pair_on_show] = reason
+
     def change_reason(self, key: PairKey, reason: str) -> None:
         """For an answer on record, which keeps its place, its stamp and its history."""
         self._waiting_reasons.pop(key, None)
@@ -164,10 +200,15 @@ class Interview:
         names = self.questions[index].names
         self.ask(index, names[pair[0]], names[pair[1]])
 
-    def ask(self, index: int, one: str, other: str) -> None:
-        """Show this pair next, on its usual sides, starting from any earlier answer."""
+    def ask(self, index: int, one: str, other: str, as_given: bool = False) -> None:
+        """Show this pair next, starting from any earlier answer.
+
+        It has its usual sides, unless `as_given` puts `one` on the left.
+        """
         self.index = index
-        left, right = self._sides(one, other)
+        left, right = one, other
+        if not as_given:
+            left, right = self._sides(one, other)
         scale = SIDE_STEP if self.guided else self.scale
         fixed = self.study.rules.fixed_scale
         self.marker = Marker(left, right, scale=scale, guided=self.guided, fixed=fixed)
@@ -196,8 +237,7 @@ class Interview:
         """Ask what is left; once the budget is met, go beyond it."""
         self.advance()
         if self.marker is None and self.can_go_on:
-            self._within_budget = False
-            self._standings.clear()
+            self.lift_budget()
             self.advance()
 
     def switch_mode(self) -> None:
@@ -253,11 +293,16 @@ class Interview:
         self._waiting_reasons.pop(answer.key, None)
         stamp = Stamp(
             at=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
-            seconds=round(time.monotonic() - self._shown_at, 1),
+            seconds=self._seconds_on_show(),
             round=self.rounds.get(answer.key, 1),
         )
         self._apply(self._history.record(self.session.comparisons, answer, stamp))
         self.advance()
+
+    def _seconds_on_show(self) -> float | None:
+        if self._shown_at is None:
+            return None
+        return round(time.monotonic() - self._shown_at, 1)
 
     def _changes_only_the_reason(self, answer: Comparison) -> bool:
         """Keeping an answer in a round does count as one, or the pair would stay due."""
@@ -273,14 +318,13 @@ class Interview:
         self.index = self._index_of[node]
         self._standings.pop(self.index, None)
 
-    def _is_asked(self, answer: Comparison) -> bool:
-        return answer.under in self._index_of and self.matcher.is_asked(answer)
-
     def _ordering(self, index: int) -> Ordering:
         """Seeded by the expert and the question, so that a resumed interview runs the same."""
-        question = self.questions[index]
-        identity = "\n".join([self.session.expert, *question.node])
-        return Ordering(len(question.objects), zlib.crc32(identity.encode()))
+        if index not in self._orderings:
+            question = self.questions[index]
+            identity = "\n".join([self.session.expert, *question.node])
+            self._orderings[index] = Ordering(len(question.objects), zlib.crc32(identity.encode()))
+        return self._orderings[index]
 
     def _places(self, one: str, other: str) -> tuple[int, int]:
         names = self.question.names
@@ -291,3 +335,7 @@ class Interview:
         if self._ordering(self.index).on_left[self._places(one, other)]:
             return one, other
         return other, one
+
+
+def _is_asked(matcher: Matcher, nodes: Container[Node], answer: Comparison) -> bool:
+    return answer.under in nodes and matcher.is_asked(answer)

@@ -54,20 +54,40 @@ def study_data(study: Study) -> dict[str, Plain]:
 
 def session_text(session: Session) -> str:
     """The text of a session file, which can be read without its study."""
-    head = _given(
-        format=format_name("session"),
-        study=session.study,
-        expert=session.expert,
-        simulated=session.simulated or None,
-        kind=session.kind,
-        objects=InlineList(session.objects),
-        criteria=[_criterion(criterion, in_full=False) for criterion in session.criteria],
-        retired=InlineList(_retired_names(session)),
-    )
+    head = [
+        _entry("format", format_name("session")),
+        _entry("study", session.study),
+        _entry("expert", session.expert),
+        _entry("simulated", session.simulated or None),
+        _entry("kind", session.kind),
+        _outline_text(session.objects, session.criteria, tuple(_retired_names(session))),
+    ]
     if not session.comparisons:
-        return dump(head) + "comparisons: []\n"
+        return "".join(head) + "comparisons: []\n"
     lines = map(_comparison_line, session.comparisons)
-    return dump(head) + "comparisons:\n" + "".join(lines)
+    return "".join(head) + "comparisons:\n" + "".join(lines)
+
+
+@lru_cache(maxsize=4096)
+def _entry(key: str, value: str | bool | None) -> str:
+    """Cached like all parts of a session, since PyYAML takes longer than the disk."""
+    if value in _SAYS_NOTHING:
+        return ""
+    return dump({key: value})
+
+
+@lru_cache(maxsize=32)
+def _outline_text(
+    objects: tuple[str, ...], criteria: tuple[Criterion, ...], retired: tuple[str, ...]
+) -> str:
+    outline = _given(
+        objects=InlineList(objects),
+        criteria=[_criterion(criterion, in_full=False) for criterion in criteria],
+        retired=InlineList(retired),
+    )
+    if not outline:
+        return ""
+    return dump(outline)
 
 
 def _given(**values: Plain) -> dict[str, Plain]:
@@ -199,7 +219,22 @@ def _comparison_line(comparison: Comparison) -> str:
     """Cached, because the interview writes the whole file again after every answer."""
     line = InlineMapping(_given(under=_under(comparison.under)))
     line.update(_answer_with_stamp(comparison))
-    return "  - " + dump(line)
+    return f"  - {_inline(line)}\n"
+
+
+def _inline(data: Plain) -> str:
+    """What `dump` gives for data on one line, put together from cached words."""
+    if isinstance(data, dict):
+        entries = [f"{key}: {_inline(value)}" for key, value in data.items()]
+        return "{" + ", ".join(entries) + "}"
+    if isinstance(data, list):
+        return "[" + ", ".join(map(_inline, data)) + "]"
+    return _inline_word(data)
+
+
+@lru_cache(maxsize=8192, typed=True)
+def _inline_word(value: str | float) -> str:
+    return dump(InlineList([value])).removeprefix("[").removesuffix("]\n")
 
 
 def _answer_with_stamp(comparison: Comparison) -> InlineMapping:
