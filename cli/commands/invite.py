@@ -181,11 +181,14 @@ def _make_redirection_private() -> None:
 
 
 def _tell_next_step(study: "Study", address: str) -> None:
-    from pairscale.sessions.folder.links_address import is_local
+    from pairscale.sessions.folder.links_address import USUAL_ADDRESS, is_local
 
     if study.rules.closed:
         warn(["This study is closed, so its links take no answers until you reopen it."])
-    tell("Links work while `pairscale serve` runs. Whoever has one can answer with it.")
+    command = "pairscale serve"
+    if address != USUAL_ADDRESS:
+        command = f"{command} DIR --public-url {address}"
+    tell(f"Links work while `{command}` runs. Whoever has one can answer with it.")
     if is_local(address):
         tell("This address only works on this computer. For other people, add --public-url.")
 
