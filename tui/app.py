@@ -12,6 +12,7 @@ from textual.events import Event, Key
 from textual.screen import Screen
 
 from pairscale.sessions.language import chosen_language, speaking, speaking_to_expert
+from pairscale.tui.hosting import Hosting, MakeServer
 from pairscale.tui.keyboard import latin_key
 from pairscale.tui.themes import DARK, LIGHT
 
@@ -41,11 +42,18 @@ class PairscaleApp(App[None]):
         Binding("shift+tab", "focus_previous", show=False, priority=True),
     ]
 
-    def __init__(self, path: Path | None = None, sitting: "Sitting | None" = None) -> None:
+    def __init__(
+        self,
+        path: Path | None = None,
+        sitting: "Sitting | None" = None,
+        make_server: MakeServer | None = None,
+    ) -> None:
         super().__init__()
         self._path = path
         # The interview under way, so that whoever ends the app can say what was saved.
         self.sitting = sitting
+        self.hosting = Hosting(make_server)
+        self.was_serving = False  # when it ended
         self.register_theme(DARK)
         self.register_theme(LIGHT)
         # Assigning the theme would style everything a second time before the first frame.
@@ -69,6 +77,9 @@ class PairscaleApp(App[None]):
             self.push_screen(HomeScreen(self._path, self._sitting_changed))
         else:
             self._tell_of_files(self.sitting)
+
+    def on_unmount(self) -> None:
+        self.was_serving = self.hosting.stop_all()
 
     def _sitting_changed(self, sitting: "Sitting | None") -> None:
         self.sitting = sitting

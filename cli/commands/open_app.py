@@ -1,12 +1,16 @@
 """`pairscale [DIR]`: the app, or the results where there is no terminal."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from pairscale.cli.commands.aggregate import aggregate
 from pairscale.cli.parsing import PATH, Command
 from pairscale.cli.streams import has_terminal, tell
+
+if TYPE_CHECKING:
+    from pairscale.tui.hosting import Server
 
 
 @click.command(cls=Command)
@@ -23,6 +27,12 @@ def open_app(ctx: click.Context, path: Path | None) -> None:
     ctx.invoke(aggregate, paths=(path,))
 
 
+def make_server(path: Path, host: str, port: int, public_url: str | None) -> "Server":
+    from pairscale.web.server import InterviewServer
+
+    return InterviewServer(path, host, port, public_url)
+
+
 def _run_app(path: Path | None) -> int:
     """Run the app until it is closed, and give its exit code."""
     from pairscale.sessions.files import require
@@ -30,8 +40,10 @@ def _run_app(path: Path | None) -> int:
 
     if path:
         path = require(path)
-    app = PairscaleApp(path)
+    app = PairscaleApp(path, make_server=make_server)
     app.run()
+    if app.was_serving:
+        tell("The server has stopped with the app. The links work again once it is started.")
     if app.sitting:
         tell(app.sitting.farewell())
     return app.return_code or 0

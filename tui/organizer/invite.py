@@ -31,10 +31,11 @@ _GUIDE = Guide(
     "cursor: everyone, or one expert. Those who cannot reach the study's folder need the form, or "
     "the copy of study.yaml, which holds no truths and no competences. Files to send are saved in "
     "the folder to-send, inside the study's. Take in what comes back with t: one file, or a "
-    "folder of them. Those files are only read, and one that they replace is kept in set-aside.",
+    "folder of them. Those files are only read, and one that they replace is kept in set-aside. "
+    "With l, experts answer in a browser instead, and send nothing back.",
     ("study", "session"),
 )
-_NEED_A_STUDY = ("copy", "save_text", "save_form", "save_study", "take_in")
+_NEED_A_STUDY = ("links", "copy", "save_text", "save_form", "save_study", "take_in")
 
 
 def _typed_paths(values: Values) -> list[Path]:
@@ -46,6 +47,7 @@ class InviteScreen(TurnoutPage):
 
     guide = _GUIDE
     BINDINGS = [
+        Binding("l", "links", "links for a browser"),
         Binding("c", "copy", "copy text"),
         Binding("s", "save_text", "save text"),
         Binding("f", "save_form", "spreadsheet form"),
@@ -100,6 +102,11 @@ class InviteScreen(TurnoutPage):
             self.tell(f"Saved as {path.absolute()}")
 
         self.start("Saving", lambda _progress: save(), saved, lane="save")
+
+    def action_links(self) -> None:
+        from pairscale.tui.organizer.links import LinksScreen
+
+        self.app.push_screen(LinksScreen(self.study_path), lambda _: self.look_again())
 
     def action_copy(self) -> None:
         self.app.copy_to_clipboard(self._text)

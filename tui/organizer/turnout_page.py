@@ -6,8 +6,10 @@ from pairscale.core.errors import PairscaleError
 from pairscale.core.progress import Progress
 from pairscale.reports.document import Column, Table
 from pairscale.sessions.analysis.participation import Turnout, turnout
+from pairscale.sessions.folder.links import LinkBook
 from pairscale.sessions.folder.load import scan
-from pairscale.sessions.folder.paths import yaml_files
+from pairscale.sessions.folder.paths import links_path, study_file, yaml_files
+from pairscale.sessions.model import Study
 from pairscale.tui.screens.guided import GuidedPage
 from pairscale.tui.widgets.listing import Listing
 
@@ -19,13 +21,26 @@ _Fingerprint = list[tuple[Path, int, int]]
 def _fingerprint(study_path: Path) -> _Fingerprint:
     """The time and size of each file, which tell a change without reading it."""
     marks = []
-    for path in yaml_files(study_path):
+    definition = study_path
+    if study_path.is_dir():
+        definition = study_file(study_path)
+    for path in [*yaml_files(study_path), links_path(definition)]:
         try:
             status = path.stat()
         except OSError:
             continue
         marks.append((path, status.st_mtime_ns, status.st_size))
     return marks
+
+
+def _linked(study_path: Path, study: Study | None) -> list[str]:
+    """Who has a link. If their list is damaged, the screen of links says so."""
+    if study is None:
+        return []
+    try:
+        return LinkBook(study_path).experts(study)
+    except PairscaleError:
+        return []
 
 
 class TurnoutPage(GuidedPage[None]):
@@ -42,6 +57,7 @@ class TurnoutPage(GuidedPage[None]):
         self.turnout = Turnout(study=None, experts=(), broken=())
         self._seen: _Fingerprint | None = None
         self._row_experts: list[str] = []
+        self.go_to = ""  # the expert to put the cursor on, once they have a row
 
     def show(self) -> None:
         raise NotImplementedError
@@ -59,6 +75,9 @@ class TurnoutPage(GuidedPage[None]):
         row = None
         if self.expert and self.expert in experts:
             row = experts.index(self.expert)
+        if self.go_to and self.go_to in experts:
+            row = experts.index(self.go_to)
+            self.go_to = ""
         self._row_experts = experts
         self.query_one(Listing).show(table, row)
 
@@ -81,7 +100,7 @@ class TurnoutPage(GuidedPage[None]):
         if fingerprint == self._seen:
             return None
         scanned = scan([self.study_path], progress=progress)
-        return fingerprint, turnout(scanned, progress)
+        return fingerprint, turnout(scanned, progress, _linked(self.study_path, scanned.study))
 
     def _take(self, found: tuple[_Fingerprint, Turnout] | None) -> None:
         if found is None:
@@ -92,4 +111,7 @@ class TurnoutPage(GuidedPage[None]):
 
     def _show_error(self, error: PairscaleError) -> None:
         self._seen = None
+        self.show_problem(error)
+
+    def show_problem(self, error: PairscaleError) -> None:
         self.show_rows(Table(title="", columns=[Column("Problem")], rows=[[str(error)]]), [])
