@@ -47,8 +47,19 @@ def is_local(address: str) -> bool:
         return host == "localhost" or host.endswith(".localhost")
 
 
+def port_of(address: str) -> int:
+    """The port to serve on, so that links with this address go on working."""
+    parts = urlsplit(address)
+    if parts.scheme == "http" and parts.port:
+        return parts.port
+    return USUAL_PORT
+
+
 def remembered_address(study_file: Path) -> str | None:
-    return read_note(_NOTE).get(str(study_file.resolve()))
+    address = read_note(_NOTE).get(str(study_file.resolve()), "")
+    if not _is_web_address(address):
+        return None
+    return address
 
 
 def remember_address(study_file: Path, address: str) -> None:

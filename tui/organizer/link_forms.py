@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.links import ANYONE
-from pairscale.sessions.folder.links_address import USUAL_PORT, checked_address
+from pairscale.sessions.folder.links_address import checked_address, port_of
 from pairscale.sessions.folder.paths import slug
 from pairscale.sessions.typed_path import typed_path
 from pairscale.tui.screens.dialogs import Choice
@@ -33,7 +33,7 @@ def reach_choice() -> Choice:
 
 
 def server_form(address: str, start: Callable[[str, int, str | None], str]) -> Form[str]:
-    """`start` takes the host, the port and the public address."""
+    """`address` is the one used so far. `start` takes the host, port and public address."""
 
     def submit(values: Values) -> str:
         public_url = None
@@ -41,10 +41,13 @@ def server_form(address: str, start: Callable[[str, int, str | None], str]) -> F
             public_url = checked_address(values["address"])
         return start(values["host"], _port(values["port"]), public_url)
 
+    behind_proxy = ""
+    if address.startswith("https:"):
+        behind_proxy = address
     fields = [
-        Field("port", "Port", str(USUAL_PORT)),
+        Field("port", "Port", str(port_of(address))),
         Field("host", "Reached by", choices=_REACH),
-        Field("address", "Public address", address, hint="only behind a proxy"),
+        Field("address", "Public address", behind_proxy, hint="only behind a proxy"),
     ]
     return Form("Start the server", fields, submit, _OVERHEARD)
 

@@ -36,6 +36,7 @@ _GUIDE = Guide(
     "as a QR code: people give their name and get a personal link. Whoever has a link can answer "
     "with it, so revoke one that has gone astray. The server ends with the app; the links work "
     "again once it is started anew.",
+    ("study", "session"),
 )
 _NOT_SERVING = "The server is not running in this app. Press w on the list of links to start it."
 _ONLY_HERE = "This address only works on this computer."
@@ -280,18 +281,18 @@ class LinksScreen(TurnoutPage):
 
     def _reach_chosen(self, host: str) -> None:
         if host != link_forms.OTHER:
-            self._change(partial(self._serve, host, links_address.USUAL_PORT, None))
+            self._change(partial(self._serve, host, links_address.port_of(self._address), None))
             return
-        address = ""
-        if self._address.startswith("https:"):
-            address = self._address
         self.app.push_screen(
-            link_forms.server_form(address, self._serve), when_given(self._changed)
+            link_forms.server_form(self._address, self._serve), when_given(self._changed)
         )
 
     def _serve(self, host: str, port: int, public_url: str | None) -> str:
         server = hosting_of(self.app).start(self._book.study_file, host, port, public_url)
-        if not links_address.is_local(server.url):
+        # A trial on this computer must not replace the address that others were given.
+        earlier = links_address.remembered_address(self._book.study_file)
+        is_trial = links_address.is_local(server.url)
+        if not is_trial or earlier is None or links_address.is_local(earlier):
             links_address.remember_address(self._book.study_file, server.url)
         if server.warnings:
             notice = Notice(f"Serving at {server.url}", "\n\n".join(server.warnings))

@@ -88,6 +88,8 @@ async def test_another_port_can_be_chosen_and_the_server_stopped(paper):
         await person.wait_for("Serving at http://127.0.0.1:8001")
         await person.press("w")
         assert person.app.hosting.server_of(paper / "study.yaml") is None
+        await person.press("w", "enter")
+        await person.wait_for("Serving at http://127.0.0.1:8001")
 
 
 async def test_a_near_miss_is_asked_about(paper):
