@@ -57,7 +57,7 @@ class _Site:
         holder = self._book.holder(token)
         if holder is None:
             return _unknown_link()
-        link = f"./{token}"
+        link = token  # as a relative address
         try:
             edition = self._desks.study.edition()
         except PairscaleError:
@@ -86,7 +86,7 @@ class _Site:
         except JoinRefusedError as refusal:
             page = draw("join", frame, str(refusal), name=name, ticket=ticket or new_ticket())
             return _page(page, refusal.status)
-        return _see_other(f"./{token}?page=welcome")
+        return _see_other(f"{token}?page=welcome")
 
     def _interview(self, link: str, edition: Edition, name: str) -> Response:
         frame = Frame(link, edition.study, edition.present_name(name))
@@ -135,14 +135,17 @@ def _failure(error: Exception) -> Response:
     if isinstance(error, HTTPException) and error.code in (404, 405):
         return _unknown_link()
     status = 503
+    sent = {}
     if isinstance(error, HTTPException):
         status = error.code or status
-    elif not isinstance(error, PairscaleError):
+    else:
+        sent = request.form.to_dict()
+    if not isinstance(error, HTTPException | PairscaleError):
         status = 500
         places = "".join(traceback.format_tb(error.__traceback__))
         _log.error("A page failed with %s:\n%s", type(error).__name__, places)
     with speaking(_browser_language()):
-        return _page(draw("message", Frame(), text=_(page_words.UNAVAILABLE), sent={}), status)
+        return _page(draw("message", Frame(), text=_(page_words.UNAVAILABLE), sent=sent), status)
 
 
 def _browser_language() -> str:

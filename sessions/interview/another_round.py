@@ -61,7 +61,7 @@ def _why(this_round: Round, names_keys: bool) -> str:
         return _("Round {number}: {message}", number=number, message=message)
     start = message[:_LONGEST_IN_SIGHT].rstrip()
     if not names_keys:
-        return _("Round {number}: {message}", number=number, message=f"{start}…")
+        return _("Round {number}: {message}", number=number, message=start + "…")
     return _("Round {number}: {start}… (p shows the rest)", number=number, start=start)
 
 

@@ -7,7 +7,7 @@ from pairscale.core.scales import Kind
 from pairscale.sessions.interview import controls
 from pairscale.sessions.interview.help import SAVED_BY_LINK
 from pairscale.sessions.interview.labels import grade_size, scale_menu
-from pairscale.sessions.interview.marker import Marker
+from pairscale.sessions.interview.marker import GRADE_STEP, Marker
 from pairscale.sessions.language import _, later
 from pairscale.sessions.wording import OwnWords, grade_word, sentence
 
@@ -97,8 +97,10 @@ def _capitalized(text: str) -> str:
 
 
 def scale_hint(marker: Marker) -> str:
-    if marker.guided and not marker.fixed:
+    if marker.guided and not marker.fixed and marker.scale != GRADE_STEP:
         return _("Take the next step if you are sure of more.")
+    if marker.guided and not marker.fixed:
+        return ""
     return _capitalized(scale_menu(marker).hint)
 
 
