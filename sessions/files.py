@@ -119,9 +119,11 @@ def write_atomically(path: Path, data: bytes, follow_folder: bool = True) -> Non
     A file keeps its group and rights. A new one in a shared folder is shared too, unless
     `follow_folder` is off; then the umask alone decides.
     """
-    target = Path(os.path.realpath(path))
+    target = path
+    if os.path.islink(path):
+        target = Path(os.path.realpath(path))
     try:
-        if path.exists() and not path.is_file():
+        if not path.is_file() and path.exists():
             path.write_bytes(data)  # a device or a pipe is written to, never replaced
             return
         _replace_through_draft(target, data, follow_folder)
@@ -148,9 +150,10 @@ def _replace_through_draft(target: Path, data: bytes, follow_folder: bool) -> No
             file.flush()
             os.fsync(file.fileno())
         patiently(partial(draft.replace, target))
-    finally:
+    except BaseException:
         with contextlib.suppress(OSError):
             draft.unlink()
+        raise
 
 
 def _save_error(path: Path, error: OSError) -> SaveError:

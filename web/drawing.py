@@ -1,13 +1,15 @@
 """Filling in the templates. Everything that goes into one is escaped."""
 
 import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from html import escape
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
 from pairscale.sessions.interview.page_words import fixed_words
 from pairscale.sessions.language import spoken_language
@@ -58,12 +60,31 @@ def draw(template: str, frame: Frame, notice: str = "", **values: Any) -> str:
     return TEMPLATES.get_template(f"{template}.jinja").render(
         frame=frame,
         link=frame.link,
+        hidden=hidden,
         notice=notice,
         language=_LANGUAGE_TAGS.get(language, language),
         words=fixed_words(language),
         version=_files_version(),
         **values,
     )
+
+
+def fragment(template: str, **values: Hashable) -> Markup:
+    """A part of a page. Most are the same for many experts, so they are drawn only once."""
+    return _fragment(template, spoken_language(), **values)
+
+
+@lru_cache(maxsize=2048)
+def _fragment(template: str, language: str, **values: Hashable) -> Markup:
+    found = TEMPLATES.get_template(f"pair_{template}.jinja")
+    return Markup(found.render(words=fixed_words(language), **values))
+
+
+def hidden(fields: Mapping[str, str]) -> Markup:
+    tags = []
+    for name, value in fields.items():
+        tags.append(f'<input type="hidden" name="{escape(name)}" value="{escape(value)}">')
+    return Markup("\n".join(tags))
 
 
 @dataclass(frozen=True)

@@ -20,8 +20,10 @@ from pairscale.sessions.interview.state import Interview
 from pairscale.sessions.language import spoken_language
 from pairscale.sessions.stock_texts import shown_name
 from pairscale.sessions.wording import OwnWords
-from pairscale.web.drawing import TEMPLATES, Frame, draw
+from pairscale.web.drawing import TEMPLATES, Frame, draw, fragment
 from pairscale.web.figures import common_canvas, figure_address
+
+_MOST_TYPED = 2000  # characters that are shown again; twice what a field takes
 
 
 @dataclass(frozen=True)
@@ -36,30 +38,62 @@ def pair_page(frame: Frame, step: Step, opens_reason: bool = False) -> str:
     marker = interview.marker
     assert marker is not None
     study = interview.study
-    sent = step.sent or {}
+    fields = pair_fields(interview, _shown_since(step))
+    news = round_news(interview, names_keys=False)
     return draw(
         "pair",
         frame,
         step.notice,
         interview=interview,
         marker=marker,
-        fields=pair_fields(interview, _shown_since(step)),
+        fields=fields,
         progress=pair_count(interview),
         is_saved=step.ending is Ending.DONE and bool(interview.session.comparisons),
-        news=round_news(interview, names_keys=False),
+        news=news,
         purpose=purpose_line(interview),
         question_line=question_line(interview),
-        cards=_cards(interview, marker),
+        cards=fragment("cards", cards=_cards(interview, marker)),
         ladder=_ladder_of(marker, study.kind, study.rules.grade_words),
         typed_earlier=_typed_earlier(interview, marker),
         keeps_typed=TYPED_EARLIER,
-        menu=scale_menu(marker),
+        buttons=_buttons(interview, marker),
         hint=scale_hint(marker),
         outlook=outlook(interview, names_keys=False),
-        value_dialog=value_dialog(marker, study.kind),
-        value=sent.get("value", ""),
-        reason=reason_dialog(marker.left, marker.right, sent.get("reason", interview.reason)),
+        extras=_extras(step, marker, opens_reason),
+        elsewhere=_elsewhere(interview, marker, can_leave=bool(fields["seen"] and not news)),
+    )
+
+
+def _buttons(interview: Interview, marker: Marker) -> Markup:
+    can_undo = bool(interview.session.comparisons)
+    return fragment("buttons", can_undo=can_undo, menu=scale_menu(marker), scale=marker.scale)
+
+
+def _extras(step: Step, marker: Marker, opens_reason: bool) -> Markup:
+    sent = step.sent or {}
+    reason = sent.get("reason", step.interview.reason)
+    return fragment(
+        "extras",
+        is_fixed=marker.fixed,
+        value_dialog=value_dialog(marker, step.interview.study.kind),
+        value=sent.get("value", "")[:_MOST_TYPED],
+        reason=reason_dialog(marker.left, marker.right, reason[:_MOST_TYPED]),
         opens_reason=opens_reason,
+    )
+
+
+def _elsewhere(interview: Interview, marker: Marker, can_leave: bool) -> Markup:
+    rules = interview.study.rules
+    return fragment(
+        "elsewhere",
+        is_fixed=marker.fixed,
+        is_guided=marker.guided,
+        can_redo=interview.can_redo,
+        can_leave=can_leave,
+        has_feedback=rules.feedback,
+        has_introduction=bool(rules.introduction),
+        index=interview.index,
+        question_count=len(interview.questions),
     )
 
 
@@ -77,7 +111,7 @@ def _typed_earlier(interview: Interview, marker: Marker) -> str:
     return said(interview, answer)
 
 
-def _cards(interview: Interview, marker: Marker) -> list[_Card]:
+def _cards(interview: Interview, marker: Marker) -> tuple[_Card, ...]:
     objects = {item.name: item for item in interview.question.objects}
     figures = [item.figure for item in objects.values() if item.figure]
     cards = []
@@ -86,7 +120,7 @@ def _cards(interview: Interview, marker: Marker) -> list[_Card]:
         if item.figure:
             picture = figure_address(item.figure, common_canvas(figures))
         cards.append(_Card(shown_name(item.name), item.description, picture))
-    return cards
+    return tuple(cards)
 
 
 def _ladder_of(marker: Marker, kind: Kind, own_words: OwnWords) -> Markup:
@@ -108,6 +142,6 @@ def _ladder(
     """Cached, since wording every answer on offer is most of a page's work."""
     scale, guided, side, grade = place
     marker = Marker(left, right, scale, guided, side=side, grade=grade)
-    template = TEMPLATES.get_template("ladder.jinja")
+    template = TEMPLATES.get_template("pair_ladder.jinja")
     offered = choices(marker, kind, own_words)
     return Markup(template.render(choices=offered, chosen=marker.position))

@@ -40,6 +40,7 @@ class ExpertLocks:
         self._patience = patience
         self._former_names = former_names(study, expert)
         self._held: dict[str, FileLock] = {}
+        self._made: dict[Path, tuple[str, FileLock]] = {}  # a server claims for every answer
 
     def claim(self, folder: Path) -> None:
         """Raises a LockedError if the expert is answering there, under any of their names."""
@@ -49,10 +50,11 @@ class ExpertLocks:
                 self._take(_lock_path(folder, name))
 
     def _take(self, path: Path) -> None:
-        key = os.path.realpath(path)
+        if path not in self._made:
+            self._made[path] = (os.path.realpath(path), FileLock(path, thread_local=False))
+        key, lock = self._made[path]
         if key in self._held:
             return
-        lock = FileLock(path, thread_local=False)
         try:
             lock.acquire(timeout=self._patience)
         except Timeout:

@@ -50,12 +50,13 @@ class History:
     def record(self, answers: Comparisons, answer: Comparison, stamp: Stamp) -> AnswerChange:
         """Put `answer` last. Its stamp keeps the answers to the same pair that it replaces."""
         key = answer.key
-        earlier = self._taken_back.pop(key, None) or find_answer(answers, key)
+        on_record = find_answer(answers, key)
+        earlier = self._taken_back.pop(key, None) or on_record
         if earlier is not None:
             stamp = replace(stamp, replaced=all_versions(earlier))
         self._undo.append(AnswerChange(key, answers))
         self._redo.clear()
-        others = [other for other in answers if other.key != key]
+        others = [other for other in answers if other is not on_record]
         return AnswerChange(key, (*others, replace(answer, stamp=stamp)))
 
     def change_reason(self, answers: Comparisons, key: PairKey, reason: str) -> Comparisons:
@@ -103,8 +104,11 @@ class History:
 
 
 def find_answer(answers: Comparisons, key: PairKey) -> Comparison | None:
+    _under, one, other = key
+    names = (one, other)
     for answer in answers:
-        if answer.key == key:
+        # The names first, since making a key takes several times as long.
+        if answer.prefer in names and answer.over in names and answer.key == key:
             return answer
     return None
 

@@ -6,7 +6,6 @@ it was not asked, not reached or skipped. With equal voice, answers that link th
 
 import numpy as np
 
-from pairscale.core.graph import linked_groups
 from pairscale.sessions.interview.state import Interview
 from pairscale.sessions.language import _, ngettext
 from pairscale.sessions.local_formats import local_percent
@@ -129,10 +128,10 @@ def _pairs_to_finish(interview: Interview, index: int) -> int:
     """The fewest that are still asked. One that is due again has its earlier answer meanwhile."""
     question = interview.questions[index]
     now = interview.standing(index)
-    still_open = int(now.is_open.sum()) // _PAIRS_TWICE
+    still_open = int(np.count_nonzero(now.is_open)) // _PAIRS_TWICE
     seen = question.pair_count - still_open
     to_meet_budget = budget_of(interview.study, question) - seen
-    to_link = len(linked_groups(now.y)) - 1
+    to_link = now.groups - 1
     return min(still_open, max(to_meet_budget, to_link))
 
 

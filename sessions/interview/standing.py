@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pairscale.core.graph import is_linked
 from pairscale.core.panel import Flags, Floats
 from pairscale.sessions.model import PairKey, Session, Study
 from pairscale.sessions.questions import Question, budget_of
@@ -19,7 +18,11 @@ class Standing:
     due: list[tuple[int, int]]  # marked for another round
     done: int
     total: int
-    linked: bool
+    groups: int  # of objects, with no answer between one group and another
+
+    @property
+    def linked(self) -> bool:
+        return self.groups == 1
 
     @property
     def finished(self) -> bool:
@@ -43,12 +46,16 @@ def standing(
     y = np.full((n, n), np.nan)
     is_open = ~np.eye(n, dtype=bool)
     answered_in: dict[PairKey, int] = {}
+    group_of = list(range(n))
     for answer in session.comparisons:
         if answer.under == question.node and answer.prefer in index and answer.over in index:
             u = index[answer.prefer]
             v = index[answer.over]
-            y[u, v] = answer.y(study.kind)
-            y[v, u] = -y[u, v]
+            difference = answer.y(study.kind)
+            y[u, v] = difference
+            y[v, u] = -difference
+            if group_of[u] != group_of[v] and not answer.skipped:
+                group_of = _merged(group_of, group_of[u], group_of[v])
             is_open[u, v] = False
             is_open[v, u] = False
             answered_in[answer.key] = answer.stamp.round if answer.stamp else 1
@@ -56,14 +63,18 @@ def standing(
     due = _due_pairs(question, index, rounds, answered_in)
     answered_but_due = [pair for pair in due if not is_open[pair]]
     done = len(answered_in) - len(answered_but_due)
-    linked = is_linked(y)
+    groups = len(set(group_of))
 
     budget = budget_of(study, question) if limit else question.pair_count
     wanted = max(budget, done + len(due))
-    if not linked:  # A budget never ends an interview before its answers link the objects.
+    if groups > 1:  # A budget never ends an interview before its answers link the objects.
         wanted = max(wanted, done + 1)
     total = min(wanted, question.pair_count)
-    return Standing(y=y, is_open=is_open, due=due, done=done, total=total, linked=linked)
+    return Standing(y=y, is_open=is_open, due=due, done=done, total=total, groups=groups)
+
+
+def _merged(group_of: list[int], one: int, other: int) -> list[int]:
+    return [one if group == other else group for group in group_of]
 
 
 def _due_pairs(

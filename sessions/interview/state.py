@@ -10,7 +10,6 @@ from functools import partial
 
 import numpy as np
 
-from pairscale.core.graph import linked_groups
 from pairscale.core.hierarchy import Node
 from pairscale.core.ordering import Ordering, error_left
 from pairscale.core.scales import from_log
@@ -161,8 +160,7 @@ class Interview:
 
     def answers_to_link(self) -> int:
         """The fewest further answers that give a result on every question."""
-        unlinked = [now for now in self.standings() if not now.linked]
-        return sum(len(linked_groups(now.y)) - 1 for now in unlinked)
+        return sum(now.groups - 1 for now in self.standings())
 
     def gains(self) -> tuple[float, float] | None:
         """The part of the error that this pair, and all open ones, would remove, once linked."""
