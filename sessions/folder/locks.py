@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import sys
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -40,7 +41,8 @@ class ExpertLocks:
         self._patience = patience
         self._former_names = former_names(study, expert)
         self._held: dict[str, FileLock] = {}
-        self._made: dict[Path, tuple[str, FileLock]] = {}  # a server claims for every answer
+        self._claimed_before: dict[Path, Path] = {}  # the lock file, by its folder
+        self._descriptors: list[int] = []
 
     def claim(self, folder: Path) -> None:
         """Raises a LockedError if the expert is answering there, under any of their names."""
@@ -49,12 +51,23 @@ class ExpertLocks:
             if os.path.exists(_lock_path(folder, name)):
                 self._take(_lock_path(folder, name))
 
+    def claim_again(self, folder: Path) -> None:
+        """As `claim`, for a server that closes the locks after every answer."""
+        path = self._claimed_before.get(folder)
+        descriptor = None
+        if path and not self._former_names:
+            descriptor = _locked_directly(path)
+        if descriptor is None:
+            self.claim(folder)
+            self._claimed_before[folder] = _lock_path(folder, self._expert)
+        else:
+            self._descriptors.append(descriptor)
+
     def _take(self, path: Path) -> None:
-        if path not in self._made:
-            self._made[path] = (os.path.realpath(path), FileLock(path, thread_local=False))
-        key, lock = self._made[path]
+        key = os.path.realpath(path)
         if key in self._held:
             return
+        lock = FileLock(path, thread_local=False)
         try:
             lock.acquire(timeout=self._patience)
         except Timeout:
@@ -76,3 +89,27 @@ class ExpertLocks:
             with contextlib.suppress(OSError):
                 lock.release()
         self._held = {}
+        while self._descriptors:
+            os.close(self._descriptors.pop())
+
+
+def _locked_directly(path: Path) -> int | None:
+    """The system call that FileLock ends in, without its checks, which cost a sixth of an answer.
+
+    None in any but the plain case of a free lock in a file that is there.
+    """
+    if sys.platform == "win32":
+        return None
+
+    import fcntl
+
+    try:
+        descriptor = os.open(path, os.O_RDWR | os.O_NOFOLLOW | os.O_NONBLOCK)
+    except OSError:
+        return None
+    with contextlib.suppress(OSError):
+        fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        if os.fstat(descriptor).st_nlink:  # else its last holder has just removed it
+            return descriptor
+    os.close(descriptor)
+    return None

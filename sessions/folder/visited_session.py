@@ -23,6 +23,7 @@ class VisitedSession:
             self._marks[path] = change_mark(path)
         self._own = own_session(study, expert, among=list(self._marks))
         self._marks.setdefault(self._own.path, None)
+        self._folder = self._own.path.parent
         self._file: SessionFile | None = None
         self.session = self._own.session
 
@@ -37,7 +38,7 @@ class VisitedSession:
     def save(self, session: Session) -> None:
         """Returns once it is on the disk. A LockedError or a SaveError changes nothing."""
         try:
-            self._locks.claim(self._own.path.parent)
+            self._locks.claim_again(self._folder)
             self._write(session)
         finally:
             self._locks.close()
@@ -49,7 +50,8 @@ class VisitedSession:
         if self._file is None:
             self._file = SessionFile(path, self._own.annotated, self._index.drafts)
         self._file.write(session)
-        self._index.add(path, session.expert)
+        if self._marks[path] is None:
+            self._index.add(path, session.expert)
         unchanged = [old for old in self._own.stale if self._is_as_read(old)]
         set_stale_aside({old: content_if_any(old) for old in unchanged})
         self._marks = {path: change_mark(path)}
