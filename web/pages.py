@@ -10,7 +10,7 @@ from pairscale.sessions.interview.feedback import feedback_on
 from pairscale.sessions.interview.help import SAVED_BY_LINK, introduction, page_help
 from pairscale.sessions.interview.own_result import shown_weight
 from pairscale.sessions.interview.page_form import Fields, session_fields, whole_number
-from pairscale.sessions.interview.page_steps import Step
+from pairscale.sessions.interview.page_steps import PageStep
 from pairscale.sessions.interview.review import answer_matrices, review_list
 from pairscale.sessions.interview.say import notes_on_say
 from pairscale.sessions.interview.state import Interview
@@ -32,10 +32,10 @@ def asked_page(frame: Frame, desk: Desk, query: Fields) -> str:
         return _introduction(frame, interview, query)
     if interview.is_over:
         return _result(frame, interview, query)
-    return pair_page(frame, Step(interview), opens_reason="reason" in query)
+    return pair_page(frame, PageStep(interview), opens_reason="reason" in query)
 
 
-def page_after(frame: Frame, step: Step) -> str:
+def page_after(frame: Frame, step: PageStep) -> str:
     if step.interview.is_over:
         return _result(frame, step.interview, {}, step.notice)
     return pair_page(frame, step)

@@ -12,7 +12,7 @@ from pairscale.sessions.interview.heading import pair_count
 from pairscale.sessions.interview.labels import scale_menu
 from pairscale.sessions.interview.marker import Marker
 from pairscale.sessions.interview.page_form import TYPED_EARLIER, pair_fields
-from pairscale.sessions.interview.page_steps import Ending, Step
+from pairscale.sessions.interview.page_steps import Ending, PageStep
 from pairscale.sessions.interview.page_words import choices, scale_hint
 from pairscale.sessions.interview.prompts import outlook, purpose_line, question_line, said
 from pairscale.sessions.interview.reasons import reason_dialog
@@ -33,7 +33,7 @@ class _Card:
     picture: str
 
 
-def pair_page(frame: Frame, step: Step, opens_reason: bool = False) -> str:
+def pair_page(frame: Frame, step: PageStep, opens_reason: bool = False) -> str:
     interview = step.interview
     marker = interview.marker
     assert marker is not None
@@ -69,7 +69,7 @@ def _buttons(interview: Interview, marker: Marker) -> Markup:
     return fragment("buttons", can_undo=can_undo, menu=scale_menu(marker), scale=marker.scale)
 
 
-def _extras(step: Step, marker: Marker, opens_reason: bool) -> Markup:
+def _extras(step: PageStep, marker: Marker, opens_reason: bool) -> Markup:
     sent = step.sent or {}
     reason = sent.get("reason", step.interview.reason)
     return fragment(
@@ -97,7 +97,7 @@ def _elsewhere(interview: Interview, marker: Marker, can_leave: bool) -> Markup:
     )
 
 
-def _shown_since(step: Step) -> str | None:
+def _shown_since(step: PageStep) -> str | None:
     """A pair that comes back keeps its clock, or its answer would seem hurried."""
     if step.sent is None:
         return None

@@ -28,7 +28,7 @@ class Ending(Enum):
 
 
 @dataclass(frozen=True)
-class Step:
+class PageStep:
     """What to show next. Unless it is DONE, the interview is a fork that holds the choice."""
 
     interview: Interview
@@ -37,7 +37,7 @@ class Step:
     sent: Fields | None = None  # the form, where the same pair shows again
 
 
-def take_step(desk: Desk, fields: Fields) -> Step:
+def take_step(desk: Desk, fields: Fields) -> PageStep:
     """The button's name is in `do`. A form that is sent without one is taken as by its first."""
     action = fields.get("do") or _first_action(fields)
     if action in ("undo", "redo"):
@@ -50,7 +50,7 @@ def take_step(desk: Desk, fields: Fields) -> Step:
     elif "pair" in fields or action in _ANSWERING:
         return _step_on_pair(desk, fork, fields, action)
     desk.keep(fork)
-    return Step(fork)
+    return PageStep(fork)
 
 
 def _first_action(fields: Fields) -> str:
@@ -63,53 +63,53 @@ def _identity(fields: Fields) -> int:
     return hash(frozenset(fields.items()))
 
 
-def _save(desk: Desk, fork: Interview, fields: Fields, unsaved: Interview) -> Step:
+def _save(desk: Desk, fork: Interview, fields: Fields, unsaved: Interview) -> PageStep:
     try:
         desk.keep(fork)
     except LockedError:
-        return Step(unsaved, Ending.CONFLICT, _(page_words.IN_A_TERMINAL), fields)
+        return PageStep(unsaved, Ending.CONFLICT, _(page_words.IN_A_TERMINAL), fields)
     except SaveError:
-        return Step(unsaved, Ending.FAILED, _(page_words.NOT_SAVED), fields)
+        return PageStep(unsaved, Ending.FAILED, _(page_words.NOT_SAVED), fields)
     desk.handled.append(_identity(fields))
-    return Step(fork)
+    return PageStep(fork)
 
 
-def _out_of_date(desk: Desk) -> Step:
-    return Step(desk.interview, Ending.CONFLICT, _(page_words.OUT_OF_DATE))
+def _out_of_date(desk: Desk) -> PageStep:
+    return PageStep(desk.interview, Ending.CONFLICT, _(page_words.OUT_OF_DATE))
 
 
-def _step_back_or_forth(desk: Desk, fields: Fields, action: str) -> Step:
+def _step_back_or_forth(desk: Desk, fields: Fields, action: str) -> PageStep:
     if _identity(fields) in desk.handled:
-        return Step(desk.interview)
+        return PageStep(desk.interview)
     if fields.get("state") != page_form.session_state(desk.interview):
         return _out_of_date(desk)
     fork = desk.interview.fork()
     if action == "undo" and not fork.undo():
-        return Step(desk.interview, Ending.OPEN, _(NOTHING_TO_UNDO))
+        return PageStep(desk.interview, Ending.OPEN, _(NOTHING_TO_UNDO))
     if action == "redo" and not fork.redo():
-        return Step(desk.interview, Ending.OPEN, _(NOTHING_TO_REDO))
+        return PageStep(desk.interview, Ending.OPEN, _(NOTHING_TO_REDO))
     step = _save(desk, fork, fields, unsaved=desk.interview)
-    return Step(step.interview, step.ending, step.notice)
+    return PageStep(step.interview, step.ending, step.notice)
 
 
-def _step_on_pair(desk: Desk, fork: Interview, fields: Fields, action: str) -> Step:
+def _step_on_pair(desk: Desk, fork: Interview, fields: Fields, action: str) -> PageStep:
     if not page_form.show_named_pair(fork, fields):
         return _out_of_date(desk)
     assert fork.marker is not None
     is_allowed = page_form.restore_choice(fork.marker, fields)
     if not is_allowed or fields.get("terms") != page_form.terms(fork):
-        return Step(fork, Ending.CONFLICT, _(page_words.OUT_OF_DATE), fields)
+        return PageStep(fork, Ending.CONFLICT, _(page_words.OUT_OF_DATE), fields)
     if action not in _ANSWERING:
         return _adjust(fork, fields, action)
     try:
         answer = _answer_in(fork, fields, action)
         reason = checked_reason(fields.get("reason", fork.reason))
     except PairscaleError as error:  # these speak only of what was typed
-        return Step(fork, Ending.OPEN, str(error), fields)
+        return PageStep(fork, Ending.OPEN, str(error), fields)
     return _answer(desk, fork, fields, answer, reason)
 
 
-def _adjust(fork: Interview, fields: Fields, action: str) -> Step:
+def _adjust(fork: Interview, fields: Fields, action: str) -> PageStep:
     """Another scale or mode, with the choice as near as it can be."""
     assert fork.marker is not None
     notice = ""
@@ -120,7 +120,7 @@ def _adjust(fork: Interview, fields: Fields, action: str) -> Step:
         fork.marker.set_scale(scale)
         if fork.marker.guided and fork.marker.scale != scale:
             notice = _(page_words.CHOOSE)
-    return Step(fork, Ending.OPEN, notice, fields)
+    return PageStep(fork, Ending.OPEN, notice, fields)
 
 
 def _answer_in(fork: Interview, fields: Fields, action: str) -> Comparison:
@@ -146,7 +146,9 @@ def _check_typing(marker: Marker, action: str) -> None:
         raise PairscaleError(_(page_words.GRADE_AND_VALUE))
 
 
-def _answer(desk: Desk, fork: Interview, fields: Fields, answer: Comparison, reason: str) -> Step:
+def _answer(
+    desk: Desk, fork: Interview, fields: Fields, answer: Comparison, reason: str
+) -> PageStep:
     on_record = fork.answer_to(answer.prefer, answer.over)
     is_resent = _identity(fields) in desk.handled
     is_fresh = fields.get("seen") == page_form.pair_state(fork) and not is_resent
@@ -157,9 +159,9 @@ def _answer(desk: Desk, fork: Interview, fields: Fields, answer: Comparison, rea
     if is_same and has_same_reason and not confirms_in_round:
         fork.advance()
         desk.keep(fork)
-        return Step(fork)
+        return PageStep(fork)
     if not is_fresh:
-        return Step(fork, Ending.CONFLICT, _conflict_notice(fork, on_record), fields)
+        return PageStep(fork, Ending.CONFLICT, _conflict_notice(fork, on_record), fields)
     unsaved = fork.fork()
     _record(fork, answer, reason, page_form.seconds_on_page(fields))
     return _save(desk, fork, fields, unsaved)

@@ -105,7 +105,7 @@ def scale_hint(marker: Marker) -> str:
 
 
 @dataclass(frozen=True)
-class Choice:
+class OfferedAnswer:
     """One of the answers on offer."""
 
     position: int
@@ -114,7 +114,7 @@ class Choice:
     sentence: str
 
 
-def choices(marker: Marker, kind: Kind, own_words: OwnWords) -> list[Choice]:
+def choices(marker: Marker, kind: Kind, own_words: OwnWords) -> list[OfferedAnswer]:
     """From left to right."""
     offered = []
     trial = Marker(marker.left, marker.right, marker.scale)
@@ -127,5 +127,5 @@ def choices(marker: Marker, kind: Kind, own_words: OwnWords) -> list[Choice]:
         if position != 0:
             size = grade_size(grade, marker.scale, kind)
         word = grade_word(grade, marker.scale, own_words)
-        offered.append(Choice(position, word, size, sentence(answer, kind, own_words)))
+        offered.append(OfferedAnswer(position, word, size, sentence(answer, kind, own_words)))
     return offered
