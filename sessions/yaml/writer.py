@@ -199,11 +199,16 @@ def _revision(revision: Revision) -> InlineMapping:
     return InlineMapping(details)
 
 
+@lru_cache(maxsize=32)
+def _asked_names(names: tuple[str, ...], criteria: tuple[Criterion, ...]) -> dict[Node, set[str]]:
+    objects = tuple(Object(name) for name in names)
+    outline = Study(title="", objects=objects, criteria=criteria)
+    return {question.node: set(question.names) for question in questions(outline)}
+
+
 def _retired_names(session: Session) -> list[str]:
     """The names that only answers to questions or pairs that are no longer asked still need."""
-    objects = tuple(Object(name) for name in session.objects)
-    outline = Study(title="", objects=objects, criteria=session.criteria)
-    asked = {question.node: set(question.names) for question in questions(outline)}
+    asked = _asked_names(session.objects, session.criteria)
     retired = []
     for comparison in session.comparisons:
         names = asked.get(comparison.under, set())
