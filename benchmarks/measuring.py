@@ -20,6 +20,13 @@ print(seconds, megabytes, file=sys.stderr)
 """
 
 
+class Measurement(NamedTuple):
+    work: str
+    figures: str
+    limit: str
+    is_within_limit: bool
+
+
 class CommandRun(NamedTuple):
     seconds: float
     megabytes: float  # the peak resident size

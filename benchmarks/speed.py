@@ -13,12 +13,13 @@ import tempfile
 import time
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 from kills import in_terminal, read_until
+from load import many_at_once, many_sessions
 from measuring import (
     PAIRSCALE,
+    Measurement,
     medians_in_turns,
     print_headings,
     print_row,
@@ -31,6 +32,7 @@ from pairscale.core import aggregate
 from pairscale.sessions import load_example
 from pairscale.sessions.folder.create import create
 from pairscale.sessions.model import LANGUAGES
+from pairscale.sessions.user_state import STATE_VARIABLE
 
 PEER = """
 import json, sys, time, numpy
@@ -51,13 +53,6 @@ Minimal().run()
 """
 
 
-class Measurement(NamedTuple):
-    work: str
-    figures: str
-    limit: str
-    is_within_limit: bool
-
-
 def measurements(folder, peer_python):
     peer_seconds = time_the_peer(peer_python)
     our_seconds = time_eight_objects()
@@ -76,6 +71,8 @@ def measurements(folder, peer_python):
     yield first_frame(folder, "uk")
     yield first_estimate(folder)
     yield help_imports()
+    yield many_at_once(folder)
+    yield many_sessions(folder)
 
 
 def time_the_peer(python):
@@ -255,6 +252,7 @@ def main():
     print_headings("work (experts × objects)", "measured")
     outside = []
     with tempfile.TemporaryDirectory() as scratch:
+        os.environ[STATE_VARIABLE] = str(Path(scratch, "state"))
         for measurement in measurements(Path(scratch), peer_python):
             print_row(measurement.work, measurement.figures)
             if not measurement.is_within_limit:
