@@ -163,9 +163,21 @@ def test_a_class_name_means_one_thing():
     assert [name for name, count in names.items() if count > 1] == []
 
 
-@pytest.mark.parametrize("command", ["--help", "--version", "aggregate --help", "stability --help"])
+@pytest.mark.parametrize(
+    "command", ["--help", "--version", "aggregate --help", "stability --help", "serve --help"]
+)
 def test_help_imports_nothing_heavy(command):
     line = [sys.executable, "-X", "importtime", "-m", "pairscale.cli", *command.split()]
     log = subprocess.run(line, capture_output=True, text=True, check=True).stderr
     assert "click" in log
-    assert not re.search(r"\b(numpy|textual)\b", log)
+    assert not re.search(r"\b(numpy|textual|flask|werkzeug|waitress|segno|pairscale\.web)\b", log)
+
+
+def test_results_and_the_interview_do_without_the_web(paper):
+    interview = (
+        "import pairscale.cli.commands.ask, pairscale.tui.app, pairscale.tui.expert.interview"
+    )
+    for words in (["-m", "pairscale.cli", "aggregate", paper], ["-c", interview]):
+        line = [sys.executable, "-X", "importtime", *words]
+        log = subprocess.run(line, capture_output=True, text=True, check=True).stderr
+        assert not re.search(r"\b(flask|werkzeug|waitress|segno|pairscale\.web)\b", log)

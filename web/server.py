@@ -52,7 +52,7 @@ class InterviewServer:
         self.title = study.title
         self.is_on_network = not is_loopback(bound_host)
         self.direct_url = direct_url(bound_host, self.port)
-        self.url = (public_url or self.direct_url).rstrip("/")
+        self.url = (public_url or self.direct_url).strip().rstrip("/")
         self.warnings = self._network_warnings(public)
         if study.rules.closed:
             self.warnings.append(_CLOSED)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from urllib.parse import unquote, urlsplit
 
 from pairscale.core.errors import PairscaleError
+from pairscale.sessions.folder.links_address import checked_address
 
 _DEFAULT_PORTS = {"http": 80, "https": 443}
 _BACKLOG = 2048
@@ -45,12 +46,9 @@ def parse_address(url: str) -> Address | None:
 
 def public_address(url: str) -> Address:
     """The parts of the address that an organizer gave. Raises if no link could start with it."""
-    address = parse_address(url)
-    if address is None or any(mark in url for mark in "?# "):
-        raise PairscaleError(
-            f"Links cannot start with '{url}'. Give an address such as "
-            "https://example.org/study or http://192.168.1.20:8000."
-        )
+    address = parse_address(checked_address(url))
+    if address is None:
+        raise PairscaleError(f'"{url}" has no valid host name. Check its dots and its length.')
     return address
 
 
@@ -100,7 +98,7 @@ def _cannot_listen(error: OSError, host: str, port: int) -> PairscaleError:
 
 def _not_this_computer(host: str) -> PairscaleError:
     return PairscaleError(
-        f"'{host}' is not an address of this computer. "
+        f'"{host}" is not an address of this computer. '
         "Use 127.0.0.1 for this computer alone, or 0.0.0.0 for its networks too."
     )
 

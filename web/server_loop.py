@@ -10,6 +10,7 @@ from typing import Any
 from wsgiref.types import WSGIApplication
 
 from waitress import wasyncore
+from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
 _THREADS = 4
@@ -51,6 +52,20 @@ def possible_connections(wanted: int) -> int:
     return max(allowed - _SPARE_FILES, allowed // 4)
 
 
+class _CalmChannel(HTTPChannel):
+    """A connection that the loop leaves alone while a thread is sending its reply.
+
+    Otherwise the loop spins on the unsent bytes, and starves that thread of the interpreter.
+    The thread wakes the loop when it is done.
+    """
+
+    def writable(self) -> bool:
+        is_piling_up = self.total_outbufs_len > self.adj.outbuf_high_watermark
+        if self.requests and not is_piling_up and not self.will_close:
+            return False
+        return super().writable()
+
+
 class ServerLoop:
     """Serves `app` on a listening socket.
 
@@ -64,7 +79,7 @@ class ServerLoop:
         self._sockets: dict[int, Any] = {}
         self._unfinished_since: dict[object, float] = {}
         self._is_stopping = False
-        self._waitress: Any = create_server(
+        waitress: Any = create_server(
             app,
             map=self._sockets,
             sockets=[listener],
@@ -76,6 +91,8 @@ class ServerLoop:
             backlog=limits.connections,
             log_socket_errors=False,
         )
+        waitress.channel_class = _CalmChannel
+        self._waitress = waitress
 
     def run(self) -> None:
         """Serve until `ask_to_stop` or an exception, then close."""

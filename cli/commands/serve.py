@@ -51,6 +51,8 @@ def serve(folder: Path, host: str, port: int, public_url: str | None) -> None:
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: server.ask_to_stop())
     _announce(server, folder)
+    _agree_with_invite(server, folder, is_given=public_url is not None)
+    tell("Ctrl+C stops it.")
     server.run()
     tell("Stopped. All answers are saved, and the links work again when you serve again.")
 
@@ -64,4 +66,16 @@ def _announce(server: "InterviewServer", folder: Path) -> None:
     invite = shlex.join(["pairscale", "invite", str(folder), "--public-url", server.url])
     tell(f"Each expert needs a link to it: {invite}")
     warn(server.warnings)
-    tell("Ctrl+C stops it.")
+
+
+def _agree_with_invite(server: "InterviewServer", folder: Path, is_given: bool) -> None:
+    """Later links get an address that is given here. Earlier ones may have had another."""
+    from pairscale.sessions.folder.links import LinkBook
+    from pairscale.sessions.folder.links_address import remember_address, remembered_address
+
+    study_file = LinkBook(folder).study_file
+    earlier = remembered_address(study_file)
+    if is_given:
+        remember_address(study_file, server.url)
+    elif earlier and earlier != server.url:
+        warn([f"The last links start with {earlier}. If that leads here, give it as --public-url."])
