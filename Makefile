@@ -7,7 +7,7 @@ SOURCES := core sessions reports tui web cli
 run: .venv/.run
 	@$(BIN)/pairscale $(ARGS)
 
-test: .venv/.dev
+test: .venv/.dev .venv/.browser
 	$(BIN)/pytest -q -n auto $(ARGS)
 
 # One process, since several would overwrite each other's snapshot files.
@@ -32,7 +32,7 @@ bench-reading: .venv/.run
 	@$(BIN)/python -m compileall -q $(SOURCES)
 	$(BIN)/python benchmarks/reading.py
 
-screenshots: .venv/.run
+screenshots: .venv/.dev .venv/.browser
 	$(BIN)/python docs/screenshots.py
 
 translations: .venv/.run
@@ -50,6 +50,13 @@ $(BIN)/pip:
 .venv/.dev: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
 	@touch $@ .venv/.run
+
+# Without a Chromium on PATH, Playwright is asked for its own, once. The tests say if they find none.
+.venv/.browser: | .venv/.dev
+	@(command -v chromium || command -v chromium-browser || command -v google-chrome) >/dev/null \
+		|| $(BIN)/playwright install --only-shell chromium \
+		|| echo "Could not fetch Chromium, so the tests in a real browser will be skipped."
+	@touch $@
 
 build/peer/.ready:
 	$(PYTHON) -m venv build/peer

@@ -6,6 +6,7 @@ os.environ["LANGUAGE"] = "en"  # it overrules the locale, also in the commands t
 import pytest
 from hypothesis import settings
 from piloting import stop_blinking
+from support import NO_BROWSER
 
 from pairscale.sessions import load_example
 from pairscale.sessions.folder.create import create
@@ -13,6 +14,18 @@ from pairscale.sessions.user_state import STATE_VARIABLE
 
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_terminal_summary(terminalreporter):
+    skipped = terminalreporter.stats.get("skipped", [])
+    count = sum(NO_BROWSER in str(report.longrepr) for report in skipped)
+    if count:
+        terminalreporter.write_line(
+            f"SKIPPED the {count} tests in a real browser: {NO_BROWSER}. "
+            "Install it (on Debian: apt-get install chromium), and run the tests again.",
+            yellow=True,
+            bold=True,
+        )
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -20,6 +20,7 @@ TABLE_2 = {"E1": (2, 4, 7, 2, 4, 2), "E2": (3, 4, 5, 2, 3, 2), "E3": (2, 4, 8, 2
 ORDINARY = [0.590174795, 0.243658012, 0.114086692, 0.052080501]
 MODIFIED = [0.563734299, 0.263382041, 0.120820159, 0.052063501]
 LONG_NAME = "-".join(f"name{i:02}" for i in range(12))[:80]
+NO_BROWSER = "Chromium is missing or does not start"
 ODD_NAMES = ("Cost [usd]", "[/]", "東京", LONG_NAME)
 
 
