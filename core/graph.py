@@ -10,23 +10,31 @@ from pairscale.core.panel import Floats
 
 def breadth_first(y: Floats, root: int) -> list[int]:
     """The objects that answers link to `root`, nearest first, starting with `root` itself."""
-    known = ~np.isnan(y)
-    front = np.arange(len(y)) == root
-    seen = front
-    order = []
-    while front.any():
-        order += np.flatnonzero(front).tolist()
-        front = known[front].any(axis=0) & ~seen
-        seen = seen | front
+    return _reached(np.isnan(y).tolist(), root)
+
+
+def _reached(missing: list[list[bool]], root: int) -> list[int]:
+    """On plain lists: for the usual few objects, each numpy call costs more than the search."""
+    order = [root]
+    front = [root]
+    left = set(range(len(missing))) - {root}
+    while front and left:
+        found: set[int] = set()
+        for u in front:
+            found.update([v for v in left if not missing[u][v]])
+        left -= found
+        front = sorted(found)
+        order += front
     return order
 
 
 def linked_groups(y: Floats) -> list[list[int]]:
     """The objects in sorted groups, with no answer between one group and another."""
+    missing = np.isnan(y).tolist()
     groups = []
     left = set(range(len(y)))
     while left:
-        group = sorted(breadth_first(y, min(left)))
+        group = sorted(_reached(missing, min(left)))
         groups.append(group)
         left -= set(group)
     return groups

@@ -4,7 +4,7 @@ import random
 
 import numpy as np
 
-from pairscale.core.graph import answered, is_linked, linked_groups, resistances
+from pairscale.core.graph import answered, linked_groups, resistances
 from pairscale.core.panel import Flags, Floats, Ints
 
 _NEED_OF_A_LINK = 1000.0  # more than the answers that two objects can have between them
@@ -68,10 +68,11 @@ def _need(y: Floats) -> Floats:
     Until all objects are linked, a pair that joins two groups comes first, and of those the one
     whose objects have the fewest answers.
     """
-    if is_linked(y):
+    groups = linked_groups(y)
+    if len(groups) == 1:
         return resistances(y)
     group = np.zeros(len(y))
-    for number, members in enumerate(linked_groups(y)):
+    for number, members in enumerate(groups):
         group[members] = number
     link = np.where(group[:, None] != group, _NEED_OF_A_LINK, 0.0)
     degree = answered(y).sum(axis=1)
