@@ -112,6 +112,21 @@ def test_on_a_phone_an_answer_takes_two_taps_and_no_scrolling(serve, visit, stud
     assert answers(served) == expected
 
 
+def test_long_names_leave_room_for_the_rest_on_a_phone(serve, visit):
+    names = [
+        f"{letter} Grundstücksverkehrsgenehmigungszuständigkeitsübertragung" for letter in "AB"
+    ]
+    served = serve(Study("Long", tuple(map(Object, names))))
+    page = visit(served.link(), **PHONE)
+    tap(page, rung(page, 3))
+    sentence = page.locator(":checked ~ .said")
+    assert sentence.evaluate("said => said.scrollWidth - said.clientWidth") == 0
+    then_wait(page, lambda: tap(page, page.locator(RECORD)))
+    assert page.locator(".weights th").first.bounding_box()["width"] > 160
+    page.goto(f"{served.link()}?page=matrix")
+    expect(page.locator(".matrix th[scope=row] + td").first).to_be_in_viewport(ratio=0.99)
+
+
 def test_the_terminals_keys(serve, visit):
     served = serve(OFFICE)
     page = visit(served.link())
