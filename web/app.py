@@ -5,14 +5,11 @@ An error's own text never reaches a page, since it may name a file or another ex
 
 import logging
 import traceback
-from functools import lru_cache
 from pathlib import Path
 from urllib.parse import unquote_plus, urlencode
 
 from flask import Flask, Response, current_app, request
-from werkzeug.datastructures import LanguageAccept
 from werkzeug.exceptions import HTTPException
-from werkzeug.http import parse_accept_header
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.links import LinkBook
@@ -21,7 +18,8 @@ from pairscale.sessions.interview import page_words
 from pairscale.sessions.interview.desks import Desk, Desks, NoQuestionError
 from pairscale.sessions.interview.page_steps import Ending, take_step
 from pairscale.sessions.interview.sitting import check_open
-from pairscale.sessions.language import _, pick_language, speaking
+from pairscale.sessions.language import _, speaking
+from pairscale.web.browser_language import browser_language
 from pairscale.web.drawing import Frame, draw
 from pairscale.web.joining import Door, JoinRefusedError, new_ticket
 from pairscale.web.pages import asked_page, page_after
@@ -61,10 +59,10 @@ class _Site:
         try:
             edition = self._desks.study.edition()
         except PairscaleError:
-            with speaking(_browser_language()):
+            with speaking(browser_language(request.environ)):
                 return _held_up(Frame(link), _(page_words.UNAVAILABLE), 503)
 
-        with speaking(edition.study.rules.language or _browser_language()):
+        with speaking(edition.study.rules.language or browser_language(request.environ)):
             frame = Frame(link, edition.study)
             try:
                 check_open(edition.study)
@@ -137,7 +135,7 @@ def _held_up(frame: Frame, text: str, status: int = 200) -> Response:
 
 
 def _unknown_link() -> Response:
-    with speaking(_browser_language()):
+    with speaking(browser_language(request.environ)):
         return _page(draw("message", Frame(), text=_(page_words.UNKNOWN_LINK), sent={}), 404)
 
 
@@ -155,18 +153,8 @@ def _failure(error: Exception) -> Response:
         status = 500
         places = "".join(traceback.format_tb(error.__traceback__))
         _log.error("A page failed with %s:\n%s", type(error).__name__, places)
-    with speaking(_browser_language()):
+    with speaking(browser_language(request.environ)):
         return _page(draw("message", Frame(), text=_(page_words.UNAVAILABLE), sent=sent), status)
-
-
-def _browser_language() -> str:
-    return _language_for(request.environ.get("HTTP_ACCEPT_LANGUAGE", ""))
-
-
-@lru_cache(maxsize=64)
-def _language_for(header: str) -> str:
-    wishes = parse_accept_header(header, LanguageAccept)
-    return pick_language(tag for tag, quality in wishes if quality > 0)
 
 
 def _page(html: str, status: int = 200) -> Response:

@@ -9,6 +9,9 @@ from dataclasses import replace
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
+from pairscale.sessions.interview import page_words
+from pairscale.sessions.language import _, speaking
+from pairscale.web.browser_language import browser_language
 from pairscale.web.server_address import Address, as_number, is_loopback, parse_address
 
 JOINS_A_MINUTE = 1000
@@ -29,11 +32,7 @@ _HEADERS = {
 }
 _PRIVATE_HEADERS = {**_HEADERS, "Cache-Control": "no-store"}
 _READING_METHODS = ("GET", "HEAD")
-_FOREIGN_HOST = (
-    "Pairscale is not served under this address. "
-    "The organizer can allow it with: pairscale serve DIR --public-url ADDRESS"
-)
-_FOREIGN_POST = "This was sent from another site, so nothing was saved. Open your link again."
+_TO_ALLOW_A_HOST = "The organizer can allow it with: pairscale serve DIR --public-url ADDRESS"
 
 
 class Guards:
@@ -52,10 +51,12 @@ class Guards:
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         if not self._is_our_host(environ):
-            return _refuse(start_response, "400 Bad Request", _FOREIGN_HOST)
+            text = _worded(page_words.FOREIGN_HOST, environ)
+            return _refuse(start_response, "400 Bad Request", f"{text}\n\n{_TO_ALLOW_A_HOST}")
         is_reading = environ["REQUEST_METHOD"] in _READING_METHODS
         if not is_reading and self._is_cross_site(environ):
-            return _refuse(start_response, "403 Forbidden", _FOREIGN_POST)
+            text = _worded(page_words.FOREIGN_POST, environ)
+            return _refuse(start_response, "403 Forbidden", text)
 
         self._take_off_sub_path(environ)
         # With it, a client that never reads would keep a file open for each of its requests.
@@ -112,6 +113,11 @@ def _with_headers(start_response: StartResponse, ours: dict[str, str]) -> StartR
         return start_response(status, [*kept, *ours.items()], exc_info)
 
     return start
+
+
+def _worded(text: str, environ: WSGIEnvironment) -> str:
+    with speaking(browser_language(environ)):
+        return _(text)
 
 
 def _refuse(start_response: StartResponse, status: str, text: str) -> list[bytes]:

@@ -38,6 +38,8 @@ NAME_TAKEN = later(
 )
 TOO_MANY_JOINING = later("Many people are joining just now. Try again in a minute.")
 STUDY_FULL = later("This study cannot take any more people. Tell the organizer.")
+FOREIGN_HOST = later("Pairscale is not served under this address. Tell the organizer.")
+FOREIGN_POST = later("This was sent from another site, so nothing was saved. Open your link again.")
 
 _BUTTONS = {
     "next": controls.RECORD_HINT,

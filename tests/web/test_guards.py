@@ -30,6 +30,18 @@ def test_every_reply_has_the_strict_headers(headers):
     assert "noindex" in reply["X-Robots-Tag"]
 
 
+@pytest.mark.parametrize(
+    "headers, text",
+    [
+        ({"Host": "other.example"}, "unter dieser Adresse nicht erreichbar"),
+        ({"Host": "other.example"}, "pairscale serve DIR --public-url"),
+        ({"Origin": "null"}, "Öffnen Sie Ihren Link erneut."),
+    ],
+)
+def test_a_refusal_is_in_the_browsers_language(headers, text):
+    assert text in send("POST", headers={**headers, "Accept-Language": "de-CH, en;q=0.5"}).text
+
+
 def test_only_static_files_may_be_kept():
     assert send(path="/static/page.css").headers["Cache-Control"] == "max-age=60"
 
