@@ -69,13 +69,17 @@ def _announce(server: "InterviewServer", folder: Path) -> None:
 
 
 def _agree_with_invite(server: "InterviewServer", folder: Path, is_given: bool) -> None:
-    """Later links get an address that is given here. Earlier ones may have had another."""
+    """Later links get this server's address, unless others were given one that may lead here."""
+    from pairscale.sessions.folder import links_address
     from pairscale.sessions.folder.links import LinkBook
-    from pairscale.sessions.folder.links_address import remember_address, remembered_address
 
-    study_file = LinkBook(folder).study_file
-    earlier = remembered_address(study_file)
-    if is_given:
-        remember_address(study_file, server.url)
-    elif earlier and earlier != server.url:
-        warn([f"The last links start with {earlier}. If that leads here, give it as --public-url."])
+    book = LinkBook(folder)
+    earlier = links_address.remembered_address(book.study_file) or links_address.USUAL_ADDRESS
+    if is_given or links_address.is_local(earlier):
+        links_address.remember_address(book.study_file, server.url)
+    if is_given or earlier == server.url:
+        return
+    if book.is_unused() and links_address.is_local(earlier):
+        return
+    remedy = "If that leads here, give it as --public-url. If not, invite again as shown above."
+    warn([f"The last links start with {earlier}. {remedy}"])

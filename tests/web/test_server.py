@@ -180,6 +180,24 @@ def test_serve_and_invite_agree_on_the_address(folder, monkeypatch):
     assert "Warning: The last links start with https://example.org/a." in told
 
 
+def test_links_made_after_serving_lead_to_that_server(folder, monkeypatch):
+    assert "The last links" not in announced(monkeypatch, folder, "0.0.0.0")
+    assert "http://192.168.1.20:8000/" in run("invite", folder, "E1").stdout
+
+
+def test_links_made_before_serving_elsewhere_bring_a_warning(folder, monkeypatch):
+    run("invite", folder, "E1")
+    assert "The last links" not in announced(monkeypatch, folder, "127.0.0.1")
+    told = announced(monkeypatch, folder, "0.0.0.0")
+    assert "The last links start with http://127.0.0.1:8000." in told
+
+
+def test_a_trial_keeps_the_address_that_others_were_given(folder, monkeypatch):
+    run("invite", folder, "E1", "--public-url", "https://example.org")
+    announced(monkeypatch, folder, "127.0.0.1")
+    assert "https://example.org/" in run("invite", folder, "E1").stdout
+
+
 def test_the_network_address_is_found_without_sending(monkeypatch):
     probe = MagicMock(spec=["connect", "getsockname"])
     probe.getsockname.return_value = ("192.168.1.20", 50000)
