@@ -14,6 +14,7 @@ from pairscale.core.errors import PairscaleError
 from pairscale.sessions.files import MEGABYTE, read_bytes, write_atomically
 
 STATE_VARIABLE = "PAIRSCALE_STATE_DIR"
+_PATIENCE = 5  # seconds
 _FAILURES = (PairscaleError, OSError, ValueError, RuntimeError)  # the last: no home, or too deep
 
 
@@ -45,6 +46,17 @@ def write_note(name: str, note: dict[str, str]) -> bool:
     except _FAILURES:
         return False
     return True
+
+
+def add_to_note(name: str, key: str, text: str) -> None:
+    """Keeps what other programs add at the same moment."""
+    from filelock import FileLock
+
+    with contextlib.suppress(*_FAILURES):
+        path = _note_path(name)
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        with FileLock(path.with_suffix(".lock"), timeout=_PATIENCE):
+            write_note(name, read_note(name) | {key: text})
 
 
 def delete_note(name: str) -> None:

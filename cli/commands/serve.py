@@ -50,8 +50,10 @@ def serve(folder: Path, host: str, port: int, public_url: str | None) -> None:
     server = InterviewServer(folder, host, port, public_url)
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: server.ask_to_stop())
+    # First, since a script may invite as soon as it has read the address.
+    warnings = _agree_with_invite(server, folder, is_given=public_url is not None)
     _announce(server, folder)
-    _agree_with_invite(server, folder, is_given=public_url is not None)
+    warn(warnings)
     tell("Ctrl+C stops it.")
     server.run()
     tell("Stopped. All answers are saved, and the links work again when you serve again.")
@@ -68,7 +70,7 @@ def _announce(server: "InterviewServer", folder: Path) -> None:
     warn(server.warnings)
 
 
-def _agree_with_invite(server: "InterviewServer", folder: Path, is_given: bool) -> None:
+def _agree_with_invite(server: "InterviewServer", folder: Path, is_given: bool) -> list[str]:
     """Later links get this server's address, unless others were given one that may lead here."""
     from pairscale.sessions.folder import links_address
     from pairscale.sessions.folder.links import LinkBook
@@ -78,8 +80,8 @@ def _agree_with_invite(server: "InterviewServer", folder: Path, is_given: bool) 
     if is_given or links_address.is_local(earlier):
         links_address.remember_address(book.study_file, server.url)
     if is_given or earlier == server.url:
-        return
+        return []
     if book.is_unused() and links_address.is_local(earlier):
-        return
+        return []
     remedy = "If that leads here, give it as --public-url. If not, invite again as shown above."
-    warn([f"The last links start with {earlier}. {remedy}"])
+    return [f"The last links start with {earlier}. {remedy}"]

@@ -5,7 +5,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.user_state import read_note, write_note
+from pairscale.sessions.user_state import add_to_note, read_note
 
 USUAL_PORT = 8000
 USUAL_ADDRESS = f"http://127.0.0.1:{USUAL_PORT}"
@@ -64,4 +64,4 @@ def remembered_address(study_file: Path) -> str | None:
 
 def remember_address(study_file: Path, address: str) -> None:
     if remembered_address(study_file) != address:
-        write_note(_NOTE, read_note(_NOTE) | {str(study_file.resolve()): address})
+        add_to_note(_NOTE, str(study_file.resolve()), address)
