@@ -23,6 +23,7 @@ from pairscale.web.browser_language import browser_language
 from pairscale.web.drawing import Frame, draw
 from pairscale.web.joining import Door, JoinRefusedError, new_ticket
 from pairscale.web.pages import asked_page, page_after
+from pairscale.web.server_log import tell_organizer
 
 _STATUS = {Ending.DONE: 200, Ending.OPEN: 200, Ending.CONFLICT: 409, Ending.FAILED: 503}
 _A_YEAR = 365 * 24 * 3600  # seconds
@@ -58,7 +59,8 @@ class _Site:
         link = token  # as a relative address
         try:
             edition = self._desks.study.edition()
-        except PairscaleError:
+        except PairscaleError as error:
+            tell_organizer(error)
             with speaking(browser_language(request.environ)):
                 return _held_up(Frame(link), _(page_words.UNAVAILABLE), 503)
 
@@ -95,7 +97,8 @@ class _Site:
                 return _page(asked_page(frame, desk, request.args))
         except NoQuestionError:
             return _held_up(frame, _(page_words.NO_QUESTION))
-        except PairscaleError:
+        except PairscaleError as error:
+            tell_organizer(error)
             return _held_up(frame, _(page_words.OWN_FILE_UNREAD), 503)
 
 
@@ -106,6 +109,8 @@ def _after_form(frame: Frame, desk: Desk) -> Response:
     if fields.get("do") == "open":
         return _see_other(f"{frame.link}?{urlencode(request.args)}".removesuffix("?"))
     step = take_step(desk, fields)
+    if step.cause:
+        tell_organizer(step.cause)
     # A browser without script is sent on, so that reloading does not post. Our script, which
     # leaves no post in the history, is spared that second trip.
     is_navigating = "text/html" in request.environ.get("HTTP_ACCEPT", "")
@@ -149,7 +154,9 @@ def _failure(error: Exception) -> Response:
         status = error.code or status
     else:
         sent = request.form.to_dict()
-    if not isinstance(error, HTTPException | PairscaleError):
+    if isinstance(error, PairscaleError):
+        tell_organizer(error)
+    elif not isinstance(error, HTTPException):
         status = 500
         places = "".join(traceback.format_tb(error.__traceback__))
         _log.error("A page failed with %s:\n%s", type(error).__name__, places)

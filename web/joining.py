@@ -11,6 +11,7 @@ from pairscale.sessions.folder.watched_study import Edition
 from pairscale.sessions.interview import page_words
 from pairscale.sessions.language import _
 from pairscale.sessions.names import folded
+from pairscale.web.server_log import tell_organizer
 
 _MOST_REMEMBERED = 10_000
 _TICKET_BYTES = 16
@@ -63,5 +64,6 @@ class Door:
             raise JoinRefusedError(_(page_words.NAME_TAKEN), 409) from None
         except StudyFullError:
             raise JoinRefusedError(_(page_words.STUDY_FULL), 409) from None
-        except PairscaleError:
+        except PairscaleError as error:
+            tell_organizer(error)
             raise JoinRefusedError(_(page_words.NOT_SAVED), 503) from None

@@ -3,9 +3,13 @@
 import logging
 import re
 import sys
+import time
+from functools import lru_cache
 
 # 128 bits take at least 22 of these characters.
 _TOKEN = re.compile(r"[A-Za-z0-9_-]{22,}")
+_MINUTE = 60
+_log = logging.getLogger(__name__)
 
 
 class _WithoutTokens(logging.Handler):
@@ -23,3 +27,14 @@ def keep_tokens_out_of_logs() -> None:
         logger.propagate = False
     # Waitress warns of every queue and of a full house, and both are usual in a lecture hall.
     logging.getLogger("waitress").setLevel(logging.ERROR)
+
+
+def tell_organizer(cause: object) -> None:
+    """Why an expert cannot go on. Their page says only to tell the organizer."""
+    _tell_once(str(cause), int(time.monotonic() // _MINUTE))
+
+
+@lru_cache(maxsize=256)
+def _tell_once(cause: str, minute: int) -> None:
+    """Cached, or a whole room that tries again would fill the terminal with one message."""
+    _log.warning("Warning: An expert cannot go on. %s", cause)

@@ -77,6 +77,7 @@ class WatchedStudy:
         self._had_file = False
         self._edition: Edition | None = None
         self._next_try = 0.0
+        self._fault = ""
 
     def edition(self) -> Edition:
         """The present one, or a StudyUnreadError."""
@@ -86,7 +87,7 @@ class WatchedStudy:
             if mark != self._read_as or is_time_to_retry:
                 self._read()
             if self._edition is None:
-                raise StudyUnreadError
+                raise StudyUnreadError(self._fault)
             return self._edition
 
     def _read(self) -> None:
@@ -95,11 +96,13 @@ class WatchedStudy:
         self._next_try = time.monotonic() + _RETRY_AFTER
         try:
             study = load_definition(self._path)
-        except PairscaleError:
+        except PairscaleError as error:
+            self._fault = str(error)
             return
         file = definition_file(study)
         has_file = file.exists()
         if self._had_file and not has_file:
+            self._fault = f"{self._file} is gone. Put it back."
             return  # the sessions alone would make a study that has lost its rules
         self._had_file = has_file
         self._file = file

@@ -1,6 +1,6 @@
 """What a sent form does to an interview. Nothing is recorded twice, or dropped without a word."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 from pairscale.core.errors import PairscaleError
@@ -35,6 +35,7 @@ class PageStep:
     ending: Ending = Ending.DONE
     notice: str = ""
     sent: Fields | None = None  # the form, where the same pair shows again
+    cause: str = ""  # why saving FAILED; for the organizer only, as it names a file
 
 
 def take_step(desk: Desk, fields: Fields) -> PageStep:
@@ -68,8 +69,8 @@ def _save(desk: Desk, fork: Interview, fields: Fields, unsaved: Interview) -> Pa
         desk.keep(fork)
     except LockedError:
         return PageStep(unsaved, Ending.CONFLICT, _(page_words.IN_A_TERMINAL), fields)
-    except SaveError:
-        return PageStep(unsaved, Ending.FAILED, _(page_words.NOT_SAVED), fields)
+    except SaveError as error:
+        return PageStep(unsaved, Ending.FAILED, _(page_words.NOT_SAVED), fields, str(error))
     desk.handled.append(_identity(fields))
     return PageStep(fork)
 
@@ -89,7 +90,7 @@ def _step_back_or_forth(desk: Desk, fields: Fields, action: str) -> PageStep:
     if action == "redo" and not fork.redo():
         return PageStep(desk.interview, Ending.OPEN, _(NOTHING_TO_REDO))
     step = _save(desk, fork, fields, unsaved=desk.interview)
-    return PageStep(step.interview, step.ending, step.notice)
+    return replace(step, sent=None)
 
 
 def _step_on_pair(desk: Desk, fork: Interview, fields: Fields, action: str) -> PageStep:
