@@ -4,8 +4,10 @@ import random
 
 import numpy as np
 
-from pairscale.core.graph import answered, linked_groups, resistances
+from pairscale.core.graph import linked_groups, resistances
 from pairscale.core.panel import Flags, Floats, Ints
+
+Pair = tuple[int, int]
 
 _NEED_OF_A_LINK = 1000.0  # more than the answers that two objects can have between them
 _ROUNDING = 1e-9
@@ -24,29 +26,36 @@ class Ordering:
         self.on_left = _sides(seats)
         draws = [rng.random() for _ in range(n * n)]
         self._luck = np.array(draws).reshape(n, n)
+        self._lefts, self._rights = np.nonzero(self.on_left)
 
-    def next_pair(self, y: Floats, is_open: Flags) -> tuple[int, int] | None:
+    def next_pair(self, y: Floats, is_open: Flags) -> Pair | None:
         """The open pair that the answers `y` pin down worst, as (left, right).
 
-        None when no pair is open.
+        None when no pair is open. It works on plain lists, since a server does this for every
+        answer, and on a few objects each numpy call costs more than the work that it does.
         """
-        candidates = is_open & self.on_left
-        if not candidates.any():
+        pairs = list(zip(self._lefts.tolist(), self._rights.tolist(), strict=True))
+        open_rows = is_open.tolist()
+        candidates = [(u, v) for u, v in pairs if open_rows[u][v]]
+        if not candidates:
             return None
-        need = _need(y)
-        greatest_need = need[candidates].max()
-        neediest = candidates & (need >= greatest_need - _ROUNDING)
+        missing = np.isnan(y).tolist()
+        answers = [(u, v) for u, v in pairs if not missing[u][v]]
+        needs = _needs(y, answers, candidates)
+        enough = max(needs) - _ROUNDING
+        neediest = [pair for pair, need in zip(candidates, needs, strict=True) if need >= enough]
         # Of those, take the pair that does most to even out the sides.
-        lean = self._lean(y)
-        preference = lean - lean[:, None] + self._luck
-        best = np.where(neediest, preference, -np.inf).argmax()
-        left, right = divmod(int(best), len(y))
-        return left, right
+        lean = _lean(answers, len(y))
+        return max(neediest, key=lambda pair: lean[pair[1]] - lean[pair[0]] + self._luck.item(pair))
 
-    def _lean(self, y: Floats) -> Floats:
-        """How many more times each object has been on the left than on the right."""
-        shown = answered(y) * self.on_left
-        return np.asarray(shown.sum(axis=1) - shown.sum(axis=0))
+
+def _lean(answers: list[Pair], n: int) -> list[int]:
+    """How many more times each object has been on the left than on the right."""
+    lean = [0] * n
+    for left, right in answers:
+        lean[left] += 1
+        lean[right] -= 1
+    return lean
 
 
 def _sides(seats: Ints) -> Flags:
@@ -62,21 +71,28 @@ def _sides(seats: Ints) -> Flags:
     return np.asarray(follows | (is_opposite & has_later_seat))
 
 
-def _need(y: Floats) -> Floats:
-    """How much each pair wants an answer.
+def _needs(y: Floats, answers: list[Pair], candidates: list[Pair]) -> list[float]:
+    """How much each of the candidates wants an answer.
 
     Until all objects are linked, a pair that joins two groups comes first, and of those the one
     whose objects have the fewest answers.
     """
     groups = linked_groups(y)
     if len(groups) == 1:
-        return resistances(y)
-    group = np.zeros(len(y))
+        variances = resistances(y).tolist()
+        return [variances[u][v] for u, v in candidates]
+    group_of = {}
     for number, members in enumerate(groups):
-        group[members] = number
-    link = np.where(group[:, None] != group, _NEED_OF_A_LINK, 0.0)
-    degree = answered(y).sum(axis=1)
-    return np.asarray(link - degree[:, None] - degree)
+        group_of.update(dict.fromkeys(members, number))
+    degree = [0] * len(y)
+    for u, v in answers:
+        degree[u] += 1
+        degree[v] += 1
+    needs = []
+    for u, v in candidates:
+        link = _NEED_OF_A_LINK if group_of[u] != group_of[v] else 0.0
+        needs.append(link - degree[u] - degree[v])
+    return needs
 
 
 def error_left(y: Floats, more: Flags) -> float:

@@ -14,6 +14,8 @@ from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
 _THREADS = 4
+_LONG_QUEUE = 32  # requests
+_REST = 0.02  # seconds
 _TICK = 0.25  # seconds between looks at the connections, and at the wish to stop
 _SELECT_LIMIT = 500  # select() takes 512 sockets on Windows, and descriptors under 1,024 elsewhere
 _SPARE_FILES = 100  # for the study's files and locks
@@ -105,6 +107,7 @@ class ServerLoop:
                     next_look = time.monotonic() + _TICK
                 if len(self._waitress.active_channels) >= self._room:
                     self._make_room()
+                self._rest_while_behind()
         finally:
             self.close()
 
@@ -116,6 +119,14 @@ class ServerLoop:
         """Let the requests that are under way finish, and free the port."""
         self._waitress.task_dispatcher.shutdown()
         wasyncore.close_all(self._sockets)
+
+    def _rest_while_behind(self) -> None:
+        """Each turn looks at every connection, and takes that time from the threads.
+
+        They send their own replies, so while they have a queue to work off, nobody waits for it.
+        """
+        if len(self._waitress.task_dispatcher.queue) > _LONG_QUEUE:
+            time.sleep(_REST)
 
     def _waiting(self) -> list[Any]:
         """The connections for which no thread is working, or about to."""
