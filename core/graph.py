@@ -3,6 +3,8 @@
 `y` is always an n × n matrix of logarithms, with NaN on the diagonal and for missing pairs.
 """
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from pairscale.core.panel import Floats
@@ -38,6 +40,17 @@ def linked_groups(y: Floats) -> list[list[int]]:
         groups.append(group)
         left -= set(group)
     return groups
+
+
+def group_numbers(n: int, links: Iterable[tuple[int, int]]) -> list[int]:
+    """A number for each of n objects, which is the same just for those that `links` join."""
+    numbers = list(range(n))
+    for u, v in links:
+        kept = numbers[u]
+        merged = numbers[v]
+        if kept != merged:
+            numbers = [kept if number == merged else number for number in numbers]
+    return numbers
 
 
 def is_linked(y: Floats) -> bool:

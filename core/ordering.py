@@ -4,7 +4,7 @@ import random
 
 import numpy as np
 
-from pairscale.core.graph import linked_groups, resistances
+from pairscale.core.graph import group_numbers, resistances
 from pairscale.core.panel import Flags, Floats, Ints
 
 Pair = tuple[int, int]
@@ -77,13 +77,10 @@ def _needs(y: Floats, answers: list[Pair], candidates: list[Pair]) -> list[float
     Until all objects are linked, a pair that joins two groups comes first, and of those the one
     whose objects have the fewest answers.
     """
-    groups = linked_groups(y)
-    if len(groups) == 1:
+    group_of = group_numbers(len(y), answers)
+    if len(set(group_of)) == 1:
         variances = resistances(y).tolist()
         return [variances[u][v] for u, v in candidates]
-    group_of = {}
-    for number, members in enumerate(groups):
-        group_of.update(dict.fromkeys(members, number))
     degree = [0] * len(y)
     for u, v in answers:
         degree[u] += 1

@@ -101,12 +101,18 @@ def share_new_folder(folder: Path) -> None:
             _grant(descriptor, folder.parent, rights | stat.S_ISGID)
 
 
+def _ownership(status: os.stat_result) -> tuple[int, int, int]:
+    return status.st_uid, status.st_gid, status.st_mode
+
+
 def keep_rights(descriptor: int, old: Path) -> None:
     """Give an open file the group and the rights of the one that it is going to replace."""
     if not HAS_UNIX_RIGHTS:
         return
     with contextlib.suppress(OSError):
         status = old.stat()
+        if _ownership(os.fstat(descriptor)) == _ownership(status):
+            return
         mode = stat.S_IMODE(status.st_mode)
         keeps_group = _take_group(descriptor, status.st_gid)
         if not keeps_group and not _take_group(descriptor, old.parent.stat().st_gid):

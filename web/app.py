@@ -126,7 +126,9 @@ def _sent_fields() -> dict[str, str]:
     fields = {}
     for entry in request.get_data().decode(errors="replace").split("&"):
         name, _sign, value = entry.partition("=")
-        fields[name] = unquote_plus(value)
+        if "%" in value or "+" in value:
+            value = unquote_plus(value)
+        fields[name] = value
     return fields
 
 

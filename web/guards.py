@@ -40,6 +40,7 @@ class Guards:
 
     def __init__(self, app: WSGIApplication, host: str, public: Address | None = None) -> None:
         self._app = app
+        self._last_good_host: str | None = None
         self._public = public
         self._is_on_network = not is_loopback(host)
         self._names = {host.lower()}
@@ -70,7 +71,14 @@ class Guards:
         """A foreign site can point its own name at this server, but not a bare IP address."""
         if "HTTP_HOST" not in environ:
             return True
-        asked = parse_address(f"http://{environ['HTTP_HOST']}")
+        host = environ["HTTP_HOST"]
+        if host != self._last_good_host and not self._names_us(host):
+            return False
+        self._last_good_host = host  # nearly every request has the same
+        return True
+
+    def _names_us(self, host: str) -> bool:
+        asked = parse_address(f"http://{host}")
         if asked is None or asked.path:
             return False
         if asked.host in self._names or is_loopback(asked.host):

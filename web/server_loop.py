@@ -13,9 +13,9 @@ from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import create_server
 
-_THREADS = 4
+_THREADS = 3  # enough to keep working while one waits for the disk
 _LONG_QUEUE = 32  # requests
-_REST = 0.02  # seconds
+_REST = 0.04  # seconds
 _TICK = 0.25  # seconds between looks at the connections, and at the wish to stop
 _SELECT_LIMIT = 500  # select() takes 512 sockets on Windows, and descriptors under 1,024 elsewhere
 _SPARE_FILES = 100  # for the study's files and locks

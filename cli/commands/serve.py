@@ -1,5 +1,6 @@
 """`pairscale serve`: the interview in a browser."""
 
+import gc
 import shlex
 import signal
 from pathlib import Path
@@ -12,6 +13,8 @@ from pairscale.cli.streams import tell, warn
 
 if TYPE_CHECKING:
     from pairscale.web.server import InterviewServer
+
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000  # by default, one would run during nearly every request
 
 
 @click.command(cls=Command, short_help="Serve the interview to browsers.")
@@ -48,6 +51,7 @@ def serve(folder: Path, host: str, port: int, public_url: str | None) -> None:
     from pairscale.web.server import InterviewServer
 
     server = InterviewServer(folder, host, port, public_url)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: server.ask_to_stop())
     # First, since a script may invite as soon as it has read the address.

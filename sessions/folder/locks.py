@@ -54,14 +54,19 @@ class ExpertLocks:
     def claim_again(self, folder: Path) -> None:
         """As `claim`, for a server that closes the locks after every answer."""
         path = self._claimed_before.get(folder)
+        is_first = path is None
+        if path is None:
+            path = _lock_path(folder, self._expert)
         descriptor = None
-        if path and not self._former_names:
-            descriptor = _locked_directly(path)
+        if not self._former_names:
+            descriptor = _locked_directly(path, may_create=is_first)
         if descriptor is None:
             self.claim(folder)
-            self._claimed_before[folder] = _lock_path(folder, self._expert)
         else:
             self._descriptors.append(descriptor)
+        if is_first:
+            share_lock(path)
+            self._claimed_before[folder] = path
 
     def _take(self, path: Path) -> None:
         key = os.path.realpath(path)
@@ -93,18 +98,21 @@ class ExpertLocks:
             os.close(self._descriptors.pop())
 
 
-def _locked_directly(path: Path) -> int | None:
+def _locked_directly(path: Path, may_create: bool) -> int | None:
     """The system call that FileLock ends in, without its checks, which cost a sixth of an answer.
 
-    None in any but the plain case of a free lock in a file that is there.
+    None in any but the plain case of a free lock.
     """
     if sys.platform == "win32":
         return None
 
     import fcntl
 
+    flags = os.O_RDWR | os.O_NOFOLLOW | os.O_NONBLOCK
+    if may_create:
+        flags |= os.O_CREAT
     try:
-        descriptor = os.open(path, os.O_RDWR | os.O_NOFOLLOW | os.O_NONBLOCK)
+        descriptor = os.open(path, flags, 0o666)
     except OSError:
         return None
     with contextlib.suppress(OSError):

@@ -1,9 +1,11 @@
 """Where one expert stands on one question."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
+from pairscale.core.graph import group_numbers
 from pairscale.core.panel import Flags, Floats
 from pairscale.sessions.model import PairKey, Session, Study
 from pairscale.sessions.questions import Question, budget_of
@@ -29,6 +31,12 @@ class Standing:
         return self.done >= self.total
 
 
+@cache
+def _unanswered(n: int) -> tuple[Floats, Flags]:
+    """Copying these is several times quicker than making them."""
+    return np.full((n, n), np.nan), ~np.eye(n, dtype=bool)
+
+
 def standing(
     study: Study,
     question: Question,
@@ -43,10 +51,11 @@ def standing(
     """
     n = len(question.objects)
     index = {name: i for i, name in enumerate(question.names)}
-    y = np.full((n, n), np.nan)
-    is_open = ~np.eye(n, dtype=bool)
+    no_answers, all_open = _unanswered(n)
+    y = no_answers.copy()
+    is_open = all_open.copy()
     answered_in: dict[PairKey, int] = {}
-    group_of = list(range(n))
+    links = []
     for answer in session.comparisons:
         if answer.under == question.node and answer.prefer in index and answer.over in index:
             u = index[answer.prefer]
@@ -54,8 +63,8 @@ def standing(
             difference = answer.y(study.kind)
             y[u, v] = difference
             y[v, u] = -difference
-            if group_of[u] != group_of[v] and not answer.skipped:
-                group_of = _merged(group_of, group_of[u], group_of[v])
+            if not answer.skipped:
+                links.append((u, v))
             is_open[u, v] = False
             is_open[v, u] = False
             answered_in[answer.key] = answer.stamp.round if answer.stamp else 1
@@ -63,7 +72,7 @@ def standing(
     due = _due_pairs(question, index, rounds, answered_in)
     answered_but_due = [pair for pair in due if not is_open[pair]]
     done = len(answered_in) - len(answered_but_due)
-    groups = len(set(group_of))
+    groups = len(set(group_numbers(n, links)))
 
     budget = budget_of(study, question) if limit else question.pair_count
     wanted = max(budget, done + len(due))
@@ -71,10 +80,6 @@ def standing(
         wanted = max(wanted, done + 1)
     total = min(wanted, question.pair_count)
     return Standing(y=y, is_open=is_open, due=due, done=done, total=total, groups=groups)
-
-
-def _merged(group_of: list[int], one: int, other: int) -> list[int]:
-    return [one if group == other else group for group in group_of]
 
 
 def _due_pairs(

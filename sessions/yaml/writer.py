@@ -17,6 +17,7 @@ from pairscale.sessions.model import (
     Stamp,
     Study,
 )
+from pairscale.sessions.numbers import number_text
 from pairscale.sessions.questions import questions
 from pairscale.sessions.settings import Settings
 from pairscale.sessions.yaml.dumping import InlineList, InlineMapping, Plain, dump
@@ -234,6 +235,8 @@ def _inline(data: Plain) -> str:
         return "{" + ", ".join(entries) + "}"
     if isinstance(data, list):
         return "[" + ", ".join(map(_inline, data)) + "]"
+    if isinstance(data, float):
+        return number_text(data)
     return _inline_word(data)
 
 
