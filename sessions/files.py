@@ -3,6 +3,7 @@
 import contextlib
 import errno
 import os
+import stat
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
@@ -23,6 +24,7 @@ from pairscale.sessions.rights import keep_rights, share_new_file, share_new_fol
 ChangeMark = tuple[int, int, int, int] | None  # None where nothing is there
 
 MEGABYTE = 1 << 20
+_QUICK_READ = os.O_RDONLY | getattr(os, "O_BINARY", 0) | getattr(os, "O_NONBLOCK", 0)
 _DRAFT_SUFFIX = ".tmp"
 _MOST_DRAFT_NAME = 60  # characters taken from the file's name, so that the draft's is not too long
 _DISK_FULL = (errno.ENOSPC, errno.EDQUOT)
@@ -103,6 +105,21 @@ def _cause_of(error: OSError) -> str:
     return cause
 
 
+def still_holds(path: Path, data: bytes) -> bool:
+    """Whether the file has just these bytes; False also if it cannot be read at once.
+
+    A server asks this twice for each answer, so it takes as few system calls as it can.
+    """
+    try:
+        descriptor = os.open(path, _QUICK_READ)
+        try:
+            return os.read(descriptor, len(data) + 1) == data
+        finally:
+            os.close(descriptor)
+    except OSError:
+        return False
+
+
 def content_if_any(path: Path) -> bytes | None:
     """What a file holds that is about to be replaced. A SaveError if that cannot be known."""
     if not os.path.isfile(path):
@@ -120,30 +137,41 @@ def write_atomically(path: Path, data: bytes, follow_folder: bool = True) -> Non
     `follow_folder` is off; then the umask alone decides.
     """
     target = path
-    if os.path.islink(path):
-        target = Path(os.path.realpath(path))
     try:
-        if not path.is_file() and path.exists():
+        old = _status_if_any(path, follow_symlinks=False)
+        if old and stat.S_ISLNK(old.st_mode):
+            target = Path(os.path.realpath(path))
+            old = _status_if_any(path, follow_symlinks=True)
+        if old and not stat.S_ISREG(old.st_mode):
             path.write_bytes(data)  # a device or a pipe is written to, never replaced
             return
-        _replace_through_draft(target, data, follow_folder)
+        _replace_through_draft(target, data, old, follow_folder)
     except OSError as error:
         raise _save_error(path, error) from None
     _sync_folder(target.parent)
+
+
+def _status_if_any(path: Path, follow_symlinks: bool) -> os.stat_result | None:
+    try:
+        return os.stat(path, follow_symlinks=follow_symlinks)
+    except FileNotFoundError:
+        return None
 
 
 def _draft_prefix(path: Path) -> str:
     return f".{path.name[:_MOST_DRAFT_NAME]}."
 
 
-def _replace_through_draft(target: Path, data: bytes, follow_folder: bool) -> None:
+def _replace_through_draft(
+    target: Path, data: bytes, old: os.stat_result | None, follow_folder: bool
+) -> None:
     # Not tempfile: its files are private, and the organizer has to read what experts write.
     random_part = os.urandom(4).hex()
     draft = target.with_name(_draft_prefix(target) + random_part + _DRAFT_SUFFIX)
     try:
         with draft.open("xb") as file:
-            if target.exists():
-                keep_rights(file.fileno(), target)
+            if old:
+                keep_rights(file.fileno(), old, target.parent)
             elif follow_folder:
                 share_new_file(file.fileno(), target.parent)
             file.write(data)

@@ -105,20 +105,19 @@ def _ownership(status: os.stat_result) -> tuple[int, int, int]:
     return status.st_uid, status.st_gid, status.st_mode
 
 
-def keep_rights(descriptor: int, old: Path) -> None:
+def keep_rights(descriptor: int, status: os.stat_result, folder: Path) -> None:
     """Give an open file the group and the rights of the one that it is going to replace."""
     if not HAS_UNIX_RIGHTS:
         return
     with contextlib.suppress(OSError):
-        status = old.stat()
         if _ownership(os.fstat(descriptor)) == _ownership(status):
             return
         mode = stat.S_IMODE(status.st_mode)
         keeps_group = _take_group(descriptor, status.st_gid)
-        if not keeps_group and not _take_group(descriptor, old.parent.stat().st_gid):
+        if not keeps_group and not _take_group(descriptor, folder.stat().st_gid):
             rights_of_anyone = mode & stat.S_IRWXO
             mode = mode & ~stat.S_IRWXG | rights_of_anyone << 3
         os.fchmod(descriptor, mode)
         if not keeps_group:
-            share_new_file(descriptor, old.parent)
+            share_new_file(descriptor, folder)
         os.fchown(descriptor, status.st_uid, _SAME_OWNER)  # only root can keep another's ownership

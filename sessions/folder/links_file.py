@@ -16,6 +16,7 @@ from pairscale.sessions.files import (
     SaveError,
     read_bytes,
     remove_drafts,
+    still_holds,
     write_atomically,
 )
 from pairscale.sessions.folder.paths import links_path
@@ -70,7 +71,8 @@ class LinkFile:
     def read(self) -> dict[str, Link]:
         """The links by their hashes, oldest first."""
         seen_data, links = self._seen
-        if seen_data and self._still_holds(seen_data):
+        # Times and sizes can miss a change, and a revoked link must end at once.
+        if seen_data and still_holds(self.path, seen_data):
             return links
         if not is_there(self.path):
             return {}
@@ -78,14 +80,6 @@ class LinkFile:
         links = _parsed(self.path, data, known=links)
         self._seen = (data, links)
         return links
-
-    def _still_holds(self, data: bytes) -> bool:
-        # Times and sizes can miss a change, and a revoked link must end at once.
-        try:
-            with self.path.open("rb", buffering=0) as file:
-                return file.read(len(data) + 1) == data
-        except OSError:
-            return False
 
     def write(self, links: Sequence[Link]) -> None:
         lines = [_FORMAT_LINE, *(link.line for link in links)]

@@ -11,6 +11,7 @@ from pairscale.sessions.files import (
     content_if_any,
     make_folder,
     remove_drafts,
+    still_holds,
     write_atomically,
 )
 from pairscale.sessions.folder.locks import ExpertLocks, former_names
@@ -62,7 +63,9 @@ class SessionFile:
 
     def write(self, session: Session) -> None:
         data = session_text(session).encode()
-        on_disk = content_if_any(self.path)
+        on_disk = self.last_seen
+        if on_disk is None or not still_holds(self.path, on_disk):
+            on_disk = content_if_any(self.path)
         if len(data) > MOST_BYTES:
             raise SaveError(
                 _(
