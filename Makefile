@@ -8,7 +8,7 @@ run: .venv/.run
 	@$(BIN)/pairscale $(ARGS)
 
 test: .venv/.dev .venv/.browser
-	$(BIN)/pytest -q -n auto $(ARGS)
+	$(BIN)/pytest -q -n auto --dist worksteal $(ARGS)
 
 # One process, since several would overwrite each other's snapshot files.
 snapshots: .venv/.dev
