@@ -165,11 +165,17 @@ def budget_of(study: Study, question: Question) -> int:
     return min(question.pair_count, max(wanted, enough_to_link))
 
 
-def expert_names(study: Study) -> list[str]:
-    """Everyone whom the study names or who has a session, in the study's order."""
+def invited_names(study: Study) -> list[str]:
+    """Everyone whom the study itself names, in its order."""
     names = [expert.name for expert in study.experts]
     for question in outline(study):
         names += [expert.name for expert in question.experts]
+    return list(dict.fromkeys(names))
+
+
+def expert_names(study: Study) -> list[str]:
+    """Everyone whom the study names or who has a session, in the study's order."""
+    names = invited_names(study)
     names += [session.expert for session in study.sessions]
     return list(dict.fromkeys(names))
 

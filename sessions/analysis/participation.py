@@ -9,13 +9,12 @@ from pairscale.core.trust.consistency import consistency_of
 from pairscale.core.trust.flags import Flag, in_order, own_flags
 from pairscale.sessions.analysis.panels import panel_of
 from pairscale.sessions.folder import expert_order
-from pairscale.sessions.folder.expert_files import invited_names
 from pairscale.sessions.folder.load import Scan
 from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.interview.standing import standing
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.problems import Problem
-from pairscale.sessions.questions import answers_asked, questions
+from pairscale.sessions.questions import answers_asked, invited_names, questions
 from pairscale.sessions.saved_choices import saved_choices
 from pairscale.sessions.similar_names import likely_twins
 

@@ -25,7 +25,7 @@ from pairscale.sessions.model import Session, Study
 from pairscale.sessions.names import clean, find_name, natural_key
 from pairscale.sessions.placeholders import is_there
 from pairscale.sessions.problems import FileError
-from pairscale.sessions.questions import expert_names, present_expert
+from pairscale.sessions.questions import invited_names, present_expert
 from pairscale.sessions.yaml.dumping import dump
 from pairscale.sessions.yaml.reader import Reader
 from pairscale.sessions.yaml.session_reader import read_session
@@ -40,11 +40,6 @@ _EXPERT_LINE_UP_TO_COMMENT = re.compile(r"^expert *:.*?(?=[ \t]+#|\r?$)", re.MUL
 def folder_of(study: Study) -> Path:
     assert study.folder is not None
     return study.folder
-
-
-def invited_names(study: Study) -> list[str]:
-    """Everyone whom the study itself names."""
-    return expert_names(replace(study, sessions=()))
 
 
 def former_names(study: Study) -> dict[str, str]:

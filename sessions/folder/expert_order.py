@@ -2,17 +2,16 @@
 
 import heapq
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 from pairscale.sessions.model import Expert, Study
 from pairscale.sessions.names import natural_key
-from pairscale.sessions.questions import expert_names
+from pairscale.sessions.questions import invited_names
 
 
 def lists_nobody(study: Study) -> bool:
     """Whether it names experts only so as to remember what they were called."""
     remembered = {expert.name for expert in study.experts if expert.formerly}
-    return remembered.issuperset(expert_names(replace(study, sessions=())))
+    return remembered.issuperset(invited_names(study))
 
 
 def by_first_names(experts: Iterable[Expert]) -> list[Expert]:
@@ -24,7 +23,7 @@ def in_order(study: Study, started: Sequence[str]) -> list[str]:
 
     In a study without a list, a renamed expert stays where their first name put them.
     """
-    invited = dict.fromkeys(expert_names(replace(study, sessions=())))
+    invited = dict.fromkeys(invited_names(study))
     others = [name for name in started if name not in invited]
     if not lists_nobody(study):
         return [*invited, *others]

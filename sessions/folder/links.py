@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
 from pairscale.core.panel import MOST_EXPERTS
-from pairscale.sessions.folder.expert_files import former_names, invited_names, started_names
+from pairscale.sessions.folder.expert_files import former_names, started_names
 from pairscale.sessions.folder.links_file import Link, LinkFile
 from pairscale.sessions.folder.links_names import NameWatch
 from pairscale.sessions.folder.links_secrets import hash_of, new_salt, own_key, token_of
@@ -17,6 +17,7 @@ from pairscale.sessions.folder.own_session import study_spelling
 from pairscale.sessions.folder.paths import definition_file, study_file
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean, folded
+from pairscale.sessions.questions import invited_names
 
 ANYONE = ""
 """Stands for the open link among experts' names."""

@@ -10,7 +10,6 @@ from pairscale.core.phrases import listed
 from pairscale.sessions.folder.expert_files import (
     folder_of,
     former_names,
-    invited_names,
     started_names,
 )
 from pairscale.sessions.folder.links import ANYONE, LinkBook
@@ -23,6 +22,7 @@ from pairscale.sessions.folder.paths import (
 )
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean, folded, named
+from pairscale.sessions.questions import invited_names
 from pairscale.sessions.similar_names import likely_twins
 
 _MOST_NAMED = 5

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.expert_files import (
     folder_of,
-    invited_names,
     session_entries,
     stored_name,
     title_lines,
@@ -15,6 +14,7 @@ from pairscale.sessions.folder.expert_files import (
 from pairscale.sessions.folder.paths import session_file_name
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import folded
+from pairscale.sessions.questions import invited_names
 
 _FEW_FILES = 200
 _LEAST_REST = 1.0  # seconds between looks through a folder of more files than that

@@ -17,7 +17,7 @@ from pairscale.sessions.folder.unused_answers import unused_answer_cautions
 from pairscale.sessions.model import Expert, Object, Session, Study
 from pairscale.sessions.names import clean, find_name, folded, misspelling_of, near_name
 from pairscale.sessions.problems import FileError, Problem
-from pairscale.sessions.questions import expert_names, present_expert
+from pairscale.sessions.questions import invited_names, present_expert
 
 _NEAR_EXPERT_CUTOFF = 0.8
 
@@ -164,7 +164,7 @@ def renamed_imports(sessions: Sequence[Session], imported: Container[Path | None
 def with_sessions(study: Study, sessions: Sequence[Session]) -> Merged:
     """The study with the sessions that fit it, in its order, and what keeps the others out."""
     matcher = Matcher(study)
-    invited = expert_names(replace(study, sessions=()))
+    invited = invited_names(study)
     sessions = _under_present_names(sessions, study)
     sessions, misspellings = _spelled_as_invited(sessions, invited)
     fitting, problems = _fitting_by_expert(sessions, matcher)

@@ -14,7 +14,7 @@ from pairscale.sessions.language import _
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.names import MOST_NAME, clean, find_name, folded
 from pairscale.sessions.problems import FileError
-from pairscale.sessions.questions import expert_names, present_expert
+from pairscale.sessions.questions import invited_names, present_expert
 
 
 class DifferingSessionsError(FileError):
@@ -30,10 +30,6 @@ class OwnSession:
     unread: tuple[Path, ...] = ()  # if it is new: files that might hold their answers
 
 
-def _invited(study: Study) -> list[str]:
-    return expert_names(replace(study, sessions=()))
-
-
 def study_spelling(study: Study, typed: str) -> str:
     """The study's own and present name for an expert, as when sessions are aggregated."""
     name = clean(typed)
@@ -41,7 +37,7 @@ def study_spelling(study: Study, typed: str) -> str:
         raise PairscaleError(
             _("An expert needs a name of 1 to {most_name} characters.", most_name=MOST_NAME)
         )
-    known = _invited(study)
+    known = invited_names(study)
     for expert in study.experts:
         known += [former for former in expert.formerly if former not in known]
     return present_expert(study, find_name(name, known) or name)
@@ -53,11 +49,11 @@ def own_session(study: Study, expert: str, among: Sequence[Path] | None = None) 
     names = [expert, *former_names(study, expert)]
     search = search_sessions(study.folder, names, among=among)
     found = _of_this_study(search.found, study)
-    if not found and _is_invited_in_one_spelling(expert, _invited(study)):
+    if not found and _is_invited_in_one_spelling(expert, invited_names(study)):
         search = search_sessions(study.folder, names, any_case=True, among=among)
         found = _of_this_study(search.found, study)
     if not found:
-        others = {slug(name) for name in _invited(study)}
+        others = {slug(name) for name in invited_names(study)}
         unread = [path for path in search.unread if slug(path.stem) not in others]
         path = free_path(study.folder, expert)
         return OwnSession(study.new_session(expert), path, unread=tuple(unread))

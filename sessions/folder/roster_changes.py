@@ -19,7 +19,6 @@ from pairscale.sessions.folder.expert_changes import (
 )
 from pairscale.sessions.folder.expert_files import (
     former_names,
-    invited_names,
     not_answering,
     own_sessions,
     present_session,
@@ -41,6 +40,7 @@ from pairscale.sessions.folder.versions import (
 )
 from pairscale.sessions.model import Expert, Session, Study
 from pairscale.sessions.names import MOST_NAME, clean, find_name, folded, named
+from pairscale.sessions.questions import invited_names
 
 
 def _read(path: Path) -> Study:

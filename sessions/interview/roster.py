@@ -6,13 +6,13 @@ from functools import cached_property
 from pairscale.sessions.folder.expert_files import (
     folder_of,
     former_names,
-    invited_names,
     started_names,
 )
 from pairscale.sessions.folder.paths import session_file_name
 from pairscale.sessions.language import _
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean, find_name
+from pairscale.sessions.questions import invited_names
 from pairscale.sessions.similar_names import plain_name, similar_names
 
 _MOST_OFFERED = 100
