@@ -29,7 +29,7 @@ from pairscale.sessions.user_state import STATE_VARIABLE
 
 AT_ONCE = 200
 ANSWERS_EACH = 10
-TURNS = 3
+TURNS = 7
 MINIMAL = (sys.executable, Path(__file__).with_name("minimal_page.py"))
 STUDY = Study("Load", tuple(Object(f"O{i}") for i in range(10)), rules=Rules(feedback=False))
 

@@ -3,9 +3,11 @@
 import contextlib
 import errno
 import os
+import random
 import stat
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import partial
+from io import FileIO
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
@@ -20,6 +22,7 @@ from pairscale.sessions.placeholders import (
 from pairscale.sessions.problems import FileError, refusal
 from pairscale.sessions.retrying import may_be_in_use, patiently
 from pairscale.sessions.rights import keep_rights, share_new_file, share_new_folder
+from pairscale.sessions.taking_turns import stepping_aside
 
 ChangeMark = tuple[int, int, int, int] | None  # None where nothing is there
 
@@ -38,6 +41,7 @@ _COMMON_CAUSES = (
     later("No such file or directory"),
     later("Not a directory"),
 )
+_draft_names = random.Random()
 
 
 class SaveError(PairscaleError):
@@ -148,7 +152,6 @@ def write_atomically(path: Path, data: bytes, follow_folder: bool = True) -> Non
         _replace_through_draft(target, data, old, follow_folder)
     except OSError as error:
         raise _save_error(path, error) from None
-    _sync_folder(target.parent)
 
 
 def _status_if_any(path: Path, follow_symlinks: bool) -> os.stat_result | None:
@@ -166,22 +169,33 @@ def _replace_through_draft(
     target: Path, data: bytes, old: os.stat_result | None, follow_folder: bool
 ) -> None:
     # Not tempfile: its files are private, and the organizer has to read what experts write.
-    random_part = os.urandom(4).hex()
-    draft = target.with_name(_draft_prefix(target) + random_part + _DRAFT_SUFFIX)
+    random_part = _draft_names.randbytes(4).hex()
+    folder = target.parent
+    draft = os.path.join(folder, _draft_prefix(target) + random_part + _DRAFT_SUFFIX)
     try:
-        with draft.open("xb") as file:
+        with open(draft, "xb", buffering=0) as file, _opened_folder(folder) as listing:
             if old:
-                keep_rights(file.fileno(), old, target.parent)
+                keep_rights(file.fileno(), old, folder)
             elif follow_folder:
-                share_new_file(file.fileno(), target.parent)
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        patiently(partial(draft.replace, target))
+                share_new_file(file.fileno(), folder)
+            _write_all(file, data)
+            with stepping_aside():
+                os.fsync(file.fileno())
+                file.close()
+                patiently(partial(os.replace, draft, target))
+                _sync_folder(listing)
     except BaseException:
         with contextlib.suppress(OSError):
-            draft.unlink()
+            os.unlink(draft)
         raise
+
+
+def _write_all(file: FileIO, data: bytes) -> None:
+    """A file without a buffer takes fewer system calls, but may take only a part at a time."""
+    unwritten = memoryview(data)
+    while unwritten:
+        count = file.write(unwritten)
+        unwritten = unwritten[count:]
 
 
 def _save_error(path: Path, error: OSError) -> SaveError:
@@ -199,13 +213,24 @@ def _save_error(path: Path, error: OSError) -> SaveError:
     )
 
 
-def _sync_folder(folder: Path) -> None:
-    with contextlib.suppress(OSError):  # Windows and some network drives cannot sync a folder
+@contextlib.contextmanager
+def _opened_folder(folder: Path) -> Iterator[int | None]:
+    try:
         descriptor = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
+    except OSError:  # Windows cannot open one
+        descriptor = None
+    try:
+        yield descriptor
+    finally:
+        if descriptor is not None:
             os.close(descriptor)
+
+
+def _sync_folder(descriptor: int | None) -> None:
+    if descriptor is None:
+        return
+    with contextlib.suppress(OSError):  # some network drives cannot
+        os.fsync(descriptor)
 
 
 def is_draft(name: str) -> bool:

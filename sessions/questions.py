@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from pairscale.core.hierarchy import Node
 from pairscale.sessions.language import _
@@ -31,7 +32,7 @@ class Question:
             return criterion_wording(self.criterion)
         return shown_text(self.goal_wording)
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         return tuple(item.name for item in self.objects)
 

@@ -1,9 +1,9 @@
 """Filling in the templates. Everything that goes into one is escaped."""
 
 import zlib
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from html import escape
 from pathlib import Path
 from typing import Any, Generic, TypeVar
@@ -31,6 +31,7 @@ TEMPLATES = Environment(
     lstrip_blocks=True,
     undefined=StrictUndefined,
 )
+TEMPLATES.globals.clear()  # none is used, and each page would copy them
 
 
 @dataclass(frozen=True)
@@ -67,17 +68,6 @@ def draw(template: str, frame: Frame, notice: str = "", **values: Any) -> str:
         version=_files_version(),
         **values,
     )
-
-
-def fragment(template: str, **values: Hashable) -> Markup:
-    """A part of a page. Most are the same for many experts, so they are drawn only once."""
-    return _fragment(template, spoken_language(), **values)
-
-
-@lru_cache(maxsize=2048)
-def _fragment(template: str, language: str, **values: Hashable) -> Markup:
-    found = TEMPLATES.get_template(f"pair_{template}.jinja")
-    return Markup(found.render(words=fixed_words(language), **values))
 
 
 def hidden(fields: Mapping[str, str]) -> Markup:

@@ -4,6 +4,7 @@ import threading
 from pathlib import Path
 
 from pairscale.sessions.folder.load import load_definition
+from pairscale.sessions.taking_turns import one_at_a_time
 from pairscale.web.app import make_app
 from pairscale.web.guards import Guards, JoinLimit
 from pairscale.web.server_address import Address, direct_url, is_loopback, listen, public_address
@@ -58,7 +59,8 @@ class InterviewServer:
             self.warnings.append(_CLOSED)
         if not self.is_on_network:
             host = bound_host
-        self._loop = ServerLoop(Guards(app, host, public), listener, Limits())
+        guarded = Guards(app, host, public)
+        self._loop = ServerLoop(one_at_a_time(guarded), listener, Limits())
         self._thread: threading.Thread | None = None
 
     def _network_warnings(self, public: Address | None) -> list[str]:

@@ -51,6 +51,7 @@ def serve(folder: Path, host: str, port: int, public_url: str | None) -> None:
     from pairscale.web.server import InterviewServer
 
     server = InterviewServer(folder, host, port, public_url)
+    gc.freeze()  # what is loaded by now stays, so no collection need look at it
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: server.ask_to_stop())

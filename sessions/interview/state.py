@@ -1,6 +1,5 @@
 """The interview as plain state: which pair is next, recording, undo. No screen and no disk."""
 
-import copy
 import time
 import zlib
 from collections.abc import Container, Sequence
@@ -51,8 +50,10 @@ class Interview:
 
     def fork(self) -> "Interview":
         """A copy to try a step on, which leaves this one as it is."""
-        other = copy.copy(self)
-        other.marker = copy.copy(self.marker)
+        other = object.__new__(Interview)  # `copy.copy` takes ten times as long
+        vars(other).update(vars(self))
+        if self.marker is not None:
+            other.marker = Marker(**vars(self.marker))
         other._history = self._history.fork()
         other._standings = self._standings.copy()
         other._waiting_reasons = self._waiting_reasons.copy()

@@ -1,7 +1,6 @@
 import errno
 import os
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 from support import answered_study, stored, write
@@ -15,7 +14,7 @@ from pairscale.sessions.model import Expert
 
 @pytest.mark.parametrize("failure", [OSError(errno.ENOSPC, "No space left"), KeyboardInterrupt()])
 def test_a_study_that_cannot_be_written_whole_leaves_no_file(monkeypatch, failure):
-    real_replace = Path.replace
+    real_replace = os.replace
     written = []
 
     def fail_on_the_third_file(draft, target):
@@ -24,7 +23,7 @@ def test_a_study_that_cannot_be_written_whole_leaves_no_file(monkeypatch, failur
         written.append(real_replace(draft, target))
 
     write("study/notes.txt", "mine")
-    monkeypatch.setattr(Path, "replace", fail_on_the_third_file)
+    monkeypatch.setattr(os, "replace", fail_on_the_third_file)
     with pytest.raises((SaveError, KeyboardInterrupt)):
         stored(answered_study("ABC"))
     assert len(written) == 2

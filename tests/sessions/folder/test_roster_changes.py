@@ -135,7 +135,7 @@ def kill_at(monkeypatch, step):
 
     def dying(real):
         def call(path, *arguments, **keywords):
-            is_last_step = real.__name__ == "replace" or path.suffix == ".yaml"
+            is_last_step = real.__name__ == "replace" or str(path).endswith(".yaml")
             if is_last_step and next(steps) == step:
                 raise Killed
             return real(path, *arguments, **keywords)
@@ -143,7 +143,7 @@ def kill_at(monkeypatch, step):
         return call
 
     for name in ("replace", "rename", "unlink"):
-        monkeypatch.setattr(Path, name, dying(getattr(Path, name)))
+        monkeypatch.setattr(os, name, dying(getattr(os, name)))
 
 
 @pytest.mark.parametrize("step", range(5))
