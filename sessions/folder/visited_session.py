@@ -27,6 +27,15 @@ class VisitedSession:
         self._file: SessionFile | None = None
         self.session = self._own.session
 
+    @property
+    def written_at(self) -> float:
+        """When the file last changed, by the clock; 0 if there is none."""
+        mark = self._marks[self._own.path]
+        if mark is None:
+            return 0.0
+        _inode, _size, modified, _status_changed = mark
+        return modified / 1e9
+
     def is_current(self) -> bool:
         """Whether nobody else has written, moved or brought in the expert's answers since."""
         if any(change_mark(path) != mark for path, mark in self._marks.items()):

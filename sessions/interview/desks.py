@@ -1,6 +1,7 @@
 """The interviews that a server has in hand. Any can be dropped: the files hold the answers."""
 
 import threading
+import time
 from collections import OrderedDict, deque
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -32,6 +33,7 @@ class Desk:
         self.visitors = 0
         self.has_begun = False
         self.handled: deque[int] = deque(maxlen=_MOST_REMEMBERED)  # forms that had their effect
+        self.remembers_since = 0.0  # the time of the last save that it did not see
         self._edition: Edition | None = None
         self._stored: VisitedSession | None = None
 
@@ -50,6 +52,8 @@ class Desk:
             raise NoQuestionError
         stored = VisitedSession(study, expert, index)
         self.interview = Interview(study, stored.session, asked)
+        if self._edition is None:
+            self.remembers_since = min(stored.written_at, time.time())
         self._stored = stored
         self._edition = edition
 

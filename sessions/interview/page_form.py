@@ -5,7 +5,8 @@ and after the study was edited.
 """
 
 import json
-import os
+import math
+import random
 import time
 import zlib
 from collections.abc import Mapping
@@ -20,6 +21,7 @@ Fields = Mapping[str, str]
 TYPED_EARLIER = "typed"  # the choice that keeps a typed value
 _LONGEST_LOOK = 3600  # seconds; after that, the page was only left open
 _YES = "1"
+_serials = random.Random()  # these only tell forms apart, and are no secret
 
 
 def _digest(*parts: object) -> str:
@@ -63,7 +65,7 @@ def terms(interview: Interview) -> str:
 
 def session_fields(interview: Interview) -> dict[str, str]:
     """The hidden fields of any form."""
-    return {"form": os.urandom(6).hex(), "state": session_state(interview)}
+    return {"form": _serials.randbytes(6).hex(), "state": session_state(interview)}
 
 
 def pair_fields(interview: Interview, shown: str | None = None) -> dict[str, str]:
@@ -71,7 +73,7 @@ def pair_fields(interview: Interview, shown: str | None = None) -> dict[str, str
     marker = interview.marker
     assert marker is not None
     if shown is None:
-        shown = f"{time.time():.2f}"
+        shown = f"{time.time():.6f}"
     return {
         **session_fields(interview),
         "pair": json.dumps([*interview.question.node, marker.left, marker.right]).encode().hex(),
@@ -98,11 +100,16 @@ def whole_number(text: str | None) -> int | None:
         return None
 
 
-def seconds_on_page(fields: Fields) -> float | None:
+def shown_at(fields: Fields) -> float:
+    """When the pair came up, by the clock. NaN if the form does not say."""
     try:
-        seconds = time.time() - float(fields.get("shown", ""))
+        return float(fields.get("shown", ""))
     except ValueError:
-        return None
+        return math.nan
+
+
+def seconds_on_page(fields: Fields) -> float | None:
+    seconds = time.time() - shown_at(fields)
     if 0 <= seconds <= _LONGEST_LOOK:
         return seconds
     return None

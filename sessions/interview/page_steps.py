@@ -163,9 +163,18 @@ def _answer(
         return PageStep(fork)
     if not is_fresh:
         return PageStep(fork, Ending.CONFLICT, _conflict_notice(fork, on_record), fields)
+    if _may_be_taken_back(desk, fields):
+        return PageStep(fork, Ending.CONFLICT, _(page_words.OUT_OF_DATE), {**fields, "shown": ""})
     unsaved = fork.fork()
     _record(fork, answer, reason, page_form.seconds_on_page(fields))
     return _save(desk, fork, fields, unsaved)
+
+
+def _may_be_taken_back(desk: Desk, fields: Fields) -> bool:
+    """Whether the answers went on from this form and came back to it, before a restart."""
+    if page_form.shown_at(fields) < desk.remembers_since:
+        return fields.get("state") == page_form.session_state(desk.interview)
+    return False
 
 
 def _conflict_notice(fork: Interview, on_record: Comparison | None) -> str:

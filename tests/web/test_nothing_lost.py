@@ -40,6 +40,26 @@ def test_a_form_that_is_sent_again_changes_nothing(visitor, do, restarts):
     assert files_of(visitor) == before
 
 
+@pytest.mark.parametrize("restarts", [False, True])
+def test_an_answer_that_was_undone_does_not_come_back_with_its_form(visitor, restarts):
+    tab = visitor.open().send(answer="1")
+    drawn = {"shown": str(time.time() - 60)}
+    tab.send(answer="3", **drawn).send("undo")
+    if restarts:
+        visitor.restart()
+    asked = tab.send(answer="3", **drawn)
+    assert "out of date" in asked.text
+    assert len(visitor.answers) == 1
+    asked.send()
+    assert len(visitor.answers) == 2
+
+
+def test_a_page_from_before_a_restart_is_answered_at_once(visitor):
+    tab = visitor.open().send(answer="1")
+    visitor.restart()
+    assert "pair 3 of 6" in tab.send(answer="3").text
+
+
 def test_clicks_at_once_record_once(visitor):
     tab = visitor.open()
     with ThreadPoolExecutor(6) as pool:
