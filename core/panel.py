@@ -73,6 +73,7 @@ class Panel:
     y: Floats
     scales: Ints
     median_seconds: Mapping[str, float] = field(default_factory=dict)  # of those who were timed
+    given_y: Floats | None = None  # as the experts saw it, where a scale type has changed `y`
 
     @property
     def n(self) -> int:
@@ -100,4 +101,5 @@ class Panel:
             objects=tuple(self.objects[i] for i in sorted(kept)),
             y=self.y[:, columns],
             scales=self.scales[:, columns],
+            given_y=None,
         )

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from pairscale.core.cautions import Caution
+from pairscale.core.classic import Classic, classic_vector
 from pairscale.core.expert_result import ExpertResult
 from pairscale.core.panel import Floats
 from pairscale.core.scales import Kind
@@ -28,6 +29,10 @@ class Result:
     @property
     def exact(self) -> bool:
         return self.standard_error is None
+
+    def classic(self, method: Classic) -> Floats | None:
+        """The same experts' vector by a method that needs no trees; None where it has none."""
+        return classic_vector(method, self.sums.panel, self.sums.competence)
 
     @cached_property
     def cautions(self) -> tuple[Caution, ...]:

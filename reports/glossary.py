@@ -70,7 +70,10 @@ TRUST = {
         "and about 1 is as if by chance. Consistent answers can still be wrong."
     ),
     "GCI, λmax": "Two other measures of consistency, for comparing with other tools.",
-    "eigenvector": "One expert's weights as the classic Analytic Hierarchy Process computes them.",
+    "eigenvector": "Weights by the classic Analytic Hierarchy Process, as most tools give them.",
+    "average": "A cross-check: the plain mean of the experts' own eigenvectors.",
+    "median": "A cross-check from the middle answer to each pair. It ignores a minority.",
+    "scale type": "What ratio each grade stands for. Linear takes it as the expert saw it.",
     "flagged": "Worth a second look. A flag removes nobody; that is your choice.",
     "flat": "Flag: their largest weight is under 1.5 times their smallest (scores: within 0.5).",
     "opposed": "Flag: they rank against the others. It is dissent, or a scale read backwards.",

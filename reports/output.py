@@ -78,7 +78,7 @@ def aggregate_output(outcome: Outcome, contents: Contents) -> Output:
     return Output(
         report=report,
         json=lambda progress: aggregate_json(outcome, contents, progress),
-        table=lambda: aggregate_table(outcome),
+        table=lambda: aggregate_table(outcome, contents.methods),
     )
 
 

@@ -4,8 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
+from typing import cast
 
 from pairscale.core.errors import PairscaleError
+from pairscale.core.scale_types import ScaleType
 from pairscale.core.trees.effort import Effort
 from pairscale.sessions.analysis.evaluate import evaluate
 from pairscale.sessions.analysis.outcome import Outcome
@@ -82,6 +84,7 @@ def aggregate(
     samples: int | None = None,
     seed: int | None = None,
     ignore_saved: bool = False,
+    scale_type: str | None = None,
 ) -> Outcome:
     """Both methods for a study. The arguments are those of `pairscale aggregate`.
 
@@ -99,6 +102,7 @@ def aggregate(
         without_objects=_names(without_objects),
         competence=competence or {},
         effort=Effort(exact=exact, samples=samples, seed=seed or 0),
+        scale_type=cast(ScaleType | None, scale_type),  # `evaluate` checks it
     )
     if not ignore_saved:
         settings = saved_choices(study).plus(settings, has_seed=seed is not None)

@@ -19,9 +19,10 @@ def saved_choices(study: Study) -> Settings:
     for name, value in saved.competence.items():
         for present in _present((name,), experts):
             competence[present] = value
+    if study.kind == "additive":
+        saved = replace(saved, max_cr=None, scale_type=None)
     return replace(
         saved,
-        max_cr=saved.max_cr if study.kind == "multiplicative" else None,
         without_experts=_present(saved.without_experts, experts),
         without_objects=_present(saved.without_objects, objects),
         competence=competence,
@@ -49,6 +50,11 @@ def unused_choice_cautions(study: Study) -> list[Caution]:
     if saved.max_cr is not None and study.kind == "additive":
         findings.append(
             "The saved max_cr has no effect, since differences have no CR. "
+            f'Remove it under "analysis" in {STUDY_FILE}.'
+        )
+    if saved.scale_type and study.kind == "additive":
+        findings.append(
+            "The saved scale_type has no effect, since scale types are for ratios. "
             f'Remove it under "analysis" in {STUDY_FILE}.'
         )
     return [Caution(Topic.UNUSED_CHOICE, finding) for finding in findings]

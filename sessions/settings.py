@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from pairscale.core.scale_types import ScaleType
 from pairscale.core.trees.effort import Effort
 
 
@@ -19,6 +20,7 @@ class Settings:
     competence: Mapping[str, float] = field(default_factory=dict, hash=False)
     ideal: bool | None = None  # None: as the study's `synthesis` says
     effort: Effort = Effort()
+    scale_type: ScaleType | None = None  # None is linear, and leaves a saved type in force
 
     def plus(self, more: "Settings", has_seed: bool = False) -> "Settings":
         """These with more choices added. Where both give a figure, that of `more` counts.
@@ -40,4 +42,5 @@ class Settings:
             competence={**self.competence, **more.competence},
             ideal=self.ideal if more.ideal is None else more.ideal,
             effort=effort,
+            scale_type=more.scale_type or self.scale_type,
         )

@@ -10,7 +10,9 @@ from pairscale import core, sessions
 
 ATTRIBUTES = {
     "Study": "title question kind names simulated notes warnings",
-    "Outcome": "objects ordinary modified standard_error exact pooled warnings experts single",
+    "Outcome": (
+        "objects ordinary modified standard_error exact pooled warnings experts single methods"
+    ),
     "Result": "objects kind ordinary modified standard_error exact pooled warnings experts",
     "ExpertResult": (
         "name ordinary modified standard_error share competence answered trees all_equal "

@@ -29,6 +29,11 @@ if TYPE_CHECKING:
     help="Add intervals, leave-one-out, agreement, disputes and sensitivity.",
 )
 @click.option(
+    "--methods",
+    is_flag=True,
+    help="Add other methods and scale types, and say whether the ranking depends on them.",
+)
+@click.option(
     "--breakdown",
     is_flag=True,
     help="Add shares by factor, who rates whom, and the best and worst trees.",
@@ -104,6 +109,7 @@ def _chosen_contents(given: Arguments) -> "Contents":
 
     return Contents(
         trust=given["trust"],
+        methods=given["methods"],
         breakdown=given["breakdown"],
         all_experts=given["all_experts"],
         trees_of=given["trees_of"],

@@ -13,6 +13,9 @@ if TYPE_CHECKING:
     from pairscale.sessions.model import Study
     from pairscale.sessions.settings import Settings
 
+# Spelled out, so that --help needs no numpy.
+SCALE_TYPE_NAMES = ("linear", "balanced", "power", "ma-zheng", "donegan", "balanced-n")
+
 what_if_options = option_group(
     click.option(
         "--equal-voice",
@@ -52,6 +55,12 @@ what_if_options = option_group(
         multiple=True,
         metavar="NAME=NUMBER",
         help="Try another competence. Repeat for more.",
+    ),
+    click.option(
+        "--scale-type",
+        type=click.Choice(SCALE_TYPE_NAMES, case_sensitive=False),
+        metavar="TYPE",
+        help=f"What ratios the grades stand for: {', '.join(SCALE_TYPE_NAMES)}; linear by default.",
     ),
     click.option("--exact", is_flag=True, help="Rate every tree, even if that takes minutes."),
     click.option(
@@ -94,6 +103,7 @@ def chosen_settings(given: Arguments) -> "Settings":
         competence=_competences(given["competence"]),
         ideal=given.get("ideal"),
         effort=Effort(exact=given["exact"], samples=given["samples"], seed=given["seed"] or 0),
+        scale_type=given["scale_type"],
     )
 
 

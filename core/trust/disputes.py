@@ -1,7 +1,7 @@
 """The pairs on which the experts differ most."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -41,6 +41,8 @@ class Dispute:
 
 def disputes(panel: Panel, members: Sequence[int], most: int) -> list[Dispute]:
     """Up to `most` pairs that the members answered differently, the widest gap first."""
+    if panel.given_y is not None:  # a dispute quotes what people said, whatever the scale type
+        panel = replace(panel, y=panel.given_y)
     y = panel.y[list(members)]
     answer_counts = (~np.isnan(y)).sum(axis=0)
     gaps = {}

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pairscale.core.graph import answered, laplacian
-from pairscale.core.panel import Flags, Floats
+from pairscale.core.panel import Flags, Floats, incidence, pairs
 
 _MOST_SQUARINGS = 64
 _SETTLED = 1e-12  # the relative change at which squaring stops
@@ -42,17 +42,37 @@ def best_completion(y: Floats) -> tuple[float, Floats]:
     return float(np.exp(best.log_lambda)), best.eigenvector
 
 
-def _perron(matrix: Floats) -> tuple[float, Floats, Floats]:
-    """λmax with its left and right eigenvectors. Squaring never subtracts, so nothing cancels."""
-    power = matrix / matrix.max()
-    right = np.ones(len(matrix))
+def log_eigenvectors(y: Floats, n: int) -> Floats:
+    """The logarithms of the principal eigenvector, for each row of answers to all pairs."""
+    u, v = pairs(n)
+    x = y @ incidence(u, v, n) / n
+    # The residuals' matrix is similar to the answers' own, and far better conditioned.
+    residuals = np.clip(y - (x[:, u] - x[:, v]), -_LARGEST_LOG, _LARGEST_LOG)
+    matrices = np.ones((len(y), n, n))
+    matrices[:, u, v] = np.exp(residuals)
+    matrices[:, v, u] = np.exp(-residuals)
+    corrections = _settled_power(matrices).sum(axis=-1)
+    return np.asarray(x + np.log(corrections))
+
+
+def _settled_power(matrices: Floats) -> Floats:
+    """A power so high that its rows sum to the eigenvector. Squaring lets nothing cancel."""
+    power = matrices / matrices.max(axis=(-2, -1), keepdims=True)
+    right = np.ones(matrices.shape[:-1])
     for _ in range(_MOST_SQUARINGS):
         power = power @ power
-        power = np.maximum(power / power.max(), _SMALLEST_ENTRY)
+        power = np.maximum(power / power.max(axis=(-2, -1), keepdims=True), _SMALLEST_ENTRY)
         before = right
-        right = power.sum(axis=1)
+        right = power.sum(axis=-1)
         if np.abs(right / before - 1).max() < _SETTLED:
             break
+    return np.asarray(power)
+
+
+def _perron(matrix: Floats) -> tuple[float, Floats, Floats]:
+    """λmax with its left and right eigenvectors."""
+    power = _settled_power(matrix)
+    right = power.sum(axis=1)
     left = power.sum(axis=0)
     lambda_max = left @ matrix @ right / (left @ right)
     return float(lambda_max), left, right

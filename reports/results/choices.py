@@ -32,6 +32,8 @@ def settings_text(study: Study, settings: Settings, most: int = EVERY_NAME) -> s
     if settings.competence:
         changes = [f"{name} = {value:g}" for name, value in settings.competence.items()]
         parts.append(f"competence {listed(changes, most)}")
+    if settings.scale_type:
+        parts.append(f"{settings.scale_type} scale type")
     if is_ideal(study, settings) and study.criteria:
         parts.append("ideal mode")
     return "; ".join(parts)

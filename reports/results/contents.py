@@ -16,6 +16,7 @@ _TREES_OF_ONE = 50
 @dataclass(frozen=True)
 class Contents:
     trust: bool = False
+    methods: bool = False
     breakdown: bool = False
     all_experts: bool = False
     for_file: bool = False  # everything but single trees, and the method's description

@@ -26,14 +26,17 @@ _HEADINGS = (
 Record = dict[str, Value]
 
 
-def aggregate_table(outcome: Outcome) -> Table:
+def aggregate_table(outcome: Outcome, with_methods: bool = False) -> Table:
     """A row for each object in each vector. The group's rows have no expert."""
+    headings = list(_HEADINGS)
+    if with_methods:
+        headings += ["average", "median"]
     records = []
     if outcome.parts:
-        records += _group_records(outcome, "Overall")
+        records += _group_records(outcome, "Overall", with_methods)
     for part in outcome.questions:
         label = part.question.label if outcome.parts else ""
-        records += _group_records(part, label)
+        records += _group_records(part, label, with_methods)
         if part.single:
             for expert in part.single.experts:
                 records += _expert_records(part, expert, label)
@@ -44,8 +47,8 @@ def aggregate_table(outcome: Outcome) -> Table:
     rows = []
     for record in records:
         record.update(shared)
-        rows.append([record.get(heading) for heading in _HEADINGS])
-    return Table("", [Column(heading) for heading in _HEADINGS], rows)
+        rows.append([record.get(heading) for heading in headings])
+    return Table("", [Column(heading) for heading in headings], rows)
 
 
 def origin(outcome: Outcome) -> str:
@@ -61,7 +64,7 @@ def _computed(outcome: Outcome) -> str:
     return outcome.computed
 
 
-def _group_records(outcome: Outcome, question: str) -> list[Record]:
+def _group_records(outcome: Outcome, question: str, with_methods: bool) -> list[Record]:
     records = []
     for index, name in enumerate(outcome.objects):
         record: Record = {
@@ -72,6 +75,9 @@ def _group_records(outcome: Outcome, question: str) -> list[Record]:
             "question": question,
             "computed": _computed(outcome),
         }
+        if with_methods:
+            for method, vector in outcome.methods.items():
+                record[method] = entry_of(vector, index)
         records.append(record)
     return records
 

@@ -5,6 +5,7 @@ from itertools import pairwise
 from pairscale.core.expert_result import ExpertResult
 from pairscale.core.panel import Floats
 from pairscale.core.progress import Progress, silent
+from pairscale.core.scale_types import SCALE_TYPES
 from pairscale.core.trust.rated_trees import RatedTree, TreeList
 from pairscale.reports.document import Json
 from pairscale.reports.json_values import plain
@@ -12,6 +13,7 @@ from pairscale.reports.results.contents import Contents, chosen_questions, chose
 from pairscale.reports.results.heading import MOST_COUNTED_TREES
 from pairscale.reports.results.rounds_data import reasons_json, rounds_json
 from pairscale.reports.results.trees import edge_names
+from pairscale.sessions.analysis.cross_checks import by_scale_type
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.sensitivity import Tipping
 from pairscale.sessions.analysis.unflagged import unflagged
@@ -54,6 +56,9 @@ def aggregate_json(outcome: Outcome, contents: Contents, progress: Progress = si
         data["leaves"] = leaves(study.criteria)
     if contents.trust:
         data["trust"] = _trust(outcome)
+    if contents.methods:
+        data["methods"] = outcome.methods
+        data["scale_types"] = _scale_types(outcome, progress)
     if outcome.parts:
         data["synthesis"] = outcome.synthesis
         data["nodes"] = [_node(outcome, part, contents, progress) for part in outcome.parts]
@@ -75,6 +80,7 @@ def settings_json(settings: Settings) -> Json:
         "without_experts": settings.without_experts,
         "without_objects": settings.without_objects,
         "competence": dict(settings.competence),
+        "scale_type": settings.scale_type or "linear",
         "samples": settings.effort.samples,
         "seed": settings.effort.seed,
     }
@@ -88,6 +94,16 @@ def _group(outcome: Outcome) -> Json:
         "pooled": outcome.pooled,
         "standard_error": outcome.standard_error,
     }
+
+
+def _scale_types(outcome: Outcome, progress: Progress) -> Json | None:
+    found = by_scale_type(outcome, progress)
+    if found is None:
+        return None
+    data: Json = {}
+    for name in SCALE_TYPES:
+        data[name] = {"weights": found.vectors.get(name), "standard_error": found.errors.get(name)}
+    return data
 
 
 def _experts(outcome: Outcome) -> list[Json]:
@@ -212,6 +228,8 @@ def _node(outcome: Outcome, part: Outcome, contents: Contents, progress: Progres
     is_chosen = part.single is not None and part in chosen_questions(outcome, contents)
     if is_chosen and contents.trust:
         data["trust"] = _trust(part)
+    if is_chosen and contents.methods:
+        data["methods"] = part.methods
     if is_chosen and contents.wants_trees:
         data["breakdown"] = _breakdown(part, contents, progress)
     return data

@@ -8,6 +8,11 @@ from pairscale.core.progress import Progress, portion, silent
 from pairscale.reports.document import Block, Note, Report, Section
 from pairscale.reports.results import agreement, decision, dots, first_page, shares
 from pairscale.reports.results.contents import FEW_LISTED, MOST_LISTED, Contents, chosen_questions
+from pairscale.reports.results.cross_checks import (
+    TOO_LARGE_FOR_SCALE_TYPES,
+    methods_check,
+    scale_types_check,
+)
 from pairscale.reports.results.details import expert_blocks, rating_sections
 from pairscale.reports.results.heading import lead
 from pairscale.reports.results.method import method_section, words_section
@@ -50,6 +55,7 @@ def _screen_sections(outcome: Outcome, contents: Contents, progress: Progress) -
         *_why_sections(outcome, contents),
         Section("In figures", figures),
         *_trust_sections(outcome, contents),
+        *_cross_check_sections(outcome, contents, progress),
         *_panel_sections(outcome, contents, progress),
         *_detail_sections(outcome, contents, progress),
     ]
@@ -66,6 +72,7 @@ def _file_sections(outcome: Outcome, contents: Contents, progress: Progress) -> 
     if outcome.parts:
         sections.append(Section("Criteria", _criteria_blocks(outcome, contents)))
     sections += _trust_sections(outcome, contents)
+    sections += _cross_check_sections(outcome, contents, progress)
     sections += _panel_sections(outcome, contents, progress)
 
     appendix = []
@@ -120,6 +127,26 @@ def _trust_sections(outcome: Outcome, contents: Contents) -> list[Section]:
     sections.append(Section("How far to trust it", trust_blocks(outcome, most), charts))
     sections.append(Section("Agreement", _agreement_blocks(outcome, most)))
     return sections
+
+
+def _cross_check_sections(
+    outcome: Outcome, contents: Contents, progress: Progress
+) -> list[Section]:
+    """A file always has them. The screen has the scale types also when one is in force."""
+    if not outcome.ranking or not outcome.judged:
+        return []
+    blocks = []
+    if contents.methods or contents.for_file:
+        blocks += methods_check(outcome).blocks
+    # For the largest panels, five more passes would take minutes.
+    by_default = contents.for_file or outcome.settings.scale_type is not None
+    if contents.methods or (by_default and not outcome.has_rough_subgroups):
+        blocks += scale_types_check(outcome, progress).blocks
+    elif by_default:
+        blocks.append(TOO_LARGE_FOR_SCALE_TYPES)
+    if not blocks:
+        return []
+    return [Section("Cross-checks", blocks)]
 
 
 def _agreement_blocks(outcome: Outcome, most: int | None) -> list[Block]:

@@ -43,7 +43,7 @@ def evaluate(
     settings = checked_settings(study, settings)
     known: KnownSums = {}
     has_same_answers = earlier is not None and earlier.study.sessions is study.sessions
-    if earlier and has_same_answers and earlier.settings.effort == settings.effort:
+    if earlier and has_same_answers and _rate_alike(earlier.settings, settings):
         known = sums_of(earlier)
     if not quick:
         known = {key: sums for key, sums in known.items() if not sums.provisional}
@@ -53,6 +53,10 @@ def evaluate(
     if outcome.unanswered and not partial:
         raise UnlinkedError(_unanswered_message(outcome))
     return outcome
+
+
+def _rate_alike(one: Settings, other: Settings) -> bool:
+    return one.effort == other.effort and one.scale_type == other.scale_type
 
 
 def _unanswered_message(outcome: Outcome) -> str:
@@ -86,7 +90,10 @@ def outcome_from(
     judged = {}
     for index, question in enumerate(to_judge):
         sums = known.get((question.node, question.names))
-        panel = sums.panel if sums else panel_of(study, question, answers[question.node])
+        if sums:
+            panel = sums.panel
+        else:
+            panel = panel_of(study, question, answers[question.node], settings.scale_type)
         judged[question.node] = _judged(
             Outcome(study, settings, question, question.names),
             panel,

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Literal
 
 from pairscale.core.cautions import Caution, Topic
+from pairscale.core.classic import CLASSICS
 from pairscale.core.expert_result import ExpertResult
 from pairscale.core.hierarchy import Hierarchy, Node
 from pairscale.core.panel import Floats
@@ -171,6 +172,15 @@ class Outcome:
     @cached_property
     def modified(self) -> Floats | None:
         return self.combiner.overall(self._vectors("modified"))
+
+    @cached_property
+    def methods(self) -> dict[str, Floats | None]:
+        """The weights by the three methods that serve as cross-checks."""
+        found: dict[str, Floats | None] = {}
+        for method in CLASSICS:
+            vectors = {part.question.node: part.result.classic(method) for part in self.judged}
+            found[method] = self.combiner.overall(vectors)
+        return found
 
     @property
     def main_method(self) -> Method:

@@ -7,6 +7,7 @@ import numpy as np
 from pairscale.core.errors import PairscaleError
 from pairscale.core.hierarchy import Node
 from pairscale.core.panel import Panel, pair_index
+from pairscale.core.scale_types import ScaleType, read_on
 from pairscale.core.scales import FINEST
 from pairscale.sessions.model import Comparison, Study
 from pairscale.sessions.questions import Question
@@ -20,7 +21,9 @@ _BYTES_PER_TWO_EXPERTS = 24
 _BYTES_PER_PANEL_CELL = 9
 
 
-def panel_of(study: Study, question: Question, answers: Answers) -> Panel:
+def panel_of(
+    study: Study, question: Question, answers: Answers, scale_type: ScaleType | None = None
+) -> Panel:
     """A row for each expert in `answers`, with those comparisons that belong to the question."""
     position = {name: index for index, name in enumerate(question.names)}
     n = len(position)
@@ -44,7 +47,8 @@ def panel_of(study: Study, question: Question, answers: Answers) -> Panel:
         median = median_seconds(comparisons)
         if median is not None:
             seconds[expert] = median
-    return Panel(question.names, tuple(answers), study.kind, y, scales, seconds)
+    panel = Panel(question.names, tuple(answers), study.kind, y, scales, seconds)
+    return read_on(panel, scale_type)
 
 
 def median_seconds(comparisons: Sequence[Comparison]) -> float | None:

@@ -36,7 +36,7 @@ class Influence:
     new_leaders: tuple[str, ...] = ()  # empty if first place stays as it is
 
 
-def _order(vector: Floats) -> list[int]:
+def heaviest_first(vector: Floats) -> list[int]:
     return [int(index) for index in np.argsort(-vector.round(_DIGITS), kind="stable")]
 
 
@@ -45,7 +45,7 @@ def rank_in(vector: Floats, index: int) -> int:
     return 1 + int((vector > vector[index] + _ROUNDING).sum())
 
 
-def _ranks(vector: Floats) -> list[int]:
+def ranks_of(vector: Floats) -> list[int]:
     heavier = (vector > vector[:, None] + _ROUNDING).sum(axis=1)
     return [int(count) + 1 for count in heavier]
 
@@ -72,7 +72,7 @@ def ranked(
     """The objects from the heaviest down."""
     values = ordinary if modified is None else modified
     places = []
-    for index in _order(values):
+    for index in heaviest_first(values):
         place = Place(
             name=objects[index],
             index=index,
@@ -104,7 +104,7 @@ def influences(
     without_each: Floats,
 ) -> list[Influence]:
     """What each expert's absence does to `vector`, the largest effect first."""
-    ranks = _ranks(vector)
+    ranks = ranks_of(vector)
     found = []
     for expert, without in zip(experts, without_each, strict=True):
         shifts = without - vector
@@ -119,7 +119,7 @@ def influences(
             expert=expert,
             moves_most=objects[moved],
             shift=float(shifts[moved]),
-            keeps_order=_ranks(without) == ranks,
+            keeps_order=ranks_of(without) == ranks,
             new_leaders=tuple(new_leaders),
         )
         found.append(influence)

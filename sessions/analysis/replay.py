@@ -107,7 +107,9 @@ def steps(replayed: Replayed, expert: str, progress: Progress = silent) -> list[
 
 def _step(replayed: Replayed, expert: str, answers: Sequence[Comparison]) -> Step:
     outcome = replayed.outcome
-    panel = panel_of(outcome.study, outcome.question, {expert: answers})
+    panel = panel_of(
+        outcome.study, outcome.question, {expert: answers}, outcome.settings.scale_type
+    )
     effort = Effort(samples=_STEP_SAMPLES, seed=outcome.settings.effort.seed)
     try:
         result = solve(panel, np.ones(1), effort=effort)

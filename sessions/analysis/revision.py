@@ -64,7 +64,7 @@ def counting_panel(study: Study, question: Question, settings: Settings) -> tupl
     for session in study.sessions:
         if question.is_for(session.expert):
             answers[session.expert] = session.comparisons
-    panel = panel_of(study, question, answers)
+    panel = panel_of(study, question, answers, settings.scale_type)
     competence = competences(study, question, settings, panel)
     screening = screen(panel, competence, settings, is_part=bool(study.criteria))
     if screening.fault:

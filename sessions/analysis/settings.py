@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from pairscale.core.cautions import Caution, Remedy
 from pairscale.core.errors import PairscaleError
+from pairscale.core.scale_types import SCALE_TYPES, TOP_VALUE, is_beyond_scale
 from pairscale.core.scales import is_usable_size
 from pairscale.core.trust.flags import INCONSISTENT_CR
-from pairscale.sessions.model import Study
-from pairscale.sessions.names import named
-from pairscale.sessions.questions import expert_names
+from pairscale.sessions.model import Comparison, Study
+from pairscale.sessions.names import named, suggestion
+from pairscale.sessions.questions import Question, expert_names, node_label, questions
 from pairscale.sessions.settings import Settings
 
 
@@ -38,12 +39,61 @@ def checked_settings(study: Study, settings: Settings) -> Settings:
     answering = {session.expert for session in study.sessions}
     if answering and answering <= set(without_experts):
         raise PairscaleError("At least one expert must stay in.")
-    return replace(
+    settings = replace(
         settings,
         without_experts=tuple(dict.fromkeys(without_experts)),
         without_objects=tuple(dict.fromkeys(without_objects)),
         competence=competence,
     )
+    return _with_checked_scale_type(study, settings)
+
+
+def _with_checked_scale_type(study: Study, settings: Settings) -> Settings:
+    scale_type = settings.scale_type
+    if scale_type in (None, "linear"):
+        return replace(settings, scale_type=None)
+    if scale_type not in SCALE_TYPES:
+        advice = suggestion(str(scale_type), SCALE_TYPES)
+        raise PairscaleError(f'There is no scale type "{scale_type}". {advice}')
+    obstacle = scale_type_obstacle(study, settings)
+    if not obstacle:
+        return settings
+    remedy = "Keep to the linear type."
+    if study.kind == "multiplicative":
+        remedy = "Keep to the linear type, correct that answer, or leave that expert out."
+    raise PairscaleError(f"The {scale_type} scale type cannot be used. {obstacle} {remedy}")
+
+
+def scale_type_obstacle(study: Study, settings: Settings) -> str:
+    """Why only the linear type can read the answers that count; nothing if any type can."""
+    if study.kind == "additive":
+        return "Scale types are for ratios, and these answers are differences."
+    kept = tuple(item for item in study.objects if item.name not in settings.without_objects)
+    asked = {question.node: question for question in questions(replace(study, objects=kept))}
+    for session in study.sessions:
+        if session.expert in settings.without_experts:
+            continue
+        for answer in session.comparisons:
+            if answer.value is None or not is_beyond_scale(answer.value):
+                continue
+            if _counts(answer, session.expert, asked.get(answer.under)):
+                return _beyond_scale_text(answer, session.expert)
+    return ""
+
+
+def _counts(answer: Comparison, expert: str, question: Question | None) -> bool:
+    if question is None or not question.is_for(expert):
+        return False
+    return answer.prefer in question.names and answer.over in question.names
+
+
+def _beyond_scale_text(answer: Comparison, expert: str) -> str:
+    assert answer.value is not None
+    size = max(answer.value, 1 / answer.value)
+    pair = f"{answer.prefer} and {answer.over}"
+    if answer.under:
+        pair = f"{pair} under {node_label(answer.under)}"
+    return f"Scale types end at {TOP_VALUE} times, and {expert} has {size:.10g} between {pair}."
 
 
 def is_ideal(study: Study, settings: Settings) -> bool:

@@ -1,5 +1,6 @@
 """Reading the organizer's saved choices, under `analysis` in study.yaml."""
 
+from pairscale.core.scale_types import SCALE_TYPES, ScaleType
 from pairscale.core.scales import is_usable_size
 from pairscale.core.trees.effort import Effort
 from pairscale.sessions.settings import Settings
@@ -27,7 +28,15 @@ def read_analysis(reader: Reader, node: YamlNode) -> Settings:
         without_objects=reader.names(fields.get("without_objects"), "without_objects"),
         competence=_competences(reader, fields.get("competence")),
         effort=Effort(samples=samples, seed=seed),
+        scale_type=_scale_type(reader, fields.get("scale_type")),
     )
+
+
+def _scale_type(reader: Reader, node: YamlNode | None) -> ScaleType | None:
+    scale_type = reader.choice(node, SCALE_TYPES, "scale_type")
+    if scale_type == "linear":
+        return None
+    return scale_type
 
 
 def _max_cr(reader: Reader, node: YamlNode | None) -> float | None:

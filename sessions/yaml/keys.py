@@ -27,6 +27,7 @@ ANALYSIS_KEYS = (
     "without_experts",
     "without_objects",
     "competence",
+    "scale_type",
     "samples",
     "seed",
 )

@@ -186,6 +186,7 @@ def _analysis(saved: Settings) -> dict[str, Plain]:
         without_experts=InlineList(saved.without_experts),
         without_objects=InlineList(saved.without_objects),
         competence=InlineMapping(saved.competence),
+        scale_type=saved.scale_type,
         samples=saved.effort.samples,
         seed=saved.effort.seed or None,
     )

@@ -89,10 +89,17 @@ DISPUTES = Guide(
 )
 WHAT_IF = Guide(
     "What if",
-    "Space switches an option, an object or an expert on or off, and c changes an expert's "
-    "competence or the limit on CR. All tabs follow. No file changes until you keep your choices "
-    "with k. z goes back to the saved choices, and n shows the study without any.",
-    ("saved choices", "equal voice", "flat", "CR", "competence", "ideal mode"),
+    "Space switches an option, an object or an expert, or takes the next scale type. c changes an "
+    "expert's competence or the limit on CR. All tabs follow. No file changes until you keep your "
+    "choices with k. z goes back to the saved choices, and n shows the study without any.",
+    ("saved choices", "equal voice", "flat", "CR", "competence", "scale type", "ideal mode"),
+)
+METHODS = Guide(
+    "Methods",
+    "Why does another tool give other numbers? Here are the same answers by five methods, and "
+    "on six scale types. An order that they all give does not rest on the arithmetic. Where they "
+    "differ, the objects are close or the experts are split.",
+    ("modified method", "ordinary method", "eigenvector", "average", "median", "scale type"),
 )
 SHARES = Guide(
     "Shares",

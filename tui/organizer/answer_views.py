@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from pairscale.core.progress import Progress
 from pairscale.reports.document import Note
 from pairscale.reports.results.choices import choices_notes
+from pairscale.reports.results.cross_checks import methods_check, scale_types_check
 from pairscale.reports.results.heading import facts_note
 from pairscale.reports.results.short_names import ShortNames
 from pairscale.reports.results.summary import summary, warnings_line
@@ -39,3 +41,14 @@ def trust_view(outcome: Outcome) -> View:
     table = ShortNames(outcome).in_table(leave_one_out_table(outcome, most=None))
     head = [Note("Would the result stand without one of the experts?", "strong")]
     return View(head=head, table=replace(table, title=""), foot=[range_note(outcome)])
+
+
+def methods_view(outcome: Outcome, progress: Progress, is_whole_study: bool) -> View:
+    """The findings come first, so that they are in sight however long the tables are."""
+    checks = [methods_check(outcome)]
+    if is_whole_study:
+        checks.append(scale_types_check(outcome, progress))
+    short = ShortNames(outcome)
+    findings = short.in_notes([check.finding for check in checks])
+    tables = [short.in_rows(check.table) for check in checks if check.table]
+    return View([*findings, *tables])

@@ -13,7 +13,7 @@ from pairscale.sessions.analysis.ranking import Place
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import node_label
 from pairscale.tui.help import guides
-from pairscale.tui.organizer.answer_views import result_view, trust_view
+from pairscale.tui.organizer.answer_views import methods_view, result_view, trust_view
 from pairscale.tui.organizer.results import ResultsScreen
 from pairscale.tui.organizer.rounds_page import PageWithRounds
 from pairscale.tui.organizer.why import WhyScreen
@@ -33,7 +33,8 @@ class DecisionScreen(PageWithRounds):
             panes.append(Pane("Contributions", self._contributions, guides.CONTRIBUTIONS))
         panes.append(Pane("Sensitivity", self._sensitivity, guides.SENSITIVITY))
         panes.append(Pane("Trust", self._trust, guides.TRUST))
-        super().__init__(study, panes, study.title)
+        methods = Pane("Methods", self._methods, guides.METHODS)
+        super().__init__(study, panes, study.title, last_panes=[methods])
         self._opened: ResultsScreen | None = None  # one of its questions
 
     def take(self, outcome: Outcome) -> None:
@@ -113,3 +114,9 @@ class DecisionScreen(PageWithRounds):
         if not outcome.ranking:
             return _NOT_YET
         return trust_view(outcome)
+
+    def _methods(self, progress: Progress) -> View:
+        outcome = self.outcome
+        if not outcome.ranking:
+            return _NOT_YET
+        return methods_view(outcome, progress, is_whole_study=True)

@@ -53,11 +53,12 @@ class OutcomePage(TabbedPage):
         panes: Sequence[Pane],
         title: str,
         owner: "OutcomePage | None" = None,
+        last_panes: Sequence[Pane] = (),
     ) -> None:
         what_if = Pane("What if", self._what_if, guides.WHAT_IF)
         if owner is None:
             panes = [*panes, what_if]
-        super().__init__(panes)
+        super().__init__([*panes, *last_panes])
         self.study = study
         self.wanted = saved_choices(study)  # ahead of the outcome's while that is being worked out
         self.heading = title

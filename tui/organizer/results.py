@@ -20,7 +20,7 @@ from pairscale.sessions.analysis.ranking import Place
 from pairscale.sessions.analysis.reasons import DisputeReasons
 from pairscale.sessions.model import PairKey, Study
 from pairscale.tui.help import guides
-from pairscale.tui.organizer.answer_views import result_view, trust_view
+from pairscale.tui.organizer.answer_views import methods_view, result_view, trust_view
 from pairscale.tui.organizer.expert_answers import ExpertScreen
 from pairscale.tui.organizer.new_round import RoundStarter
 from pairscale.tui.organizer.ratings import RatingsScreen
@@ -64,7 +64,8 @@ class ResultsScreen(PageWithRounds):
         title = study.title
         if decision:
             title = f"{study.title} · {decision.outcome.parts[place].question.label}"
-        super().__init__(study, panes, title, decision)
+        methods = Pane("Methods", self._methods, guides.METHODS)
+        super().__init__(study, panes, title, decision, [methods])
         self.place = place
         self._marked: list[PairKey] = []
         self._starter = RoundStarter(self, self._round_saved)
@@ -112,6 +113,9 @@ class ResultsScreen(PageWithRounds):
 
     def _trust(self, _progress: Progress) -> View:
         return trust_view(self.shown)
+
+    def _methods(self, progress: Progress) -> View:
+        return methods_view(self.shown, progress, is_whole_study=not self.study.criteria)
 
     def _agreement(self, _progress: Progress) -> View:
         shown = self.shown

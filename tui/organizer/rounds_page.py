@@ -23,8 +23,9 @@ class PageWithRounds(OutcomePage):
         panes: Sequence[Pane],
         title: str,
         owner: "PageWithRounds | None" = None,
+        last_panes: Sequence[Pane] = (),
     ) -> None:
-        super().__init__(study, panes, title, owner)
+        super().__init__(study, panes, title, owner, last_panes)
         self._top: PageWithRounds = owner or self
         self._has_rounds = has_rounds(study)
         if study.folder is None:  # an imported file has its rounds in the answers alone

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
+from pairscale.core.scale_types import SCALE_TYPES
 from pairscale.core.trust.flags import INCONSISTENT_CR
 from pairscale.reports.document import Column, Table, Value
 from pairscale.sessions.analysis.settings import is_ideal
@@ -37,7 +38,7 @@ def _options(study: Study, now: Settings) -> list[Switch]:
         Switch("Drop flat experts", now.drop_flat, other_flat),
     ]
     if study.kind == "multiplicative":
-        found.append(_cr_switch(now))
+        found += [_cr_switch(now), _scale_type_switch(now)]
     if study.criteria and study.objects:
         ideal = is_ideal(study, now)
         found.append(Switch("Ideal mode", ideal, replace(now, ideal=not ideal)))
@@ -49,6 +50,14 @@ def _cr_switch(now: Settings) -> Switch:
     is_on = now.max_cr is not None
     toggled = replace(now, max_cr=None if is_on else limit)
     return Switch(f"Drop those above CR {limit:g}", is_on, toggled, partial(_cr_form, now, limit))
+
+
+def _scale_type_switch(now: Settings) -> Switch:
+    """It steps through the types, and then back to linear."""
+    present = now.scale_type or "linear"
+    later_types = SCALE_TYPES[SCALE_TYPES.index(present) + 1 :]
+    toggled = replace(now, scale_type=next(iter(later_types), None))
+    return Switch(f"Scale type: {present}", now.scale_type is not None, toggled)
 
 
 def _cr_form(now: Settings, limit: float) -> Form[Settings]:

@@ -88,3 +88,27 @@ async def test_a_remedy_from_one_question_changes_the_whole_decision():
         assert "2 experts" in person.text
         await person.press("escape", "1")
         assert "without experts above CR 0.2" in person.words
+
+
+async def test_scale_types_come_in_turn_and_one_can_be_kept(paper):
+    async with using(paper) as person:
+        await person.press("r", "6", "down", "down", "down", "down", "space")
+        assert re.search(r"A1 +56.4% +52.0% +-4.4", person.text)
+        await person.press("space", "k")
+        assert run_json("aggregate", paper)["settings"]["scale_type"] == "power"
+
+        await person.press("space", "space", "space", "space")
+        assert "Scale type: linear" in person.text
+        assert re.search(r"A1 +56.4% +56.4%", person.text)
+
+
+async def test_the_methods_tab_follows_the_what_ifs(paper):
+    async with using(paper) as person:
+        await person.press("r", "7")
+        assert "does not depend on the method" in person.text
+        assert "does not depend on the scale type" in person.text
+        assert re.search(r"A1 +0.5637 +0.5902 +0.5908", person.text)
+
+        await person.press("6", "ctrl+end", "space", "7")
+        without = run_json("aggregate", paper, "--methods", "--without-expert", "E3")
+        assert f"{without['methods']['median'][0]:.4f}" in person.text
