@@ -1,5 +1,6 @@
 """The coloured-figure experiment as a study."""
 
+import random
 from dataclasses import replace
 from string import ascii_uppercase
 
@@ -9,12 +10,17 @@ from numpy.typing import NDArray
 from pairscale.core.errors import PairscaleError
 from pairscale.core.panel import MOST_EXPERTS, Floats
 from pairscale.core.scales import FINEST
-from pairscale.core.simulation.figures import make_figures, simulate_answers
+from pairscale.core.simulation.figures import LARGEST_SEED, make_figures, simulate_answers
 from pairscale.sessions.model import Comparison, Object, Rules, Session, Study
 from pairscale.sessions.truth import truth_of
 
 FIGURE_COUNT = 7  # as in the paper
 FIGURE_SEED = 1  # not the bundled example's, whose truth anyone can look up
+
+
+def fresh_seed() -> int:
+    """For figures whose truth will be revealed, and which so must not come a second time."""
+    return random.SystemRandom().randrange(FIGURE_SEED + 1, LARGEST_SEED)
 
 
 def figure_study(
@@ -50,9 +56,9 @@ def simulated_study(experts: int = 18, count: int = FIGURE_COUNT, seed: int = 0)
 
 
 def _simulated_session(study: Study, truth: Floats, seed: int, number: int) -> Session:
-    random = np.random.RandomState([seed, number])
+    rng = np.random.RandomState([seed, number])
     names = study.names
     comparisons = []
-    for prefer, over, grade in simulate_answers(truth, FINEST, random):
+    for prefer, over, grade in simulate_answers(truth, FINEST, rng):
         comparisons.append(Comparison(names[prefer], names[over], grade))
     return study.new_session(f"Simulated {number}", tuple(comparisons))

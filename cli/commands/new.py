@@ -64,7 +64,12 @@ LANGUAGES = ("en", "uk", "es", "pt", "fr", "de", "ru", "id", "zh")  # likewise
 )
 @click.option("--no-feedback", is_flag=True, help="Do not show experts their own weights.")
 @click.option("--count", type=int, metavar="N", help="With --figures: how many; 7 by default.")
-@click.option("--seed", type=SEED, metavar="N", help="With --figures: which ones; 1 by default.")
+@click.option(
+    "--seed",
+    type=SEED,
+    metavar="N",
+    help="With --figures: which ones; 1 by default, and new ones each time with --reveal-truth.",
+)
 @click.option(
     "--reveal-truth",
     is_flag=True,
@@ -176,17 +181,19 @@ def _starting_study(folder: Path, given: Arguments) -> "Study":
     if given["example"]:
         return load_example(given["example"])
     if given["figures"]:
-        return _figure_study(given["count"], given["seed"])
+        return _figure_study(given["count"], given["seed"], given["reveal_truth"])
     title = clean(folder.absolute().name)
     objects = tuple(Object(clean(name)) for name in given["objects"])
     return Study(title, objects)
 
 
-def _figure_study(count: int | None, seed: int | None) -> "Study":
-    from pairscale.sessions.figure_study import FIGURE_COUNT, FIGURE_SEED, figure_study
+def _figure_study(count: int | None, seed: int | None, reveals_truth: bool) -> "Study":
+    from pairscale.sessions.figure_study import FIGURE_COUNT, FIGURE_SEED, figure_study, fresh_seed
 
     if count is None:
         count = FIGURE_COUNT
+    if seed is None and reveals_truth:
+        seed = fresh_seed()
     if seed is None:
         seed = FIGURE_SEED
     return figure_study(count, seed)

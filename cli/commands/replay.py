@@ -1,4 +1,4 @@
-"""`pairscale replay`: the errors of both methods against a known truth."""
+"""`pairscale replay`: the errors of the methods against a known truth."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -36,6 +36,11 @@ if TYPE_CHECKING:
     metavar="EXPERT",
     help="Also follow this expert's estimate answer by answer.",
 )
+@click.option(
+    "--methods",
+    is_flag=True,
+    help="Add eigenvector, average and median to JSON and CSV. Other formats always have them.",
+)
 @output_options
 @plot_option
 @what_if_options
@@ -49,7 +54,7 @@ def replay(
     plot: Path | None,
     **given: Any,
 ) -> None:
-    """Compare both methods with the objects' truths, for each expert and every group of one size.
+    """Compare the methods with the objects' truths, for each expert and every group of one size.
 
     \b
     Example:
@@ -68,7 +73,10 @@ def replay(
         warn(["CSV holds the groups only. For the steps, use xlsx or json."])
 
     with in_force(study, chosen, given) as settings, progress_bar("Rating trees") as progress:
-        replayed = replay_study(study, group_size, settings, max_groups, progress)
+        all_methods = given["methods"] or form not in ("json", "csv")
+        replayed = replay_study(
+            study, group_size, settings, max_groups, progress, all_methods=all_methods
+        )
         if followed_expert:
             result = replay_output(replayed, steps(replayed, followed_expert, progress))
         else:

@@ -64,19 +64,19 @@ _USUAL_COUNT = 5
     "runs",
     type=int,
     metavar="N",
-    help="Add the average case over N runs: noise, a reversed answer, a random expert.",
+    help="Add the average case over N runs: five methods, under noise and four kinds of fault.",
 )
 @click.option("--noise", type=Number(), help="σ of the noise in the trials; 0.2 by default.")
 @click.option(
     "--matrices",
     is_flag=True,
-    help="Print the matrix behind each Δ. Files always hold them.",
+    help="Print the answers behind each worst case. Files always hold them.",
 )
 @click.option("--seed", type=SEED, default=0, metavar="N", help="0 by default.")
 @output_options
 @plot_option
 def stability(form: str | None, output: Path | None, plot: Path | None, **given: Any) -> None:
-    """Give Δ(δ) for both methods: the largest error of a weight when answers are off by up to δ%.
+    """Find how far off a weight can be when every answer may be off: the paper's Δ(δ).
 
     \b
     Examples:

@@ -14,7 +14,7 @@ HEIGHT = 20
 FEWEST_PIXELS = 40
 MOST_PIXELS = 320  # a ratio of 8, inside the scale's 9
 MOST_FIGURES = 20
-_LARGEST_SEED = 2**32 - 1
+LARGEST_SEED = 2**32 - 1
 _MOST_CORRELATION = 0.51  # between a figure's place and its rank by area
 _HILLS = 9
 _REVERSED_ANSWERS = 0.02
@@ -22,9 +22,9 @@ _REVERSED_ANSWERS = 0.02
 
 def make_figures(count: int, seed: int) -> list[Flags]:
     """Bitmaps with different numbers of coloured pixels, in an order that says nothing of them."""
-    if not 2 <= count <= MOST_FIGURES or not 0 <= seed <= _LARGEST_SEED:
+    if not 2 <= count <= MOST_FIGURES or not 0 <= seed <= LARGEST_SEED:
         raise PairscaleError(
-            f"Ask for 2 to {MOST_FIGURES} figures, and a seed from 0 to {_LARGEST_SEED}."
+            f"Ask for 2 to {MOST_FIGURES} figures, and a seed from 0 to {LARGEST_SEED}."
         )
     rng = np.random.RandomState(seed)
     areas = _areas(count, rng)

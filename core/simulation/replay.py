@@ -1,22 +1,28 @@
 """Errors against a known truth, for every group of one size (the paper's section 5)."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
+from pairscale.core.classic import Classic, classic_logs, classics_for
 from pairscale.core.errors import PairscaleError
-from pairscale.core.panel import Floats, Ints, to_vector
+from pairscale.core.graph import least_squares
+from pairscale.core.panel import Floats, Ints, Panel, to_vector
 from pairscale.core.phrases import counted
+from pairscale.core.progress import Progress, silent
 from pairscale.core.scales import Kind
 from pairscale.core.trees.sums import Sums
 
 MOST_GROUPS = 10_000
 METHODS = ("ordinary", "modified")
 _GROUPS_AT_ONCE = 1000
+_ANSWERS_AT_ONCE = 1_000_000
 _ROUNDING = 1e-12
+_SAME_ERROR = 1e-9
 
 
 def comparable(x: Floats, truth: Floats, kind: Kind) -> Floats:
@@ -42,7 +48,7 @@ class ErrorRange(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Replay:
-    """A row for each group that has a tree; `estimates` has an array for each of `METHODS`."""
+    """A row for each group that has a tree; `estimates` has an array for each method tried."""
 
     truth: Floats
     experts: tuple[str, ...]
@@ -81,8 +87,21 @@ class Replay:
             return None
         return float(self.errors(method).std(ddof=1) / np.sqrt(self.count))
 
+    @property
+    def ranking(self) -> list[list[str]]:
+        """The methods from the smallest mean error up. Those with the same one share a place."""
+        means = {method: self.error_range(method).mean for method in self.estimates}
+        best, *others = sorted(means, key=lambda method: round(means[method], 12))
+        places = [[best]]
+        for method in others:
+            if means[method] - means[places[-1][0]] <= _SAME_ERROR:
+                places[-1].append(method)
+            else:
+                places.append([method])
+        return places
+
     def wins(self) -> dict[str, int]:
-        """In how many groups each method has the smaller error, and in how many they tie."""
+        """In how many groups each of the paper's two is nearer, and in how many they tie."""
         excess = self.errors("modified") - self.errors("ordinary")
         ordinary = int((excess > _ROUNDING).sum())
         modified = int((excess < -_ROUNDING).sum())
@@ -125,6 +144,34 @@ def replay(sums: Sums, truth: Floats, size: int, most: int = MOST_GROUPS) -> Rep
     )
 
 
+def with_classics(found: Replay, sums: Sums, progress: Progress = silent) -> Replay:
+    """The same groups, also by those of the classic methods that their answers allow."""
+    panel = sums.panel
+    answers = found.members.size * panel.y.shape[1]
+    piece_count = min(found.count, math.ceil(answers / _ANSWERS_AT_ONCE))
+    pieces = np.array_split(found.members, piece_count)
+    logs: dict[Classic, list[Floats]] = {method: [] for method in classics_for(panel.kind)}
+    for index, members in enumerate(pieces):
+        progress(index / len(pieces))
+        for method, x in logs.items():
+            x.append(classic_logs(method, panel, sums.competence, members))
+    estimates = dict(found.estimates)
+    for method, x in logs.items():
+        estimates[method] = comparable(np.concatenate(x), found.truth, panel.kind)
+    return replace(found, estimates=estimates)
+
+
+def ordinary_error_with(panel: Panel, found: Replay, sums: Sums) -> float:
+    """The groups' mean error by the ordinary method, with other answers to the same pairs."""
+    plain = sums.plain.copy()
+    for k in sums.owners:
+        plain[k] = least_squares(panel.matrix(k))
+    other_sums = replace(sums, plain=plain)
+    x = [other_sums.ordinary(competence) for _, competence in _in_pieces(sums, found.members)]
+    estimates = comparable(np.concatenate(x), found.truth, panel.kind)
+    return float(relative_errors(estimates, found.truth).mean())
+
+
 def _groups(m: int, size: int, most: int, seed: int) -> list[tuple[int, ...]]:
     if math.comb(m, size) <= most:
         return list(combinations(range(m), size))
@@ -136,14 +183,20 @@ def _groups(m: int, size: int, most: int, seed: int) -> list[tuple[int, ...]]:
     return sorted(drawn)
 
 
+def _in_pieces(sums: Sums, members: Ints) -> Iterator[tuple[Ints, Floats]]:
+    """Some rows of members at a time, each with everyone's competence in that group."""
+    for groups in np.array_split(members, math.ceil(len(members) / _GROUPS_AT_ONCE)):
+        competence = np.zeros((len(groups), sums.panel.m))
+        np.put_along_axis(competence, groups, sums.competence[groups], axis=1)
+        yield groups, competence
+
+
 def _group_logs(sums: Sums, members: Ints) -> tuple[Floats, Floats]:
     """The ordinary and the modified x of each row of members."""
     ordinary = []
     modified = []
     are_alone = members.shape[1] == 1
-    for groups in np.array_split(members, math.ceil(len(members) / _GROUPS_AT_ONCE)):
-        competence = np.zeros((len(groups), sums.panel.m))
-        np.put_along_axis(competence, groups, sums.competence[groups], axis=1)
+    for groups, competence in _in_pieces(sums, members):
         ordinary.append(sums.ordinary(competence))
         if are_alone:
             modified.append(sums.own[groups[:, 0]])  # exact even when the sums are reduced

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from pairscale.core.classic import CLASSICS
 from pairscale.core.simulation.replay import METHODS, Replay
 from pairscale.reports.document import Column, Json, Table, Value
 from pairscale.reports.json_values import plain
@@ -25,8 +26,13 @@ def replay_json(replayed: Replayed, steps: Sequence[Step]) -> Json:
         "ordinary": _error_range(groups, "ordinary"),
         "modified": _error_range(groups, "modified"),
         "wins": groups.wins(),
+        "scale_error": replayed.scale_error,
         "warnings": replayed.warnings,
     }
+    classics = [method for method in CLASSICS if method in groups.estimates]
+    if classics:
+        ranges = {method: _error_range(groups, method) for method in classics}
+        data["methods"] = {method: ranges.get(method) for method in CLASSICS}
     if steps:
         data["steps"] = [_step(step) for step in steps]
     # These two are plain already, and long.
@@ -56,7 +62,7 @@ def _step(step: Step) -> Json:
 def _each(found: Replay) -> list[Json]:
     """For each group, its members and each method's weights and errors."""
     groups: list[Json] = [{"experts": found.names(row)} for row in range(found.count)]
-    for method in METHODS:
+    for method in found.estimates:
         weights = found.estimates[method].tolist()
         object_errors = found.object_errors(method).tolist()
         errors = found.errors(method).tolist()
@@ -72,11 +78,11 @@ def _each(found: Replay) -> list[Json]:
 def replay_table(replayed: Replayed) -> Table:
     """Every group's weights and errors, a row for each method."""
     outcome = replayed.outcome
-    computed = {"ordinary": "exact", "modified": outcome.computed}
+    computed = {"modified": outcome.computed}
     which_groups = "sampled" if replayed.groups.sampled else "all"
     rows = []
     for number, group in enumerate(_each(replayed.groups), 1):
-        for method in METHODS:
+        for method in replayed.groups.estimates:
             row: list[Value] = [
                 number,
                 "; ".join(group["experts"]),
@@ -84,7 +90,7 @@ def replay_table(replayed: Replayed) -> Table:
                 group[method]["error"],
                 *group[method]["weights"],
                 *group[method]["errors"],
-                computed[method],
+                computed.get(method, "exact"),
                 which_groups,
                 origin(outcome),
             ]

@@ -22,6 +22,12 @@ _HEADINGS = (
     "ordinary_matrices",
     "modified_matrices",
     "data",
+    "eigenvector",
+    "average",
+    "median",
+    "eigenvector_margin",
+    "average_margin",
+    "median_margin",
 )
 
 _Cells = dict[str, Value]
@@ -85,12 +91,12 @@ def _worst_case_cells(found: Stability, index: int) -> _Cells:
 
 
 def _trial_cells(trial: Trial) -> _Cells:
-    return {
-        "ordinary": trial.ordinary.value,
-        "modified": trial.modified.value,
+    cells: _Cells = {
         "case": f"{trial.scenario}, as a fraction",
         "experts": trial.experts,
-        "ordinary_margin": trial.ordinary.margin,
-        "modified_margin": trial.modified.margin,
         "data": "simulated",
     }
+    for method, mean in trial.means.items():
+        cells[method] = mean.value
+        cells[f"{method}_margin"] = mean.margin
+    return cells

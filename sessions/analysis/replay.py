@@ -2,19 +2,21 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from pairscale.core.cautions import Caution, Topic
 from pairscale.core.errors import UnlinkedError
 from pairscale.core.phrases import counted
-from pairscale.core.progress import Progress, silent
-from pairscale.core.simulation.replay import MOST_GROUPS, Replay, replay
+from pairscale.core.progress import Progress, portion, silent
+from pairscale.core.simulation.replay import MOST_GROUPS, Replay, replay, with_classics
 from pairscale.core.solve import solve
 from pairscale.core.trees.effort import Effort
 from pairscale.sessions.analysis.evaluate import evaluate
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.panels import panel_of
+from pairscale.sessions.analysis.scale_error import scale_error
 from pairscale.sessions.flags import FLAGS
 from pairscale.sessions.model import Comparison, Study
 from pairscale.sessions.names import find_name, named
@@ -39,6 +41,11 @@ class Replayed:
         """The name for each row of `alone`."""
         return [self.alone.names(row)[0] for row in range(self.alone.count)]
 
+    @cached_property
+    def scale_error(self) -> float | None:
+        """The groups' mean error by the ordinary method that the scales alone would make."""
+        return scale_error(self.outcome, self.groups)
+
     @property
     def cautions(self) -> list[Caution]:
         cautions = self.outcome.cautions
@@ -60,17 +67,25 @@ def replay_study(
     most: int = MOST_GROUPS,
     progress: Progress = silent,
     earlier: Outcome | None = None,
+    all_methods: bool = True,
 ) -> Replayed:
-    """Replay up to `most` groups of `size`: by default of three, or of all if there are fewer."""
+    """Replay up to `most` groups of `size`: by default of three, or of all if there are fewer.
+
+    Without `all_methods`, only the paper's two are tried.
+    """
     left_out = {find_name(name, study.names) for name in settings.without_objects}
     kept = tuple(name for name in study.names if name not in left_out)
     truth = truth_of(study, kept)
-    outcome = evaluate(study, settings, progress, earlier)
+    outcome = evaluate(study, settings, portion(progress, 0, 2), earlier)
     if size is None:
         size = min(_USUAL_GROUP_SIZE, len(outcome.experts))
     sums = outcome.result.sums
     groups = replay(sums, truth, size, most)
-    return Replayed(outcome, size, groups, alone=replay(sums, truth, 1))
+    alone = replay(sums, truth, 1)
+    if all_methods:
+        groups = with_classics(groups, sums, portion(progress, 1, 2))
+        alone = with_classics(alone, sums)
+    return Replayed(outcome, size, groups, alone)
 
 
 @dataclass(frozen=True, eq=False)

@@ -92,7 +92,7 @@ WHAT_IF = Guide(
     "Space switches an option, an object or an expert, or takes the next scale type. c changes an "
     "expert's competence or the limit on CR. All tabs follow. No file changes until you keep your "
     "choices with k. z goes back to the saved choices, and n shows the study without any.",
-    ("saved choices", "equal voice", "flat", "CR", "competence", "scale type", "ideal mode"),
+    ("saved choices", "equal voice", "flat", "CR", "scale type", "ideal mode"),
 )
 METHODS = Guide(
     "Methods",
@@ -140,15 +140,15 @@ SENSITIVITY = Guide(
 )
 REPLAY = Guide(
     "Replay",
-    "Which method comes nearer to a known truth? Both are tried on every group of experts of one "
-    "size, which g changes. An error of 0.1 means that a weight is 10% off on average. Experts "
-    "shows each one alone, and Steps follows one of them answer by answer.",
-    ("truth", "ordinary method", "modified method", "weight"),
+    "Which method comes nearest to a known truth? Each is tried on every group of experts of one "
+    "size, which g changes. Experts shows each one alone, and Steps follows one of them answer "
+    "by answer.",
+    ("truth", "ordinary method", "modified method", "eigenvector", "average", "median"),
 )
 STABILITY = Guide(
     "Stability",
-    "A simulation: if every answer may be off by up to δ percent, how far off can a weight be? "
-    "That worst case is Δ. The average case tries noisy experts, slips and random answers "
-    "instead. c changes the true weights, δ and the number of experts.",
-    ("truth", "ordinary method", "modified method", "weight"),
+    "A simulation: if every answer may be off by so many percent, how far off can a weight be? "
+    "The paper calls these δ and Δ. The average case tries noise instead, and one expert who "
+    'slips, guesses, answers "equal" throughout or reads the scale backwards. c changes the setup.',
+    ("ordinary method", "modified method", "eigenvector", "average", "median"),
 )

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from pairscale.core.scales import COARSEST, FINEST
-from pairscale.sessions.figure_study import FIGURE_COUNT, FIGURE_SEED, figure_study
+from pairscale.sessions.figure_study import FIGURE_COUNT, figure_study, fresh_seed
 from pairscale.sessions.folder.create import create
 from pairscale.sessions.model import Rules
 from pairscale.sessions.numbers import typed_count
@@ -24,7 +24,7 @@ def figures_form() -> Form[Path]:
         Field("folder", "Folder", unused_path("figures")),
         Field("alone", "Who answers", "yes", choices=_WHO_ANSWERS),
         Field("count", "Figures", str(FIGURE_COUNT)),
-        Field("seed", "Seed", str(FIGURE_SEED)),
+        Field("seed", "Seed", hint="none: new figures each time"),
         Field("scale", "Scale", choices=_scale_choices()),
     ]
     return Form(
@@ -45,7 +45,9 @@ def _scale_choices() -> dict[str, str]:
 def _create_study(values: Values) -> Path:
     folder = typed_path(values["folder"])
     count = typed_count(values["count"], "The count")
-    seed = typed_count(values["seed"], "The seed")
+    seed = fresh_seed()
+    if values["seed"].strip():
+        seed = typed_count(values["seed"], "The seed")
     study = figure_study(count, seed, _typed_rules(values))
     create(study, folder)
     return folder

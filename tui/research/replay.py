@@ -71,7 +71,7 @@ class ReplayScreen(OutcomePage):
     def _errors(self, _progress: Progress) -> View:
         replayed = self.replayed
         warnings = warnings_notes(len(replayed.cautions))
-        return View([*lead(replayed.outcome), *replay.summary_blocks(replayed), *warnings])
+        return View([*lead(replayed.outcome), *warnings, *replay.summary_blocks(replayed)])
 
     def _plots(self, _progress: Progress) -> View:
         plots = replay.plots(self.replayed)

@@ -10,12 +10,14 @@ from pairscale.core.simulation.stability import Stability, stability
 from pairscale.core.simulation.trials import Trial, trials
 from pairscale.reports.output import Output, stability_output
 from pairscale.reports.research.stability import (
+    TITLE,
     deviation_plot,
     deviation_table,
     matrix_blocks,
     stability_lead,
-    trials_table,
+    worst_case_finding,
 )
+from pairscale.reports.research.trials import trial_blocks
 from pairscale.tui.help import guides
 from pairscale.tui.organizer.export import EXPORT_KEY, export
 from pairscale.tui.research.stability_form import SimulationSetup, stability_form, usual_setup
@@ -27,13 +29,13 @@ from pairscale.tui.screens.tabbed import TabbedPage
 class StabilityScreen(TabbedPage):
     """The worst case is searched for at once, the average case when its tab is opened."""
 
-    BINDINGS = [Binding("c", "change", "change weights, δ or group"), EXPORT_KEY]
+    BINDINGS = [Binding("c", "change", "change"), EXPORT_KEY]
     _found: Stability  # there once `has_result`
 
     def __init__(self) -> None:
         panes = [
-            Pane("Curve", self._curve, guides.STABILITY),
-            Pane("Figures and matrices", self._matrices, guides.STABILITY),
+            Pane("Worst case", self._curve, guides.STABILITY),
+            Pane("The answers behind it", self._matrices, guides.STABILITY),
             Pane("Average case", self._average_case, guides.STABILITY),
         ]
         super().__init__(panes)
@@ -42,7 +44,7 @@ class StabilityScreen(TabbedPage):
         self._trials: dict[Stability, list[Trial]] = {}
 
     def on_mount(self) -> None:
-        self.headline("Stability of both methods", "SIMULATED")
+        self.headline(TITLE, "SIMULATED")
         self._search(self._setup)
 
     def _search(self, setup: SimulationSetup) -> None:
@@ -58,11 +60,12 @@ class StabilityScreen(TabbedPage):
 
     def _curve(self, _progress: Progress) -> View:
         found = self._found
-        return View([*stability_lead(found), deviation_plot(found)])
+        plot = replace(deviation_plot(found), is_low=True)
+        return View([worst_case_finding(found), *stability_lead(found), plot])
 
     def _matrices(self, _progress: Progress) -> View:
         found = self._found
-        table = replace(deviation_table(found), title="", note="")
+        table = replace(deviation_table(found), note="")
         return View(table=table, detail=partial(matrix_blocks, found))
 
     def _average_case(self, progress: Progress) -> View:
@@ -70,7 +73,7 @@ class StabilityScreen(TabbedPage):
         setup = self._setup
         average = trials(setup.model, setup.runs, setup.noise, progress)
         self._trials = {found: average}
-        return View([*stability_lead(found), trials_table(average)])
+        return View([*trial_blocks(average), *stability_lead(found)])
 
     def action_change(self) -> None:
         self.app.push_screen(stability_form(self._setup), when_given(self._search))

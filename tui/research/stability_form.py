@@ -18,7 +18,7 @@ _FIELDS = (
     Field("count", "Objects", "5"),
     Field("family", "Family", "arithmetic", choices={name: name for name in FAMILIES}),
     Field("weights", "or weights", hint="your own, such as 1 2 4 8"),
-    Field("deltas", "δ, %", " ".join(f"{delta:g}" for delta in USUAL_DELTAS)),
+    Field("deltas", "Errors, %", " ".join(f"{delta:g}" for delta in USUAL_DELTAS)),
     Field("kind", "Kind", "multiplicative", choices={kind: kind for kind in KINDS}),
     Field("experts", "Experts", "1"),
     Field("runs", "Trial runs", "200"),

@@ -26,7 +26,7 @@ def test_a_sample_of_the_groups():
     text = run("replay", SIMULATED, "--max-groups", "50", "--without-object", "Figure A").stdout
     assert "SIMULATED" in text
     assert "SAMPLED from 816" in text
-    assert "The paper's Table 5" in text
+    assert "(its Table 5)" in text
 
 
 def test_saatys_drinks():

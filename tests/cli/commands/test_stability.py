@@ -18,7 +18,7 @@ def test_the_json_and_the_plot():
     assert found["delta"] == [10, 30]
     assert found["ordinary"] == pytest.approx([11.36, 34.97], abs=0.01)
     assert len(found["worst"]["modified"][1]) == 4
-    assert len(found["trials"]) == 3
+    assert len(found["trials"]) == 5
     assert "<svg" in Path("curve.svg").read_text()
 
 
