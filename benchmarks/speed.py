@@ -122,7 +122,9 @@ def ten_objects(folder, seconds_at_eight):
 
 
 def survey(folder, peer_seconds):
-    run = run_command("aggregate", write_study(folder, 378, 8))
+    study = write_study(folder, 378, 8)
+    runs = [run_command("aggregate", study) for _ in range(5)]
+    run = sorted(runs, key=lambda one: one.seconds)[len(runs) // 2]
     group = run.output["group"]
     error = max(np.array(group["standard_error"]) / group["modified"])
     ratio = run.seconds / peer_seconds
@@ -130,10 +132,10 @@ def survey(folder, peer_seconds):
         work="378 × 8 objects",
         figures=(
             f"{run.seconds:.1f} s, {run.megabytes:.0f} MB, "
-            f"{ratio:.2f}× the peer's time, standard error {error:.3%}"
+            f"{ratio:.3f}× the peer's time, standard error {error:.3%}"
         ),
-        limit="the peer's time, an error under 0.2%, and under 500 MB",
-        is_within_limit=ratio <= 1 and error < 0.002 and run.megabytes < 500,
+        limit="0.13× the peer's time, an error under 0.15%, and under 500 MB",
+        is_within_limit=ratio <= 0.13 and error < 0.0015 and run.megabytes < 500,
     )
 
 

@@ -136,4 +136,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    pairscale(prog_name="pairscale")
+    try:
+        pairscale(prog_name="pairscale")
+    finally:
+        gc.freeze()  # or Python would look through all objects once more, only to end

@@ -53,6 +53,10 @@ def warn(warnings: Iterable[str]) -> None:
 @contextmanager
 def progress_bar(description: str) -> Iterator["Progress"]:
     """A bar with the time left, on a terminal, once the work has proved slow."""
+    if not sys.stderr.isatty():
+        yield lambda _fraction: None
+        return
+
     from rich.console import Console
     from rich.progress import Progress as Bar
 
@@ -62,7 +66,7 @@ def progress_bar(description: str) -> Iterator["Progress"]:
 
     def progress(fraction: float) -> None:
         bar.update(task, completed=min(fraction, _ALMOST_DONE))
-        if sys.stderr.isatty() and time.monotonic() - start > _PATIENCE:
+        if time.monotonic() - start > _PATIENCE:
             bar.start()
 
     try:

@@ -92,6 +92,11 @@ class Panel:
         bits = np.log2(self.scales[k].astype(float))
         return square(np.log(bits), self.n, mirror=1.0, diagonal=0.0)
 
+    def only_experts(self, kept: list[int]) -> "Panel":
+        """The answers of the experts with these indices."""
+        names = tuple(self.experts[k] for k in kept)
+        return replace(self, experts=names, y=self.y[kept], scales=self.scales[kept], given_y=None)
+
     def only_objects(self, kept: Sequence[int]) -> "Panel":
         """The same experts' answers on the objects with these indices, in their present order."""
         u, v = pairs(self.n)

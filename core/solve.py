@@ -12,8 +12,8 @@ from pairscale.core.phrases import listed
 from pairscale.core.progress import Progress, silent
 from pairscale.core.result import Result
 from pairscale.core.trees.effort import Effort
-from pairscale.core.trees.rating_pass import rate_all
 from pairscale.core.trees.sampling_error import standard_error
+from pairscale.core.trees.stopping import needs_more_trees, rate_all
 from pairscale.core.trees.sums import Sums
 from pairscale.core.trust.flags import all_equal, quick_flags
 
@@ -35,9 +35,9 @@ def solve(
     absent = [panel.experts[k] for k in np.flatnonzero(~has_answers & (competence > 0))]
     competence = np.where(has_answers, competence, 0.0)
     pooled_x = pooled_solution(panel, competence)
-    if sums is None or not sums.serves(competence):
-        sums = rate_all(panel, competence, effort, progress)
-    sums = replace(sums, competence=competence, equal_voice=equal_voice)
+    sums = _reused(sums, competence, equal_voice, effort)
+    if sums is None:
+        sums = rate_all(panel, competence, effort, progress, equal_voice)
 
     is_pooled = not sums.owners
     modified = None
@@ -59,6 +59,18 @@ def solve(
         absent=tuple(absent),
         sums=sums,
     )
+
+
+def _reused(
+    sums: Sums | None, competence: Floats, equal_voice: bool, effort: Effort
+) -> Sums | None:
+    """Earlier sums for this group; None if it takes a new pass."""
+    if sums is None or not sums.serves(competence):
+        return None
+    sums = replace(sums, competence=competence, equal_voice=equal_voice)
+    if needs_more_trees(sums, effort):
+        return None
+    return sums
 
 
 def _group_error(sums: Sums, modified: Floats) -> Floats | None:

@@ -1,30 +1,16 @@
-"""Every kind of result in every format."""
+"""A result in every format. The formats are imported only when asked for, to start quickly."""
 
 import io
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from rich.console import Console
-
 from pairscale.core.progress import Progress, silent
-from pairscale.core.simulation.stability import Stability
-from pairscale.core.simulation.trials import Trial
-from pairscale.reports.document import Json, Report, Section, Table
-from pairscale.reports.formats.html import html
-from pairscale.reports.formats.markdown import markdown
-from pairscale.reports.formats.spreadsheets import csv_bytes, xlsx_bytes
-from pairscale.reports.formats.terminal import report_view
-from pairscale.reports.research.replay import replay_report
-from pairscale.reports.research.replay_data import replay_json, replay_table
-from pairscale.reports.research.stability import stability_report
-from pairscale.reports.research.stability_data import stability_json, stability_table
+from pairscale.reports.document import Json, Report, Table
 from pairscale.reports.results.contents import Contents
 from pairscale.reports.results.flat_table import aggregate_table
 from pairscale.reports.results.json_data import aggregate_json
-from pairscale.reports.results.report import aggregate_report
 from pairscale.sessions.analysis.outcome import Outcome
-from pairscale.sessions.analysis.replay import Replayed, Step
 
 PLAIN_WIDTH = 160
 
@@ -43,19 +29,32 @@ class Output:
             text = json.dumps(self.json(progress), ensure_ascii=False, allow_nan=False, indent=1)
             return f"{text}\n".encode()
         if form == "csv":
+            from pairscale.reports.formats.spreadsheets import csv_bytes
+
             assert self.table is not None
             return csv_bytes(self.table())
-        report = self.report(form, progress)
-        if form == "xlsx":
-            return xlsx_bytes(report)
-        if form == "table":
-            return _plain_text(report, width).encode()
-        if form == "html":
-            return html(report).encode()
-        return markdown(report).encode()
+        return _rendered(self.report(form, progress), form, width)
+
+
+def _rendered(report: Report, form: str, width: int) -> bytes:
+    from pairscale.reports.formats.html import html
+    from pairscale.reports.formats.markdown import markdown
+    from pairscale.reports.formats.spreadsheets import xlsx_bytes
+
+    if form == "xlsx":
+        return xlsx_bytes(report)
+    if form == "table":
+        return _plain_text(report, width).encode()
+    if form == "html":
+        return html(report).encode()
+    return markdown(report).encode()
 
 
 def _plain_text(report: Report, width: int) -> str:
+    from rich.console import Console
+
+    from pairscale.reports.formats.terminal import report_view
+
     stream = io.StringIO()
     console = Console(file=stream, width=width, color_system=None)
     console.print(report_view(report))
@@ -67,6 +66,8 @@ def aggregate_output(outcome: Outcome, contents: Contents) -> Output:
     """A file holds more than the screen does, and a workbook lists every expert."""
 
     def report(form: str, progress: Progress) -> Report:
+        from pairscale.reports.results.report import aggregate_report
+
         all_experts = contents.all_experts or form == "xlsx"
         wanted = replace(contents, for_file=form != "table", all_experts=all_experts)
         found = aggregate_report(outcome, wanted, progress)
@@ -79,38 +80,4 @@ def aggregate_output(outcome: Outcome, contents: Contents) -> Output:
         report=report,
         json=lambda progress: aggregate_json(outcome, contents, progress),
         table=lambda: aggregate_table(outcome, contents.methods),
-    )
-
-
-def replay_output(replayed: Replayed, steps: Sequence[Step] = ()) -> Output:
-    """A workbook also has a sheet with every group."""
-
-    def report(form: str, _progress: Progress) -> Report:
-        found = replay_report(replayed, steps, for_file=form != "table")
-        if form != "xlsx":
-            return found
-        every_group = Section("Every group", [replay_table(replayed)])
-        return replace(found, sections=[*found.sections, every_group])
-
-    return Output(
-        report=report,
-        json=lambda _progress: replay_json(replayed, steps),
-        table=lambda: replay_table(replayed),
-    )
-
-
-def stability_output(
-    found: Stability,
-    trials: Sequence[Trial] = (),
-    matrices: bool = False,
-) -> Output:
-    """A file always has the matrix behind each Δ, and the screen only with `matrices`."""
-
-    def report(form: str, _progress: Progress) -> Report:
-        return stability_report(found, trials, matrices or form != "table")
-
-    return Output(
-        report=report,
-        json=lambda _progress: stability_json(found, trials),
-        table=lambda: stability_table(found, trials),
     )

@@ -14,6 +14,7 @@ _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([ ',.’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _SIGNS = str.maketrans("−–⁄∕÷", "--///")
 _BEFORE_FRACTION_SIGN = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
+_DIGITS = frozenset("0123456789")
 _MOST_CHARACTERS = 60
 _COUNT_LIMIT = 2**32
 _EXPONENT_FROM = 1e16  # Python writes larger numbers with an exponent
@@ -78,6 +79,8 @@ def _value_of(text: str) -> float | None:
 
 def typed_number(text: str, what: str) -> float:
     """A number from a form or an option. `what` names it in the error if it is none."""
+    if text in _DIGITS:  # as nearly all grades and scales in a large study are
+        return float(text)
     text = clean(text)
     if comma_is_doubtful(text):
         raise PairscaleError(f"{what} {comma_advice(text)}")

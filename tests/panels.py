@@ -1,7 +1,5 @@
 """Random panels for the property tests of the mathematics."""
 
-from dataclasses import replace
-
 from hypothesis import strategies as st
 from support import random_panel
 
@@ -23,14 +21,3 @@ LONE_EXPERTS = st.builds(
     keep=st.sampled_from([1.0, 0.7]),
     kind=KINDS,
 )
-
-
-def only_experts(panel, kept):
-    """The panel of the experts with these indices, in this order."""
-    kept = list(kept)
-    return replace(
-        panel,
-        experts=tuple(panel.experts[k] for k in kept),
-        y=panel.y[kept],
-        scales=panel.scales[kept],
-    )

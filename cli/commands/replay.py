@@ -61,7 +61,7 @@ def replay(
       pairscale new trial --example simulated
       pairscale replay trial --group-size 3 --output groups.csv
     """
-    from pairscale.reports.output import replay_output
+    from pairscale.reports.research.output import replay_output
     from pairscale.sessions.analysis.replay import replay_study, steps
     from pairscale.sessions.folder.load import load_stored
 

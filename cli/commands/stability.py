@@ -85,7 +85,7 @@ def stability(form: str | None, output: Path | None, plot: Path | None, **given:
     """
     from pairscale.core.simulation.stability import USUAL_DELTAS
     from pairscale.core.simulation.stability import stability as search
-    from pairscale.reports.output import stability_output
+    from pairscale.reports.research.output import stability_output
 
     if given["weights"] and (given["family"] or given["count"]):
         raise click.UsageError("Give --weights, or --family with --count, not both.")

@@ -16,7 +16,7 @@ from pairscale.core.simulation.genetic import maximise
 from pairscale.core.simulation.model import Model
 from pairscale.core.simulation.replay import METHODS, comparable
 from pairscale.core.trees.effort import Effort
-from pairscale.core.trees.rating_pass import rate_all
+from pairscale.core.trees.stopping import rate_all
 
 MOST_CORNER_OBJECTS = 5
 USUAL_DELTAS = tuple(float(delta) for delta in range(10, 100, 10))

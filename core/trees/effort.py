@@ -1,7 +1,7 @@
 """How much work a question is, and whether to enumerate its trees or sample them."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -32,6 +32,7 @@ class Effort:
     seed: int = 0
     room: float = 1.0  # the part of the memory for sums that this question may take
     quick: bool = False  # a first estimate will do, unless `exact` or `samples` say otherwise
+    stops_early: bool = True  # once the whole group is precise, which small subgroups are not
 
     def __post_init__(self) -> None:
         if self.exact and self.samples is not None:
@@ -52,6 +53,13 @@ class Plan:
     trees: Floats
     sampled: Flags
     work_per_tree: float
+
+    def with_samples(self, samples: int) -> "Plan":
+        """Another number of trees for those who are sampled."""
+        return replace(self, trees=np.where(self.sampled, samples, self.trees))
+
+    def only_sampled(self) -> "Plan":
+        return replace(self, trees=np.where(self.sampled, self.trees, 0))
 
 
 def work_per_tree(panel: Panel) -> float:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import reduce
 from itertools import groupby
 
@@ -11,10 +11,10 @@ import numpy as np
 from pairscale.core.distances import product
 from pairscale.core.graph import least_squares, log_tree_count
 from pairscale.core.panel import Floats, Panel, to_vector
-from pairscale.core.progress import Progress, silent
+from pairscale.core.progress import Progress
 from pairscale.core.ratings import Raters, tree_detail
 from pairscale.core.trees import halves
-from pairscale.core.trees.effort import Effort, plan
+from pairscale.core.trees.effort import Effort, Plan
 from pairscale.core.trees.jobs import PARALLEL_WORK, run_jobs
 from pairscale.core.trees.planned import TreeShare, planned_trees
 from pairscale.core.trees.sampling_error import Pilot, error_covariance, standard_error
@@ -29,26 +29,18 @@ _MOST_PARTS = 16
 Advance = Callable[[float], None]
 
 
-def rate_all(
-    panel: Panel,
-    competence: Floats,
-    effort: Effort,
-    progress: Progress = silent,
-) -> Sums:
-    """The panel's sums, from all trees or from a sample, as `effort` and the work decide."""
-    sums = _blank_sums(panel, competence, effort)
-    rating = _Pass(panel, sums.log_trees, effort)
+def rate_as_planned(sums: Sums, work: Plan, effort: Effort, progress: Progress) -> None:
+    """Fill the rows of those experts whose trees the plan holds."""
+    rating = _Pass(sums.panel, work, effort.seed)
     # Freeing one large array makes glibc keep later, smaller ones. Otherwise it hands each
     # block's memory back to the system, and the page faults cost a third of the time.
     np.empty(3_000_000)
     tallies = run_jobs(rating.tally, rating.shares(), rating.total_work(), progress)
     for _, parts in groupby(tallies, key=lambda tally: tally.owner):
         _enter(sums, reduce(_Tally.plus, parts), effort.room)
-    was_cut_short = effort.quick and effort.samples is None and bool(sums.pilots)
-    return replace(sums, provisional=was_cut_short)
 
 
-def _blank_sums(panel: Panel, competence: Floats, effort: Effort) -> Sums:
+def blank_sums(panel: Panel, competence: Floats, effort: Effort) -> Sums:
     """Sums with only what the Laplacian tells: the number of trees and their plain mean."""
     m = panel.m
     n = panel.n
@@ -105,10 +97,10 @@ class _Tally:
 class _Pass:
     """The planned trees, cut into shares that threads can tally apart from each other."""
 
-    def __init__(self, panel: Panel, log_trees: Floats, effort: Effort) -> None:
+    def __init__(self, panel: Panel, work: Plan, seed: int) -> None:
         self._panel = panel
-        self._seed = effort.seed
-        self._plan = plan(panel, log_trees, effort)
+        self._seed = seed
+        self._plan = work
         self._raters = Raters(panel)
         self._by_halves = not self._plan.sampled[0] and halves.pays(panel, self._plan.trees[0])
 

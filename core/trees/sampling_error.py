@@ -25,7 +25,10 @@ def error_covariance(deviation: Floats, x: Floats, estimate: Floats, samples: in
     centred_x = x - x.mean(axis=0)
     centred_estimate = estimate - estimate.mean()
     influence = deviation * (centred_x - centred_estimate[:, None])
-    return np.asarray(np.cov(influence) / (samples - 1))
+    tree_count = len(deviation)
+    influence -= influence.sum(axis=1, keepdims=True) / tree_count
+    spread = influence @ influence.T / (tree_count - 1)
+    return np.asarray(spread / (samples - 1))
 
 
 def standard_error(vector: Floats, covariance: Floats, kind: Kind) -> Floats:

@@ -32,6 +32,7 @@ class Sums:
     competence: Floats  # 0 leaves an expert out
     equal_voice: bool = False
     provisional: bool = False  # from fewer trees than usual, to be quick
+    stopped_early: bool = False  # from fewer trees than the budget allows, as they were enough
 
     @property
     def is_reduced(self) -> bool:

@@ -1,11 +1,11 @@
 """Single trees with their ratings: the best and the worst of one expert."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from pairscale.core.panel import Floats, Ints, Panel, pair_index, to_vector
+from pairscale.core.panel import Floats, Ints, pair_index, to_vector
 from pairscale.core.progress import Progress, silent
 from pairscale.core.ratings import Raters, divisor, tree_detail
 from pairscale.core.trees.effort import Effort, Plan, plan, sampling_work, work_per_tree
@@ -92,11 +92,6 @@ def best_and_worst(
     )
 
 
-def _only_experts(panel: Panel, kept: list[int]) -> Panel:
-    names = tuple(panel.experts[k] for k in kept)
-    return replace(panel, experts=names, y=panel.y[kept], scales=panel.scales[kept])
-
-
 class _Browser:
     """Goes through one expert's trees, rating them against some of the experts."""
 
@@ -105,7 +100,7 @@ class _Browser:
         self._panel = sums.panel
         self._owner = owner
         self._competence = sums.competence[owner] * sums.competence[raters]
-        self.rating_panel = _only_experts(sums.panel, raters)
+        self.rating_panel = sums.panel.only_experts(raters)
         self.raters = Raters(self.rating_panel)
 
     def plan(self, each: int) -> Plan:

@@ -33,12 +33,14 @@ def evaluate(
     earlier: Outcome | None = None,
     partial: bool = False,
     quick: bool = False,
+    stops_early: bool = True,
 ) -> Outcome:
     """Aggregate every question, reusing the sums of an `earlier` outcome where they still hold.
 
     Raises `UnlinkedError` if a question has no result. With `partial`, a study with criteria
     gets an outcome all the same, which names those questions. With `quick`, it may be
-    `provisional`: few trees are sampled where rating them as usual would take a while.
+    `provisional`: few trees are sampled where rating them as usual would take a while. Without
+    `stops_early`, sampling spends its whole budget, as small groups of a large panel need.
     """
     settings = checked_settings(study, settings)
     known: KnownSums = {}
@@ -47,7 +49,7 @@ def evaluate(
         known = sums_of(earlier)
     if not quick:
         known = {key: sums for key, sums in known.items() if not sums.provisional}
-    outcome = outcome_from(study, settings, known, progress, quick)
+    outcome = outcome_from(study, settings, known, progress, quick, stops_early)
     if outcome.fault:
         raise UnlinkedError("\n".join(outcome.warnings))
     if outcome.unanswered and not partial:
@@ -77,6 +79,7 @@ def outcome_from(
     known: KnownSums,
     progress: Progress = silent,
     quick: bool = False,
+    stops_early: bool = True,
 ) -> Outcome:
     """The outcome for settings that are checked already. A question may be left with a fault."""
     kept = tuple(item for item in study.objects if item.name not in settings.without_objects)
@@ -87,6 +90,8 @@ def outcome_from(
     if any((question.node, question.names) not in known for question in to_judge):
         answers = answers_by_question(study, to_judge)
 
+    room = 1 / max(1, len(to_judge))
+    effort = replace(settings.effort, room=room, quick=quick, stops_early=stops_early)
     judged = {}
     for index, question in enumerate(to_judge):
         sums = known.get((question.node, question.names))
@@ -98,7 +103,7 @@ def outcome_from(
             Outcome(study, settings, question, question.names),
             panel,
             sums,
-            effort=replace(settings.effort, room=1 / len(to_judge), quick=quick),
+            effort=effort,
             progress=portion(progress, index, len(to_judge)),
         )
     if not study.criteria:

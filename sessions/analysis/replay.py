@@ -76,7 +76,7 @@ def replay_study(
     left_out = {find_name(name, study.names) for name in settings.without_objects}
     kept = tuple(name for name in study.names if name not in left_out)
     truth = truth_of(study, kept)
-    outcome = evaluate(study, settings, portion(progress, 0, 2), earlier)
+    outcome = evaluate(study, settings, portion(progress, 0, 2), earlier, stops_early=False)
     if size is None:
         size = min(_USUAL_GROUP_SIZE, len(outcome.experts))
     sums = outcome.result.sums

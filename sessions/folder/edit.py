@@ -5,8 +5,6 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ruamel.yaml.error import YAMLError
-
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.files import write_atomically
 from pairscale.sessions.folder.paths import definition_file
@@ -14,7 +12,6 @@ from pairscale.sessions.model import Study
 from pairscale.sessions.placeholders import is_there
 from pairscale.sessions.problems import FileError
 from pairscale.sessions.yaml.comments import comments
-from pairscale.sessions.yaml.in_place import rewritten
 from pairscale.sessions.yaml.reader import Reader
 from pairscale.sessions.yaml.study_reader import read_study
 from pairscale.sessions.yaml.tree import parse, read_text
@@ -76,6 +73,11 @@ def _is_as_loaded(on_disk: Study, loaded: Study) -> bool:
 
 
 def _new_text_and_extras(path: Path, old: _StudyText, wanted: Study) -> tuple[str, list[str]]:
+    # Imported only now: aggregating reads a study's rounds, and so loads this module too.
+    from ruamel.yaml.error import YAMLError
+
+    from pairscale.sessions.yaml.in_place import rewritten
+
     with contextlib.suppress(YAMLError, FileError):
         new = _read(path, rewritten(old.text, wanted, old.unknown_keys))
         if new.study == wanted:

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
-from panels import KINDS, PANELS, SEEDS, only_experts
+from panels import KINDS, PANELS, SEEDS
 from support import random_panel
 
 from pairscale.core import PairscaleError, aggregate
@@ -24,7 +24,7 @@ def test_agreement_with_a_literal_enumeration(panel, seed, equal_voice):
     for expert in result.experts:
         k = panel.experts.index(expert.name)
         assert expert.share == pytest.approx(wanted.shares[k], abs=1e-12)
-        alone = literal.aggregate(only_experts(panel, [k]), [1])
+        alone = literal.aggregate(panel.only_experts([k]), [1])
         if alone is None:
             assert expert.modified is None
         else:

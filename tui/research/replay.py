@@ -9,8 +9,8 @@ from textual.binding import Binding
 from pairscale.core.cautions import Caution
 from pairscale.core.progress import Progress
 from pairscale.reports.document import Block, Column, Table
-from pairscale.reports.output import replay_output
 from pairscale.reports.research import replay
+from pairscale.reports.research.output import replay_output
 from pairscale.reports.results.heading import lead
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.replay import Replayed, replay_study, steps

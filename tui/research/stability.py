@@ -8,7 +8,8 @@ from textual.binding import Binding
 from pairscale.core.progress import Progress
 from pairscale.core.simulation.stability import Stability, stability
 from pairscale.core.simulation.trials import Trial, trials
-from pairscale.reports.output import Output, stability_output
+from pairscale.reports.output import Output
+from pairscale.reports.research.output import stability_output
 from pairscale.reports.research.stability import (
     TITLE,
     deviation_plot,

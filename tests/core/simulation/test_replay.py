@@ -3,7 +3,6 @@ from itertools import combinations
 import literal
 import numpy as np
 import pytest
-from panels import only_experts
 from support import random_panel
 
 from pairscale.core.simulation.replay import replay
@@ -23,7 +22,7 @@ def test_every_group_of_a_replay_is_that_group_aggregated_literally():
     assert not found.sampled
     assert sum(found.wins().values()) == 10
     for row, members in enumerate(combinations(range(5), 3)):
-        wanted = literal.aggregate(only_experts(panel, members), competence[list(members)])
+        wanted = literal.aggregate(panel.only_experts(list(members)), competence[list(members)])
         ordinary = mean_relative_error(wanted.ordinary, truth)
         modified = mean_relative_error(wanted.modified, truth)
         assert found.errors("ordinary")[row] == pytest.approx(ordinary)

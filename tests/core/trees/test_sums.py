@@ -1,7 +1,6 @@
 import literal
 import numpy as np
 import pytest
-from panels import only_experts
 from support import random_panel
 
 from pairscale.core.panel import to_vector
@@ -14,7 +13,7 @@ def test_stored_sums_give_what_a_fresh_pass_gives():
     sums = solve(panel, np.ones(5)).sums
     for left_out, vector in enumerate(to_vector(sums.modified(1 - np.eye(5)), panel.kind)):
         others = [k for k in range(5) if k != left_out]
-        wanted = literal.aggregate(only_experts(panel, others), np.ones(4))
+        wanted = literal.aggregate(panel.only_experts(others), np.ones(4))
         assert vector == pytest.approx(wanted.modified, abs=1e-12)
 
 

@@ -7,7 +7,7 @@ from piloting import PATIENCE, answering, using
 from support import LONG_NAME, ODD_NAMES, answered_study, run_json, stored
 from textual import events
 
-from pairscale.core.trees.rating_pass import rate_all
+from pairscale.core.trees.stopping import rate_all
 from pairscale.sessions import load_example
 
 
@@ -107,10 +107,10 @@ async def test_keys_work_during_a_computation_and_escape_cancels_it(paper, monke
 async def test_a_first_estimate_is_marked_and_then_replaced(paper, monkeypatch):
     may_go_on = threading.Event()
 
-    def slow_unless_quick(panel, competence, effort, progress):
+    def slow_unless_quick(panel, competence, effort, progress, equal_voice):
         if not effort.quick:
             may_go_on.wait(PATIENCE)
-        return rate_all(panel, competence, effort, progress)
+        return rate_all(panel, competence, effort, progress, equal_voice)
 
     monkeypatch.setattr("pairscale.core.trees.effort.QUICK_WORK", 1)
     monkeypatch.setattr("pairscale.core.solve.rate_all", slow_unless_quick)
