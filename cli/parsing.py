@@ -26,6 +26,7 @@ class _PastedPath(click.Path):
 PATH = _PastedPath(path_type=Path, readable=False)
 SEED = click.IntRange(0, 2**32 - 1)
 KINDS = click.Choice(("multiplicative", "additive"))  # spelled out, so that --help needs no numpy
+LANGUAGES = ("en", "uk", "es", "pt", "fr", "de", "ru", "id", "zh")  # likewise
 
 
 class ListOption(click.Option):

@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from pairscale.cli.commands.new import LANGUAGES
-from pairscale.cli.parsing import PATH, Command
+from pairscale.cli.parsing import LANGUAGES, PATH, Command
 from pairscale.cli.streams import has_terminal, tell, tell_error
 
 if TYPE_CHECKING:

@@ -7,14 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from pairscale.cli.parsing import KINDS, PATH, SEED, Arguments, Command, ListOption
+from pairscale.cli.parsing import KINDS, LANGUAGES, PATH, SEED, Arguments, Command, ListOption
 from pairscale.cli.streams import tell, warn
 
 if TYPE_CHECKING:
     from pairscale.sessions.model import Rules, Study
 
 EXAMPLES = ("paper", "drinks", "simulated", "decision")  # spelled out, so --help needs no numpy
-LANGUAGES = ("en", "uk", "es", "pt", "fr", "de", "ru", "id", "zh")  # likewise
 
 
 @click.command(cls=Command, short_help="Create a study.")

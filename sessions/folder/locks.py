@@ -3,9 +3,9 @@
 import contextlib
 import os
 import sys
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
-
-from filelock import FileLock, Timeout
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.paths import session_file_name
@@ -40,7 +40,7 @@ class ExpertLocks:
         self._expert = expert
         self._patience = patience
         self._former_names = former_names(study, expert)
-        self._held: dict[str, FileLock] = {}
+        self._held: dict[str, Callable[[], None]] = {}  # how to free each, by its real path
         self._claimed_before: dict[Path, Path] = {}  # the lock file, by its folder
         self._descriptors: list[int] = []
 
@@ -72,6 +72,17 @@ class ExpertLocks:
         key = os.path.realpath(path)
         if key in self._held:
             return
+        descriptor = _locked_directly(path, may_create=True)
+        if descriptor is None:
+            self._wait_for(path, key)
+        else:
+            self._held[key] = partial(os.close, descriptor)
+        if key in self._held:
+            share_lock(path)
+
+    def _wait_for(self, path: Path, key: str) -> None:
+        from filelock import FileLock, Timeout  # only now, so that the interview starts sooner
+
         lock = FileLock(path, thread_local=False)
         try:
             lock.acquire(timeout=self._patience)
@@ -86,13 +97,12 @@ class ExpertLocks:
         except (OSError, NotImplementedError):
             # A read-only folder, or one without locks: saving still notices a second writer.
             return
-        share_lock(path)
-        self._held[key] = lock
+        self._held[key] = lock.release
 
     def close(self) -> None:
-        for lock in self._held.values():
+        for free in self._held.values():
             with contextlib.suppress(OSError):
-                lock.release()
+                free()
         self._held = {}
         while self._descriptors:
             os.close(self._descriptors.pop())

@@ -11,8 +11,6 @@ from pairscale.sessions.folder.paths import (
     is_study_file,
 )
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.importers.sheets.other_formats import refuse_other_file
-from pairscale.sessions.importers.sheets.sheet import MOST_BYTES
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.names import folded
 from pairscale.sessions.problems import FileError, Problem, refusal
@@ -36,6 +34,9 @@ def read_file(
         return study_in_spreadsheet(path, options), []
 
     if has_ahp_suffix(path):  # Expert Choice names its models .ahp too
+        from pairscale.sessions.importers.sheets.other_formats import refuse_other_file
+        from pairscale.sessions.importers.sheets.sheet import MOST_BYTES
+
         refuse_other_file(path, read_bytes(path, MOST_BYTES))
     text, encoding_note = _text_of(path, options.encoding)
     root = parse(path, text)

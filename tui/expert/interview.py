@@ -9,6 +9,7 @@ from pathlib import Path
 from textual import on
 from textual.app import ComposeResult
 from textual.content import Content
+from textual.events import ScreenResume
 from textual.widgets import Static
 
 from pairscale.sessions.files import SaveError
@@ -43,6 +44,7 @@ class InterviewScreen(Page[None]):
         self.sitting = sitting
         self.interview = sitting.interview
         self._stage = Stage(sitting.interview)
+        self._has_been_on_top = False
 
     def body(self) -> ComposeResult:
         yield self._stage
@@ -51,6 +53,11 @@ class InterviewScreen(Page[None]):
     def on_mount(self) -> None:
         self._show_pair()
         self._greet()
+
+    def on_screen_resume(self, event: ScreenResume) -> None:
+        """A new screen has just been styled, and doing so again would delay its first frame."""
+        event.refresh_styles = event.refresh_styles and self._has_been_on_top
+        self._has_been_on_top = True
 
     def _greet(self) -> None:
         if opens_with_introduction(self.interview):
