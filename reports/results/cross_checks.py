@@ -45,7 +45,7 @@ def methods_check(outcome: Outcome) -> CrossCheck:
     """For an outcome with a ranking."""
     found = by_method(outcome)
     meanings = [meaning for method, meaning in _MEANINGS.items() if method in found.vectors]
-    note = joined(*meanings, _missing_methods_text(outcome, found))
+    note = joined(*meanings, _missing_methods_text(outcome, found), _level_median_text(found))
     table = _table(outcome, found, "By each method", note)
     return CrossCheck(_finding(outcome, found, "method"), table)
 
@@ -56,6 +56,12 @@ def _missing_methods_text(outcome: Outcome, found: Rankings) -> str:
     if "average" not in found.vectors:
         return "There is no average: that takes an expert whose own answers link all objects."
     return ""
+
+
+def _level_median_text(found: Rankings) -> str:
+    if not found.is_level("median") or found.is_level(found.in_force):
+        return ""
+    return 'The median is level throughout, as happens where many answer "equal".'
 
 
 def scale_types_check(outcome: Outcome, progress: Progress = silent) -> CrossCheck:

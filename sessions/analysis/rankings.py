@@ -48,6 +48,10 @@ class Rankings:
             signs[way] = np.sign(ranks - ranks[:, None])
         return signs
 
+    def is_level(self, way: str) -> bool:
+        """Whether that way weighs all objects alike."""
+        return not self._signs[way].any()
+
     @property
     def are_alike(self) -> bool:
         own = self._signs[self.in_force]

@@ -131,6 +131,13 @@ def test_pooled_answers_have_no_modified_result_and_no_average():
     assert "There is no average" in table.note
 
 
+def test_a_level_median_is_explained():
+    answers = {"E1": ratios("AB", [4]), "E2": ratios("AB", [1]), "E3": ratios("AB", [1 / 2])}
+    study = with_answers(Study("S", tuple(map(Object, "AB"))), **answers)
+    assert "median is level throughout" in methods_check(aggregate(study)).table.note
+    assert "level" not in methods_check(aggregate(study, without_experts=["E2"])).table.note
+
+
 def test_a_value_above_9_is_named():
     study = with_answers(Study("S", tuple(map(Object, "ABC"))), E1=ratios("ABC", [2, 12, 3]))
     check = scale_types_check(aggregate(study))

@@ -126,7 +126,7 @@ async def test_the_papers_results(pinned):
     async with using() as person:
         await person.press("p")
         await pin_tabs(person, pinned, RESULT_TABS)
-        await person.press(*["down"] * 4, "space", "ctrl+end", "c")
+        await person.press(*["down"] * 5, "space", "ctrl+end", "c")
         pinned(person, "a competence")
         await person.type("3\n")
         pinned(person, "moved")
