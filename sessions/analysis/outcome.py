@@ -236,6 +236,12 @@ class Outcome:
                 vectors[part.question.node] = getattr(own, vector)
         return self.combiner.overall(vectors)
 
+    @cached_property
+    def own_weights(self) -> dict[str, Floats]:
+        """The modified weights of each expert who has any."""
+        vectors = {name: self.alone(name, "modified") for name in self.experts}
+        return {name: vector for name, vector in vectors.items() if vector is not None}
+
     # How far to trust them.
 
     @cached_property

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pairscale.core.panel import Floats, pair_index
+from pairscale.core.panel import pair_index
 from pairscale.sessions.analysis.outcome import Outcome
 
 _ROUNDING = 1e-9
@@ -29,11 +29,7 @@ class Views:
 
     def __init__(self, outcome: Outcome) -> None:
         self._outcome = outcome
-        self.own: dict[str, Floats] = {}
-        for name in outcome.experts:
-            vector = outcome.alone(name, "modified")
-            if vector is not None:
-                self.own[name] = vector
+        self.own = outcome.own_weights
 
     def split(self, u: int, v: int) -> Split:
         """On object u against object v. Experts with no view of that are not in it."""
