@@ -11,6 +11,7 @@ from click.testing import CliRunner
 from pairscale.cli.main import pairscale
 from pairscale.core.panel import Panel, pairs
 from pairscale.sessions.folder.create import create
+from pairscale.sessions.folder.links import ANYONE
 from pairscale.sessions.model import Comparison, Object, Study
 
 ROOT = Path(__file__).parent.parent
@@ -55,6 +56,10 @@ def answered_study(names, experts=("E1", "E2", "E3"), seed=0, **settings):
 def stored(study, folder="study"):
     create(study, Path(folder))
     return Path(folder)
+
+
+def open_token(book):
+    return book.personal([ANYONE])[ANYONE]
 
 
 def write(name, text, encoding="utf-8"):

@@ -3,7 +3,7 @@
 from html.parser import HTMLParser
 from urllib.parse import urljoin
 
-from support import stored
+from support import open_token, stored
 
 from pairscale.sessions import load
 from pairscale.sessions.folder.links import LinkBook
@@ -63,7 +63,7 @@ class Visitor:
         """Without a name, they have the open link."""
         self.folder = stored(study, folder)
         self.book = LinkBook(self.folder)
-        self.token = self.book.personal([expert])[expert] if expert else self.book.open_link()
+        self.token = self.book.personal([expert])[expert] if expert else open_token(self.book)
         self.headers = {"Accept": "text/html"}
         self.restart()
 

@@ -63,6 +63,8 @@ class _Site:
             tell_organizer(error)
             with speaking(browser_language(request.environ)):
                 return _held_up(Frame(link), _(page_words.UNAVAILABLE), 503)
+        if holder.was_listed and not edition.lists(holder.expert):
+            return _unknown_link()
 
         with speaking(edition.study.rules.language or browser_language(request.environ)):
             frame = Frame(link, edition.study)

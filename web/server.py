@@ -3,6 +3,7 @@
 import threading
 from pathlib import Path
 
+from pairscale.sessions.folder.definition import remarks_on
 from pairscale.sessions.folder.load import load_definition
 from pairscale.sessions.taking_turns import one_at_a_time
 from pairscale.web.app import make_app
@@ -54,7 +55,7 @@ class InterviewServer:
         self.is_on_network = not is_loopback(bound_host)
         self.direct_url = direct_url(bound_host, self.port)
         self.url = (public_url or self.direct_url).strip().rstrip("/")
-        self.warnings = self._network_warnings(public)
+        self.warnings = [*remarks_on(study), *self._network_warnings(public)]
         if study.rules.closed:
             self.warnings.append(_CLOSED)
         if not self.is_on_network:

@@ -10,7 +10,7 @@ from pairscale.sessions.folder.named_study import (
     readable_content,
     study_files,
 )
-from pairscale.sessions.folder.paths import study_file, yaml_files
+from pairscale.sessions.folder.paths import definition_file, study_file, yaml_files
 from pairscale.sessions.folder.single_file import read_file
 from pairscale.sessions.folder.study_copies import unrelated_study
 from pairscale.sessions.importers.options import ImportOptions
@@ -31,6 +31,15 @@ def stored_definition(path: Path) -> Study | None:
     if content.folder:
         return replace(content, sources=(path,))
     return None
+
+
+def remarks_on(study: Study) -> list[str]:
+    """The warnings about its study file, such as a key that means nothing where it stands."""
+    path = definition_file(study)
+    if not is_there(path):
+        return []
+    _study, problems = read_file(path, ImportOptions())
+    return [str(problem) for problem in problems]
 
 
 def _read_definition(path: Path) -> Study:

@@ -37,6 +37,7 @@ class StudyFullError(PairscaleError):
 @dataclass(frozen=True)
 class LinkHolder:
     expert: str  # as the link was made or last renamed; nothing for the open link
+    was_listed: bool = False  # on the study's list, so that the link ends with their place there
 
     @property
     def is_open(self) -> bool:
@@ -78,7 +79,7 @@ class LinkBook:
         link = self._file.read().get(hash_of(token))
         if link is None:
             return None
-        return LinkHolder(link.expert)
+        return LinkHolder(link.expert, link.listed)
 
     def experts(self, study: Study) -> list[str]:
         """Today's names of those who have a link."""
@@ -99,10 +100,6 @@ class LinkBook:
     def personal(self, names: Iterable[str]) -> dict[str, str]:
         """A token for each of these experts, by name: the same as before, or else a new one."""
         return self.issue(list(names)).tokens
-
-    def open_link(self) -> str:
-        """The token by which anyone can join."""
-        return self.issue([ANYONE]).tokens[ANYONE]
 
     def issue(self, names: Sequence[str]) -> Issued:
         """As `personal`, and tells whose earlier link could not be shown again."""

@@ -12,7 +12,7 @@ from pairscale.sessions.folder.own_session import study_spelling
 from pairscale.sessions.folder.paths import definition_file, study_file
 from pairscale.sessions.model import Expert, Study
 from pairscale.sessions.names import folded
-from pairscale.sessions.questions import questions
+from pairscale.sessions.questions import invited_names, questions
 
 _RETRY_AFTER = 1.0  # seconds; the fault may lie in another file than the study's own
 
@@ -33,7 +33,9 @@ class Edition:
         )
         self._spellings: dict[str, str] = {}
         self._by_name: dict[str, list[Expert]] = {}
+        self._listed = set(invited_names(study))
         for expert in study.experts:
+            self._listed.update(expert.formerly)
             for name in (expert.name, *expert.formerly):
                 self._by_name.setdefault(folded(name), []).append(expert)
 
@@ -41,6 +43,10 @@ class Edition:
     def asks_newcomers(self) -> bool:
         """Whether any question is for someone whom the study does not name."""
         return any(asked.pair_count and not asked.experts for asked in questions(self.study))
+
+    def lists(self, name: str) -> bool:
+        """Whether the study names an expert who has or had this name."""
+        return name in self._listed
 
     def check_name(self, typed: str) -> None:
         """Raises a PairscaleError unless an expert can be called that."""

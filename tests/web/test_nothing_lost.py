@@ -4,6 +4,7 @@ import errno
 import os
 import time
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import pytest
 from interviews import CIRCLE, answer, study_of
@@ -13,7 +14,7 @@ from pairscale.sessions import load
 from pairscale.sessions.folder.load import load_definition
 from pairscale.sessions.interview import desks
 from pairscale.sessions.interview.sitting import Sitting
-from pairscale.sessions.model import Comparison, Stamp
+from pairscale.sessions.model import Comparison, Expert, Stamp
 from pairscale.sessions.yaml import writer
 from pairscale.sessions.yaml.dumping import dump
 
@@ -213,3 +214,13 @@ def test_a_line_from_cached_words_is_what_pyyaml_writes(text):
     stamp = Stamp("2026-01-01T00:00:00Z", 1e-7, 2, (earlier,))
     data = writer._answer_with_stamp(Comparison(text, "B", stamp=stamp, reason=text))
     assert writer._inline(data) + "\n" == dump(data)
+
+
+def test_a_name_that_is_deleted_by_hand_loses_its_link_at_once():
+    listed = replace(study_of("ABCD"), experts=(Expert("E1"), Expert("E2")))
+    visitor = Visitor(listed)
+    tab = visitor.open()
+    visitor.edit("E1", "{name: Finance, formerly: [E1]}")
+    assert tab.send(answer="1").status == 200
+    visitor.edit("{name: Finance, formerly: [E1]}", "E3")
+    assert visitor.open().status == 404

@@ -8,6 +8,7 @@ from dataclasses import replace
 import pytest
 from catalogues import TRANSLATED
 from interviews import CIRCLE, study_of, unanswered_decision
+from support import open_token
 from visiting import Visitor
 
 from pairscale.sessions.figure_study import figure_study
@@ -245,7 +246,7 @@ def test_no_page_has_untranslated_text(code):
     while tab.choices:
         tab = tab.send(answer="-8")
         tabs.append(tab)
-    tabs.append(visitor.request(f"/{visitor.book.open_link()}"))
+    tabs.append(visitor.request(f"/{open_token(visitor.book)}"))
     words = re.findall("[A-Za-z]{3,}", " ".join(one.text for one in tabs))
     assert set(words) == set()
 

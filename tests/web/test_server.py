@@ -12,7 +12,7 @@ from unittest.mock import MagicMock
 import pytest
 import server_kills
 from link_client import LinkClient, fetch
-from support import run, stored
+from support import open_token, run, stored
 
 from pairscale.cli.commands import serve
 from pairscale.sessions import load
@@ -66,7 +66,7 @@ def test_a_sub_path_works_whether_or_not_the_proxy_strips_it(folder, sub_path):
 def test_joining_is_limited(folder, monkeypatch):
     monkeypatch.setattr(guards, "JOINS_A_MINUTE", 2)
     with running(folder) as serving:
-        url = link_url(serving.url, LinkBook(folder).open_link())
+        url = link_url(serving.url, open_token(LinkBook(folder)))
         statuses = [fetch(url, {"name": name})[0] for name in ("E1", "E2", "E3")]
     assert statuses == [303, 303, 429]
 
@@ -113,6 +113,14 @@ def test_a_missing_study():
 def test_a_closed_study_is_served_so_that_it_can_be_reopened():
     with running(stored(replace(TREES, rules=Rules(closed=True)))) as serving:
         assert "This study is closed" in serving.warnings[0]
+
+
+def test_a_misplaced_closing_is_pointed_out():
+    folder = stored(TREES)
+    with (folder / "study.yaml").open("a") as file:
+        file.write("closed: true\n")
+    with running(folder) as serving:
+        assert 'the key "closed" means nothing here' in serving.warnings[0]
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from support import run, run_json
+from support import open_token, run, run_json
 
 from pairscale.sessions.folder.links import LinkBook
 from pairscale.sessions.folder.roster_changes import rename_expert
@@ -26,7 +26,7 @@ def test_the_experts_get_whole_links_and_the_address_is_said_to_be_local(paper, 
 
 def test_the_address_is_remembered(paper):
     given = urls(paper, "--open", "--public-url", "https://example.org/a/")
-    assert given == {None: f"https://example.org/a/{LinkBook(paper).open_link()}"}
+    assert given == {None: f"https://example.org/a/{open_token(LinkBook(paper))}"}
     assert urls(paper, "--open") == given
     assert "this computer" not in run("invite", paper).stderr
 

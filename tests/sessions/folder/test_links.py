@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from support import session_yaml, write
+from support import open_token, session_yaml, write
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions import load_example
@@ -43,7 +43,7 @@ def test_a_link_is_the_same_each_time_and_opens_one_expert(paper):
     assert LinkBook(paper / "study.yaml").personal(["E2", "E1"]) == tokens
     assert [owner(paper, token) for token in tokens.values()] == ["E1", "E2"]
     assert len(tokens["E1"]) == 32
-    assert LinkBook(paper).holder(LinkBook(paper).open_link()).is_open
+    assert LinkBook(paper).holder(open_token(LinkBook(paper))).is_open
     for wrong in ("", tokens["E1"][:-1], tokens["E1"].upper(), "\ud800"):
         assert owner(paper, wrong) is None
 
@@ -166,7 +166,7 @@ def test_joining_needs_a_name(paper, name):
 def test_the_limit_of_experts_holds(paper, monkeypatch):
     monkeypatch.setattr(links, "MOST_EXPERTS", 4)
     book = LinkBook(paper)
-    book.open_link()
+    open_token(book)
     book.join(load_definition(paper), "Legal")
     with pytest.raises(StudyFullError):
         book.join(load_definition(paper), "Sales")

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from piloting import using
+from support import open_token
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.links import LinkBook
@@ -139,5 +140,5 @@ async def test_the_qr_code_scans_in_both_themes(paper, address):
             read = subprocess.run(
                 ["zbarimg", "-q", "--raw", "--nodbus", "screen.ppm"], capture_output=True
             )
-            assert read.stdout.decode().strip() == f"{address}/{LinkBook(paper).open_link()}"
+            assert read.stdout.decode().strip() == f"{address}/{open_token(LinkBook(paper))}"
             await person.press("ctrl+t")

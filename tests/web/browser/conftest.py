@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 from playwright.sync_api import Error, sync_playwright
-from support import NO_BROWSER, stored
+from support import NO_BROWSER, open_token, stored
 
 from pairscale.sessions.folder.links import LinkBook, link_url
 from pairscale.web.server import InterviewServer
@@ -61,7 +61,7 @@ class Served:
         return link_url(self.server.direct_url, self.book.personal([expert])[expert])
 
     def open_link(self):
-        return link_url(self.server.direct_url, self.book.open_link())
+        return link_url(self.server.direct_url, open_token(self.book))
 
 
 @pytest.fixture

@@ -9,7 +9,16 @@ from axe_playwright_python.sync_playwright import Axe
 from interviews import unanswered_decision
 from playwright.sync_api import expect
 from revising import second_round
-from support import MODIFIED, ORDINARY, PAPER_OBJECTS, TABLE_1, TABLE_2, answered_study, run_json
+from support import (
+    MODIFIED,
+    ORDINARY,
+    PAPER_OBJECTS,
+    TABLE_1,
+    TABLE_2,
+    answered_study,
+    open_token,
+    run_json,
+)
 
 from pairscale.sessions import load, load_example
 from pairscale.sessions.model import Object, Rules, Study
@@ -160,7 +169,7 @@ def test_joining_and_answering_in_a_room_under_a_sub_path(serve, visit, has_scri
     page = visit("about:blank", java_script_enabled=has_script, **PHONE)
     requests = []
     page.on("request", lambda request: requests.append(request))
-    page.goto(f"http://room.test:{served.server.port}/study/{served.book.open_link()}")
+    page.goto(f"http://room.test:{served.server.port}/study/{open_token(served.book)}")
     page.locator("#name").fill("Finance")
     page.locator(".primary").click()
     expect(page.locator(".own-link")).to_be_visible()
