@@ -23,7 +23,7 @@ from server_kills import count_lost
 
 from pairscale.sessions import load
 from pairscale.sessions.folder.create import create
-from pairscale.sessions.folder.links import LinkBook, link_url
+from pairscale.sessions.folder.links.book import LinkBook, link_url
 from pairscale.sessions.model import Comparison, Object, Rules, Study
 from pairscale.sessions.user_state import STATE_VARIABLE
 

@@ -21,7 +21,7 @@ from link_client import PATIENCE, LinkClient, serving
 
 from pairscale.sessions import load
 from pairscale.sessions.folder.create import create
-from pairscale.sessions.folder.links import LinkBook, link_url
+from pairscale.sessions.folder.links.book import LinkBook, link_url
 from pairscale.sessions.model import Object, Study
 from pairscale.sessions.user_state import STATE_VARIABLE
 

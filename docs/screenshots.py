@@ -11,7 +11,7 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 from pairscale.sessions.folder.create import create
-from pairscale.sessions.folder.links import LinkBook, link_url
+from pairscale.sessions.folder.links.book import LinkBook, link_url
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.model import Object, Study
 from pairscale.sessions.user_state import STATE_VARIABLE

@@ -13,7 +13,7 @@ from pairscale.sessions.analysis.evaluate import evaluate
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.examples import EXAMPLES, example_folder
 from pairscale.sessions.folder.load import load_paths
-from pairscale.sessions.folder.typed_options import import_options
+from pairscale.sessions.folder.reading.typed_options import import_options
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import suggestion
 from pairscale.sessions.saved_choices import saved_choices

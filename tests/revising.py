@@ -6,7 +6,7 @@ from itertools import count
 
 from studies import OFFICE, ratios, with_answers
 
-from pairscale.sessions.folder.name_matching import Matcher
+from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.interview.history import History
 from pairscale.sessions.model import Comparison, Revision, Round, Stamp
 

@@ -7,9 +7,9 @@ from support import write
 
 from pairscale.core import PairscaleError
 from pairscale.sessions import load
-from pairscale.sessions.folder.edit import plan_edit
+from pairscale.sessions.folder.editing.edit import plan_edit
+from pairscale.sessions.folder.editing.study_changes import successor
 from pairscale.sessions.folder.load import load_definition
-from pairscale.sessions.folder.study_changes import successor
 from pairscale.sessions.interview.sitting import Sitting
 
 ANSWERS = ("{prefer: Oak, over: Ash, grade: 3, scale: 5}", "{prefer: Ash, over: Elm, value: 2.5}")

@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from pairscale.cli.main import pairscale
 from pairscale.core.panel import Panel, pairs
 from pairscale.sessions.folder.create import create
-from pairscale.sessions.folder.links import ANYONE
+from pairscale.sessions.folder.links.book import ANYONE
 from pairscale.sessions.model import Comparison, Object, Study
 
 ROOT = Path(__file__).parent.parent

@@ -6,7 +6,7 @@ from urllib.parse import urljoin
 from support import open_token, stored
 
 from pairscale.sessions import load
-from pairscale.sessions.folder.links import LinkBook
+from pairscale.sessions.folder.links.book import LinkBook
 from pairscale.web.app import make_app
 
 

@@ -11,7 +11,7 @@ from textual.content import Content
 from textual.widgets.option_list import Option
 
 from pairscale.core.phrases import counted
-from pairscale.sessions.folder.opening import OpenedStudy
+from pairscale.sessions.folder.reading.opening import OpenedStudy
 from pairscale.sessions.folder.recent import RecentStudy, recent_studies
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean

@@ -5,8 +5,8 @@ from functools import partial
 from pathlib import Path
 
 from pairscale.core.progress import Progress
-from pairscale.sessions.folder.mending import Conflict
-from pairscale.sessions.folder.opening import OpenedStudy, open_study
+from pairscale.sessions.folder.conflicts.mending import Conflict
+from pairscale.sessions.folder.reading.opening import OpenedStudy, open_study
 from pairscale.sessions.folder.recent import remember_study
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean

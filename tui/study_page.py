@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from pairscale.sessions.folder.named_study import holds_study
-from pairscale.sessions.folder.opening import OpenedStudy
+from pairscale.sessions.folder.reading.named_study import holds_study
+from pairscale.sessions.folder.reading.opening import OpenedStudy
 from pairscale.sessions.model import Study
 from pairscale.tui.home_study import StudyOpener, WithStudy
 from pairscale.tui.organizer.keep_form import keep_form

@@ -12,8 +12,8 @@ from flask import Flask, Response, current_app, request
 from werkzeug.exceptions import HTTPException
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.folder.links import LinkBook
-from pairscale.sessions.folder.watched_study import Edition
+from pairscale.sessions.folder.answering.watched_study import Edition
+from pairscale.sessions.folder.links.book import LinkBook
 from pairscale.sessions.interview import page_words
 from pairscale.sessions.interview.desks import Desk, Desks, NoQuestionError
 from pairscale.sessions.interview.page_steps import Ending, take_step

@@ -6,8 +6,8 @@ from collections import OrderedDict
 from collections.abc import Callable
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.folder.links import LinkBook, NameTakenError, StudyFullError
-from pairscale.sessions.folder.watched_study import Edition
+from pairscale.sessions.folder.answering.watched_study import Edition
+from pairscale.sessions.folder.links.book import LinkBook, NameTakenError, StudyFullError
 from pairscale.sessions.interview import page_words
 from pairscale.sessions.language import _
 from pairscale.sessions.names import folded

@@ -3,8 +3,8 @@
 import threading
 from pathlib import Path
 
-from pairscale.sessions.folder.definition import remarks_on
 from pairscale.sessions.folder.load import load_definition
+from pairscale.sessions.folder.reading.definition import remarks_on
 from pairscale.sessions.taking_turns import one_at_a_time
 from pairscale.web.app import make_app
 from pairscale.web.guards import Guards, JoinLimit

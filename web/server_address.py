@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from urllib.parse import unquote, urlsplit
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.folder.links_address import checked_address
+from pairscale.sessions.folder.links.address import checked_address
 
 _DEFAULT_PORTS = {"http": 80, "https": 443}
 _BACKLOG = 2048

@@ -90,8 +90,8 @@ def aggregate(paths: tuple[Path, ...], form: str | None, output: Path | None, **
 
 def _read(paths: tuple[Path, ...], given: Arguments) -> "Study":
     """Load the files, and say how they were read."""
+    from pairscale.sessions.folder.editing.rounds import has_rounds
     from pairscale.sessions.folder.load import load_paths
-    from pairscale.sessions.folder.rounds import has_rounds
 
     with progress_bar("Reading") as progress:
         options = chosen_import_options(given)

@@ -77,7 +77,7 @@ def _require_terminal() -> None:
 def _definition(path: Path) -> "Study":
     """A folder with a study file does without the modules that read everyone's answers."""
     from pairscale.sessions.files import require
-    from pairscale.sessions.folder.definition import stored_definition
+    from pairscale.sessions.folder.reading.definition import stored_definition
 
     if require(path).is_dir():
         study = stored_definition(path)

@@ -25,7 +25,7 @@ def inspect_file(path: Path, form: str | None, **given: Any) -> None:
       pairscale inspect answers.xlsx --role 'Group!B2:E5=summary'
     """
     from pairscale.reports.reading.report import inspection_output
-    from pairscale.sessions.folder.inspecting import inspect_path
+    from pairscale.sessions.folder.reading.inspecting import inspect_path
 
     inspection = inspect_path(path, chosen_import_options(given))
     write_result(inspection_output(inspection), form or "table", output=None)

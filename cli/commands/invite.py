@@ -16,7 +16,7 @@ from pairscale.cli.streams import tell, warn
 from pairscale.cli.writing import write_bytes
 
 if TYPE_CHECKING:
-    from pairscale.sessions.folder.links import LinkBook
+    from pairscale.sessions.folder.links.book import LinkBook
     from pairscale.sessions.model import Study
 
 _OWNER_ONLY = 0o600
@@ -67,8 +67,8 @@ def invite(
       pairscale invite office --open --qr
       pairscale invite office E1 --revoke
     """
-    from pairscale.sessions.folder.links import LinkBook, link_url
-    from pairscale.sessions.folder.links_address import checked_address, remember_address
+    from pairscale.sessions.folder.links.address import checked_address, remember_address
+    from pairscale.sessions.folder.links.book import LinkBook, link_url
     from pairscale.sessions.folder.load import load_definition
 
     form = chosen_format(form, output, offered=("json", "csv"))
@@ -97,8 +97,8 @@ def _issue(
     study: "Study", book: "LinkBook", typed: tuple[str, ...], is_open: bool
 ) -> dict[str, str]:
     from pairscale.core.errors import PairscaleError
-    from pairscale.sessions.folder.links import ANYONE
-    from pairscale.sessions.folder.links_inviting import everyone, further_notice, invitees, whose
+    from pairscale.sessions.folder.links.book import ANYONE
+    from pairscale.sessions.folder.links.inviting import everyone, further_notice, invitees, whose
 
     book.follow(study)
     meant = invitees(study, book, typed)
@@ -131,8 +131,8 @@ def _twin_warning(name: str, other: str) -> str:
 def _revoke(
     study: "Study", book: "LinkBook", typed: tuple[str, ...], is_open: bool, form: str
 ) -> None:
-    from pairscale.sessions.folder.links import ANYONE
-    from pairscale.sessions.folder.links_inviting import known_names, whose
+    from pairscale.sessions.folder.links.book import ANYONE
+    from pairscale.sessions.folder.links.inviting import known_names, whose
 
     names = known_names(study, book, typed)
     if is_open:
@@ -153,14 +153,14 @@ def _revoke(
 
 
 def _earlier_address(book: "LinkBook") -> str:
-    from pairscale.sessions.folder.links_address import USUAL_ADDRESS, remembered_address
+    from pairscale.sessions.folder.links.address import USUAL_ADDRESS, remembered_address
 
     return remembered_address(book.study_file) or USUAL_ADDRESS
 
 
 def _write(study: "Study", urls: dict[str, str], form: str, output: Path | None) -> None:
     from pairscale.reports.answers.links import links_bytes
-    from pairscale.sessions.folder.links_inviting import save_links
+    from pairscale.sessions.folder.links.inviting import save_links
 
     data = links_bytes(urls, form)
     if output is None or str(output) == "-":
@@ -181,7 +181,7 @@ def _make_redirection_private() -> None:
 
 
 def _tell_next_step(study: "Study", address: str) -> None:
-    from pairscale.sessions.folder.links_address import USUAL_ADDRESS, is_local
+    from pairscale.sessions.folder.links.address import USUAL_ADDRESS, is_local
 
     if study.rules.closed:
         warn(["This study is closed, so its links take no answers until you reopen it."])

@@ -200,7 +200,7 @@ def _figure_study(count: int | None, seed: int | None, reveals_truth: bool) -> "
 
 def _customised(study: "Study", given: Arguments) -> "Study":
     """The study with whatever the other options say in place of its own."""
-    from pairscale.sessions.folder.study_changes import criteria_from_paths
+    from pairscale.sessions.folder.editing.study_changes import criteria_from_paths
     from pairscale.sessions.model import Expert
     from pairscale.sessions.names import clean
     from pairscale.sessions.settings import Settings

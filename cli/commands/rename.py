@@ -21,6 +21,6 @@ def rename(folder: Path, old: str, new: str) -> None:
     Example:
       pairscale rename office E1 Finance
     """
-    from pairscale.sessions.folder.roster_changes import rename_expert
+    from pairscale.sessions.folder.roster.roster_changes import rename_expert
 
     tell(rename_expert(folder, old, new))

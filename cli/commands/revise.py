@@ -10,7 +10,7 @@ from pairscale.cli.parsing import PATH, Command
 from pairscale.cli.streams import tell, warn
 
 if TYPE_CHECKING:
-    from pairscale.sessions.folder.edit import Edit
+    from pairscale.sessions.folder.editing.edit import Edit
 
 _GOAL = "Goal"  # what --criterion calls the top question
 
@@ -94,8 +94,8 @@ def revise(
 def _cancel(folder: Path) -> None:
     """It reads no session, so that a broken one cannot keep answers on show."""
     from pairscale.reports.answers.new_round import cancelled_text
+    from pairscale.sessions.folder.editing.rounds import plan_cancel, round_to_cancel
     from pairscale.sessions.folder.load import load_definition
-    from pairscale.sessions.folder.rounds import plan_cancel, round_to_cancel
 
     study = load_definition(folder)
     number = round_to_cancel(study)

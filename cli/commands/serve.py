@@ -77,8 +77,8 @@ def _announce(server: "InterviewServer", folder: Path) -> None:
 
 def _agree_with_invite(server: "InterviewServer", folder: Path, is_given: bool) -> list[str]:
     """Later links get this server's address, unless others were given one that may lead here."""
-    from pairscale.sessions.folder import links_address
-    from pairscale.sessions.folder.links import LinkBook
+    from pairscale.sessions.folder.links import address as links_address
+    from pairscale.sessions.folder.links.book import LinkBook
 
     book = LinkBook(folder)
     earlier = links_address.remembered_address(book.study_file) or links_address.USUAL_ADDRESS

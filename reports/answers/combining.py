@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pairscale.core.phrases import counted
 from pairscale.reports.answers.differences import differences_table
 from pairscale.reports.document import Table
-from pairscale.sessions.folder.returned import Intake, ReturnedFile
-from pairscale.sessions.folder.roster_changes import Merger
-from pairscale.sessions.folder.versions import Difference
+from pairscale.sessions.folder.conflicts.versions import Difference
+from pairscale.sessions.folder.roster.returned import Intake, ReturnedFile
+from pairscale.sessions.folder.roster.roster_changes import Merger
 from pairscale.sessions.interview.roster import NameQuestion, Roster
 from pairscale.sessions.names import clean
 

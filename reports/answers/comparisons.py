@@ -9,7 +9,7 @@ from pairscale.core.phrases import listed
 from pairscale.reports.answers.size_limits import Room
 from pairscale.reports.document import Block, Column, Note, Table, Value
 from pairscale.reports.formats.spreadsheets import SheetWriter, book_bytes, csv_bytes, new_book
-from pairscale.sessions.folder.name_matching import Matcher
+from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.importers.detectors.lists.statuses import (
     MEASURED_HIGHER,
     MEASURED_LOWER,

@@ -7,11 +7,11 @@ from pathlib import Path
 from pairscale.core.phrases import counted, listed
 from pairscale.reports.answers.differences import differences_table
 from pairscale.reports.document import Block, Column, Note, Table, Value
-from pairscale.sessions.folder.copy_names import copy_remark, sentences
-from pairscale.sessions.folder.mending import Conflict, Version
-from pairscale.sessions.folder.opening import OpenedStudy
-from pairscale.sessions.folder.study_copies import changed_lines
-from pairscale.sessions.folder.versions import SET_ASIDE_FOLDER, differences
+from pairscale.sessions.folder.conflicts.copy_names import copy_remark, sentences
+from pairscale.sessions.folder.conflicts.mending import Conflict, Version
+from pairscale.sessions.folder.conflicts.study_copies import changed_lines
+from pairscale.sessions.folder.conflicts.versions import SET_ASIDE_FOLDER, differences
+from pairscale.sessions.folder.reading.opening import OpenedStudy
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.names import clean
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from pairscale.core.scales import Kind
 from pairscale.reports.document import Column, Table, Value
-from pairscale.sessions.folder.versions import Difference
+from pairscale.sessions.folder.conflicts.versions import Difference
 
 
 def differences_table(found: Sequence[Difference], kind: Kind, one: str, other: str) -> Table:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from pairscale.core.phrases import counted, listed
 from pairscale.sessions.analysis.new_round import Proposal
-from pairscale.sessions.folder.rounds import open_rounds
+from pairscale.sessions.folder.editing.rounds import open_rounds
 from pairscale.sessions.model import PairKey, Study
 from pairscale.sessions.questions import node_label
 

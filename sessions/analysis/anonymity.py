@@ -9,7 +9,7 @@ from pairscale.core.trees.sums import Sums
 from pairscale.sessions.analysis.evaluate import outcome_from, sums_of
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.reasons import reasoned_answers
-from pairscale.sessions.folder.expert_order import everyone_in_order
+from pairscale.sessions.folder.reading.expert_order import everyone_in_order
 from pairscale.sessions.model import Comparison, Criterion, Expert, Round, Study
 from pairscale.sessions.saved_choices import saved_choices
 from pairscale.sessions.settings import Settings

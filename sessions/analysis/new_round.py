@@ -9,9 +9,9 @@ from functools import cached_property
 from pairscale.core.errors import PairscaleError
 from pairscale.core.scales import Kind, from_log
 from pairscale.sessions.analysis.revision import counting_panel
-from pairscale.sessions.folder.edit import Edit
-from pairscale.sessions.folder.name_matching import Matcher
-from pairscale.sessions.folder.rounds import next_round, plan_round
+from pairscale.sessions.folder.editing.edit import Edit
+from pairscale.sessions.folder.editing.rounds import next_round, plan_round
+from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.model import Comparison, PairKey, Study, pair_key
 from pairscale.sessions.names import folded
 from pairscale.sessions.questions import expert_names

@@ -8,9 +8,9 @@ from pairscale.core.progress import Progress, silent
 from pairscale.core.trust.consistency import consistency_of
 from pairscale.core.trust.flags import Flag, in_order, own_flags
 from pairscale.sessions.analysis.panels import panel_of
-from pairscale.sessions.folder import expert_order
 from pairscale.sessions.folder.load import Scan
-from pairscale.sessions.folder.name_matching import Matcher
+from pairscale.sessions.folder.reading import expert_order
+from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.interview.standing import standing
 from pairscale.sessions.model import Session, Study
 from pairscale.sessions.problems import Problem

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from pairscale.core.trust.disputes import Dispute
 from pairscale.sessions.analysis.outcome import Outcome
-from pairscale.sessions.folder.name_matching import Matcher
+from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.model import Comparison, PairKey, Study, pair_key
 
 

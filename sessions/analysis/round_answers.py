@@ -7,8 +7,8 @@ from typing import Literal
 from pairscale.core.hierarchy import Node
 from pairscale.core.scales import Kind, from_log
 from pairscale.sessions.analysis.reasons import versions_of
-from pairscale.sessions.folder.name_matching import Matcher
-from pairscale.sessions.folder.versions import round_of
+from pairscale.sessions.folder.conflicts.versions import round_of
+from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.model import Comparison, Session, Study
 
 Change = Literal["moved", "withdrew", "new", "kept"]

@@ -9,12 +9,12 @@ from pairscale.core.progress import Progress, portion, silent
 from pairscale.sessions.analysis.evaluate import evaluate, outcome_from, sums_of
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.round_answers import Change, Reply, round_answers
-from pairscale.sessions.folder.expert_order import everyone_in_order
+from pairscale.sessions.folder.conflicts.versions import round_of
+from pairscale.sessions.folder.editing.rounds import answered_rounds, has_rounds, open_rounds
 from pairscale.sessions.folder.load import load_definition, load_paths
-from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.folder.paths import study_path
-from pairscale.sessions.folder.rounds import answered_rounds, has_rounds, open_rounds
-from pairscale.sessions.folder.versions import round_of
+from pairscale.sessions.folder.reading.expert_order import everyone_in_order
+from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.model import Comparison, PairKey, Round, Study
 
 

@@ -9,8 +9,8 @@ from pathlib import Path
 from pairscale.core.errors import PairscaleError
 from pairscale.core.phrases import listed
 from pairscale.sessions.files import delete, make_folder, write_atomically
+from pairscale.sessions.folder.answering.session_search import sessions_of
 from pairscale.sessions.folder.load import scan
-from pairscale.sessions.folder.name_matching import Matcher
 from pairscale.sessions.folder.paths import (
     free_path,
     is_spreadsheet,
@@ -19,7 +19,7 @@ from pairscale.sessions.folder.paths import (
     study_file,
     yaml_files,
 )
-from pairscale.sessions.folder.session_search import sessions_of
+from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.model import STUDY_FILE, Expert, Session, Study
 from pairscale.sessions.names import natural_key, suggestion
 from pairscale.sessions.problems import FileError

@@ -8,18 +8,22 @@ from pairscale.core.cautions import Caution, Topic
 from pairscale.core.errors import PairscaleError
 from pairscale.core.progress import Progress, silent
 from pairscale.sessions.files import require
-from pairscale.sessions.folder.definition import stored_definition
-from pairscale.sessions.folder.input_files import input_files, word_files
-from pairscale.sessions.folder.merge import Merged
-from pairscale.sessions.folder.named_study import study_files
+from pairscale.sessions.folder.conflicts.study_copies import leading_file
 from pairscale.sessions.folder.paths import (
     has_yaml_suffix,
     study_file,
 )
-from pairscale.sessions.folder.scanning import FileContents, has_several_spreadsheets, read_all
-from pairscale.sessions.folder.scanning import Scan as Scan
-from pairscale.sessions.folder.study_copies import leading_file
-from pairscale.sessions.folder.unread_input import (
+from pairscale.sessions.folder.reading.definition import stored_definition
+from pairscale.sessions.folder.reading.input_files import input_files, word_files
+from pairscale.sessions.folder.reading.merge import Merged
+from pairscale.sessions.folder.reading.named_study import study_files
+from pairscale.sessions.folder.reading.scanning import (
+    FileContents,
+    has_several_spreadsheets,
+    read_all,
+)
+from pairscale.sessions.folder.reading.scanning import Scan as Scan
+from pairscale.sessions.folder.reading.unread_input import (
     check_options_apply,
     check_tables_are_criteria,
     passed_over_cautions,

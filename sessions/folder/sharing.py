@@ -5,9 +5,9 @@ import stat
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
+from pairscale.sessions.folder.conflicts.versions import SET_ASIDE_FOLDER
 from pairscale.sessions.folder.paths import yaml_files
-from pairscale.sessions.folder.to_send import TO_SEND_FOLDER
-from pairscale.sessions.folder.versions import SET_ASIDE_FOLDER
+from pairscale.sessions.folder.roster.to_send import TO_SEND_FOLDER
 from pairscale.sessions.rights import HAS_UNIX_RIGHTS, opened_itself
 
 _FOLDER_RIGHTS = stat.S_IRWXG | stat.S_ISGID

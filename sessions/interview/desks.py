@@ -8,9 +8,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.folder.session_index import SessionIndex
-from pairscale.sessions.folder.visited_session import VisitedSession
-from pairscale.sessions.folder.watched_study import Edition, WatchedStudy
+from pairscale.sessions.folder.answering.session_index import SessionIndex
+from pairscale.sessions.folder.answering.visited_session import VisitedSession
+from pairscale.sessions.folder.answering.watched_study import Edition, WatchedStudy
 from pairscale.sessions.interview.prompts import opens_with_introduction
 from pairscale.sessions.interview.state import Interview
 from pairscale.sessions.questions import questions

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from pairscale.sessions.folder.session_store import SessionStore
+from pairscale.sessions.folder.answering.session_store import SessionStore
 from pairscale.sessions.language import _, ngettext, speaking_to_expert
 from pairscale.sessions.local_formats import local_list
 

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from pairscale.sessions.folder.versions import all_versions
+from pairscale.sessions.folder.conflicts.versions import all_versions
 from pairscale.sessions.model import Comparison, PairKey, Stamp
 
 _MOST_UNDONE = 200

@@ -4,7 +4,7 @@ import os
 import re
 import shlex
 
-from pairscale.sessions.folder.named_study import path_to_give
+from pairscale.sessions.folder.reading.named_study import path_to_give
 from pairscale.sessions.language import _, speaking
 from pairscale.sessions.model import Study
 from pairscale.sessions.stock_texts import shown_text

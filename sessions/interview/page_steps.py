@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.files import SaveError
-from pairscale.sessions.folder.locks import LockedError
+from pairscale.sessions.folder.answering.locks import LockedError
 from pairscale.sessions.interview import page_form, page_words
 from pairscale.sessions.interview.desks import Desk
 from pairscale.sessions.interview.dialogs import checked_value

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from pairscale.sessions.folder.expert_files import (
+from pairscale.sessions.folder.paths import session_file_name
+from pairscale.sessions.folder.roster.expert_files import (
     folder_of,
     former_names,
     started_names,
 )
-from pairscale.sessions.folder.paths import session_file_name
 from pairscale.sessions.language import _
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import clean, find_name

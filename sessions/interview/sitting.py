@@ -1,8 +1,8 @@
 """An interview together with the file that it is saved in."""
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.folder.own_session import DifferingSessionsError
-from pairscale.sessions.folder.session_store import SessionStore
+from pairscale.sessions.folder.answering.own_session import DifferingSessionsError
+from pairscale.sessions.folder.answering.session_store import SessionStore
 from pairscale.sessions.interview import file_notices
 from pairscale.sessions.interview.say import notes_on_say
 from pairscale.sessions.interview.state import Interview

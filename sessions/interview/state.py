@@ -12,7 +12,7 @@ import numpy as np
 from pairscale.core.hierarchy import Node
 from pairscale.core.ordering import Ordering, error_left
 from pairscale.core.scales import from_log
-from pairscale.sessions.folder.name_matching import Matcher
+from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.interview.history import AnswerChange, History, find_answer
 from pairscale.sessions.interview.marker import SIDE_STEP, Marker
 from pairscale.sessions.interview.opening import opening_scale, questions_for

@@ -6,8 +6,8 @@ import pytest
 from support import MODIFIED, ROOT, run, run_json
 
 from pairscale.sessions import aggregate, load
-from pairscale.sessions.folder.choices import plan_choices
-from pairscale.sessions.folder.edit import plan_edit
+from pairscale.sessions.folder.editing.choices import plan_choices
+from pairscale.sessions.folder.editing.edit import plan_edit
 from pairscale.sessions.settings import Settings
 
 

@@ -132,7 +132,7 @@ def test_looking_changes_nothing_and_saving_sets_an_older_copy_aside():
 
 
 def test_a_file_that_is_brought_in_by_hand_is_resumed(visitor, monkeypatch):
-    monkeypatch.setattr("pairscale.sessions.folder.session_index._PAUSE_FOR_EACH_FILE", 0)
+    monkeypatch.setattr("pairscale.sessions.folder.answering.session_index._PAUSE_FOR_EACH_FILE", 0)
     visitor.restart()
     visitor.open()
     session = study_of("ABCD").new_session("E1", CIRCLE)

@@ -16,7 +16,7 @@ from support import open_token, run, stored
 
 from pairscale.cli.commands import serve
 from pairscale.sessions import load
-from pairscale.sessions.folder.links import LinkBook, link_url
+from pairscale.sessions.folder.links.book import LinkBook, link_url
 from pairscale.sessions.model import Object, Rules, Study
 from pairscale.web import guards, server, server_address
 from pairscale.web.server import InterviewServer

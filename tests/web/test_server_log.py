@@ -7,7 +7,7 @@ from interviews import study_of
 from visiting import Visitor
 
 from pairscale.sessions.files import SaveError
-from pairscale.sessions.folder.visited_session import VisitedSession
+from pairscale.sessions.folder.answering.visited_session import VisitedSession
 from pairscale.web import server_log
 
 

@@ -9,7 +9,7 @@ from textual.binding import Binding
 from pairscale.core.errors import PairscaleError
 from pairscale.reports.answers.board import board
 from pairscale.reports.answers.combining import merger_question
-from pairscale.sessions.folder.roster_changes import (
+from pairscale.sessions.folder.roster.roster_changes import (
     Merger,
     add_expert,
     merge_experts,

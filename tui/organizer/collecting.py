@@ -10,7 +10,7 @@ from textual.app import App
 from pairscale.core.errors import PairscaleError
 from pairscale.reports.answers.combining import RETURNED, intake_question, owner_question
 from pairscale.sessions.folder.load import load_definition
-from pairscale.sessions.folder.returned import (
+from pairscale.sessions.folder.roster.returned import (
     Novelty,
     ReturnedFile,
     plan_intake,

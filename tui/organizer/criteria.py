@@ -9,7 +9,7 @@ from textual.binding import Binding
 from pairscale.core.errors import PairscaleError
 from pairscale.core.hierarchy import Node
 from pairscale.reports.answers.cost import questions_table
-from pairscale.sessions.folder.study_changes import Siblings, following
+from pairscale.sessions.folder.editing.study_changes import Siblings, following
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import Question, outline
 from pairscale.tui.help import guides

@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import partial
 
 from pairscale.core.hierarchy import Node
-from pairscale.sessions.folder.study_changes import Siblings, renamed, with_children
-from pairscale.sessions.folder.typed_lists import (
+from pairscale.sessions.folder.editing.study_changes import Siblings, renamed, with_children
+from pairscale.sessions.folder.editing.typed_lists import (
     experts_text,
     figures_text,
     typed_experts,

@@ -13,10 +13,10 @@ from textual.widgets import Input, Select, Static, TextArea
 from pairscale.core.errors import PairscaleError
 from pairscale.reports.answers.cost import cost_text
 from pairscale.sessions.folder.create import create
-from pairscale.sessions.folder.edit import plan_edit
+from pairscale.sessions.folder.editing.edit import plan_edit
+from pairscale.sessions.folder.editing.study_changes import consequences, successor
 from pairscale.sessions.folder.paths import slug
-from pairscale.sessions.folder.roster_changes import update_links, update_stored_names
-from pairscale.sessions.folder.study_changes import consequences, successor
+from pairscale.sessions.folder.roster.roster_changes import update_links, update_stored_names
 from pairscale.sessions.model import Study
 from pairscale.sessions.settings import Settings
 from pairscale.sessions.typed_path import typed_path

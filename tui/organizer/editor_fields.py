@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import cast
 
 from pairscale.core.scales import COARSEST, FINEST, Kind
-from pairscale.sessions.folder.typed_lists import (
+from pairscale.sessions.folder.editing.typed_lists import (
     experts_text,
     grade_words_text,
     objects_text,

@@ -12,8 +12,8 @@ from textual.widgets import Static
 
 from pairscale.core.errors import PairscaleError
 from pairscale.reports.answers.board import awaited
-from pairscale.sessions.folder.returned import returned_paths
-from pairscale.sessions.folder.to_send import save_experts_copy, save_to_send
+from pairscale.sessions.folder.roster.returned import returned_paths
+from pairscale.sessions.folder.roster.to_send import save_experts_copy, save_to_send
 from pairscale.sessions.interview.invitation import invitation
 from pairscale.sessions.model import Study
 from pairscale.sessions.typed_path import typed_path

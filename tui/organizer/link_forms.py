@@ -5,8 +5,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.folder.links import ANYONE
-from pairscale.sessions.folder.links_address import checked_address, port_of
+from pairscale.sessions.folder.links.address import checked_address, port_of
+from pairscale.sessions.folder.links.book import ANYONE
 from pairscale.sessions.folder.paths import slug
 from pairscale.sessions.typed_path import typed_path
 from pairscale.tui.screens.dialogs import Choice

@@ -13,9 +13,9 @@ from textual.widgets import Static
 from pairscale.core.errors import PairscaleError
 from pairscale.reports.answers.links import holder_label, links_bytes
 from pairscale.reports.document import Column, Table, Value
-from pairscale.sessions.folder import links_address
-from pairscale.sessions.folder.links import ANYONE, LinkBook, link_url
-from pairscale.sessions.folder.links_inviting import further_notice, invitees, save_links
+from pairscale.sessions.folder.links import address as links_address
+from pairscale.sessions.folder.links.book import ANYONE, LinkBook, link_url
+from pairscale.sessions.folder.links.inviting import further_notice, invitees, save_links
 from pairscale.sessions.interview.invitation import link_invitation
 from pairscale.sessions.model import Study
 from pairscale.tui.help.guides import Guide

@@ -12,7 +12,7 @@ from textual.widgets.option_list import Option
 
 from pairscale.core.errors import PairscaleError
 from pairscale.reports.answers.conflicts import clash_question, conflict_view, set_aside_notice
-from pairscale.sessions.folder.mending import Conflict, Version, combine, keep
+from pairscale.sessions.folder.conflicts.mending import Conflict, Version, combine, keep
 from pairscale.tui.help.guides import Guide
 from pairscale.tui.screens.dialogs import Choice, when_given
 from pairscale.tui.screens.guided import GuidedPage

@@ -6,10 +6,10 @@ from functools import partial
 from pairscale.core.progress import Progress
 from pairscale.reports.answers.new_round import proposal_lines
 from pairscale.sessions.analysis.new_round import Proposal, propose_round
-from pairscale.sessions.folder.edit import Edit
+from pairscale.sessions.folder.editing.edit import Edit
+from pairscale.sessions.folder.editing.rounds import checked_message
 from pairscale.sessions.folder.load import load_paths
 from pairscale.sessions.folder.paths import study_path
-from pairscale.sessions.folder.rounds import checked_message
 from pairscale.sessions.model import PairKey, Study
 from pairscale.sessions.settings import Settings
 from pairscale.tui.organizer.saving import save_edit

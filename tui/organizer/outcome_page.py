@@ -19,7 +19,7 @@ from pairscale.sessions.analysis.evaluate import evaluate
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.round_effect import with_history
 from pairscale.sessions.analysis.settings import with_remedy
-from pairscale.sessions.folder.choices import plan_choices, with_choices
+from pairscale.sessions.folder.editing.choices import plan_choices, with_choices
 from pairscale.sessions.model import Study
 from pairscale.sessions.saved_choices import saved_choices
 from pairscale.sessions.settings import Settings

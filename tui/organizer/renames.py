@@ -6,7 +6,7 @@ from typing import Any
 
 from textual.app import App
 
-from pairscale.sessions.folder.expert_changes import with_edited_experts
+from pairscale.sessions.folder.roster.expert_changes import with_edited_experts
 from pairscale.sessions.model import Study
 from pairscale.sessions.names import near_name
 from pairscale.tui.screens.dialogs import Choice

@@ -16,10 +16,10 @@ from pairscale.sessions.analysis.round_effect import (
     round_numbers,
     with_history,
 )
-from pairscale.sessions.folder.edit import Edit
+from pairscale.sessions.folder.editing.edit import Edit
+from pairscale.sessions.folder.editing.rounds import plan_cancel
 from pairscale.sessions.folder.load import load_definition
 from pairscale.sessions.folder.paths import study_path
-from pairscale.sessions.folder.rounds import plan_cancel
 from pairscale.tui.help.guides import Guide
 from pairscale.tui.organizer.saving import save_edit
 from pairscale.tui.screens.dialogs import Choice, when_given

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from textual.binding import Binding
 
 from pairscale.sessions.analysis.round_effect import round_numbers
-from pairscale.sessions.folder.rounds import has_rounds
+from pairscale.sessions.folder.editing.rounds import has_rounds
 from pairscale.sessions.model import Study
 from pairscale.tui.organizer.outcome_page import OutcomePage
 from pairscale.tui.organizer.rounds import RoundsScreen

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.folder.edit import Edit
+from pairscale.sessions.folder.editing.edit import Edit
 from pairscale.tui.screens.dialogs import Choice, when_given
 from pairscale.tui.screens.page import AnyPage
 

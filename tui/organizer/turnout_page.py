@@ -6,7 +6,7 @@ from pairscale.core.errors import PairscaleError
 from pairscale.core.progress import Progress
 from pairscale.reports.document import Column, Table
 from pairscale.sessions.analysis.participation import Turnout, turnout
-from pairscale.sessions.folder.links import LinkBook
+from pairscale.sessions.folder.links.book import LinkBook
 from pairscale.sessions.folder.load import scan
 from pairscale.sessions.folder.paths import links_path, study_file, yaml_files
 from pairscale.sessions.model import Study

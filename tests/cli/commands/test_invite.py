@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 from support import open_token, run, run_json
 
-from pairscale.sessions.folder.links import LinkBook
-from pairscale.sessions.folder.roster_changes import rename_expert
+from pairscale.sessions.folder.links.book import LinkBook
+from pairscale.sessions.folder.roster.roster_changes import rename_expert
 from pairscale.sessions.user_state import STATE_VARIABLE
 
 

@@ -14,7 +14,7 @@ from pairscale.reports.results.rounds import effect_blocks
 from pairscale.sessions import load, load_example
 from pairscale.sessions.analysis.evaluate import outcome_from
 from pairscale.sessions.analysis.round_effect import round_effects
-from pairscale.sessions.folder.edit import plan_edit
+from pairscale.sessions.folder.editing.edit import plan_edit
 from pairscale.sessions.model import Comparison, Object
 from pairscale.sessions.questions import questions
 from pairscale.sessions.settings import Settings

@@ -17,9 +17,13 @@ from pairscale.sessions import load
 from pairscale.sessions.files import SaveError, write_output
 from pairscale.sessions.folder.load import load_definition
 from pairscale.sessions.folder.paths import session_file_name
-from pairscale.sessions.folder.roster_changes import merge_experts, plan_merger, rename_expert
+from pairscale.sessions.folder.roster.roster_changes import (
+    merge_experts,
+    plan_merger,
+    rename_expert,
+)
+from pairscale.sessions.folder.roster.to_send import save_to_send
 from pairscale.sessions.folder.sharing import share
-from pairscale.sessions.folder.to_send import save_to_send
 from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.user_state import STATE_VARIABLE
 

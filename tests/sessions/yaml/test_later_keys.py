@@ -6,7 +6,7 @@ import pytest
 from support import MODIFIED, ROOT, session_yaml, stored, write
 
 from pairscale.sessions import aggregate, load
-from pairscale.sessions.folder.edit import plan_edit
+from pairscale.sessions.folder.editing.edit import plan_edit
 from pairscale.sessions.model import Comparison, Expert, Round, Rules
 from pairscale.sessions.yaml.writer import study_text
 

@@ -11,7 +11,7 @@ from support import stored
 
 from pairscale.core import PairscaleError
 from pairscale.sessions import load
-from pairscale.sessions.folder.typed_lists import typed_grade_words
+from pairscale.sessions.folder.editing.typed_lists import typed_grade_words
 from pairscale.sessions.model import Expert, Revision, Round
 from pairscale.sessions.settings import Settings
 from pairscale.tui.organizer.editor_help import ABOUT_CRITERION, ABOUT_GOAL, ABOUT_STUDY

@@ -8,7 +8,7 @@ from piloting import using
 from support import open_token
 
 from pairscale.core.errors import PairscaleError
-from pairscale.sessions.folder.links import LinkBook
+from pairscale.sessions.folder.links.book import LinkBook
 from pairscale.sessions.folder.load import load_definition
 from pairscale.tui.hosting import Hosting
 

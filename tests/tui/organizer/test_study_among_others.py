@@ -9,7 +9,7 @@ from support import run, run_json, session_yaml, write
 
 from pairscale.sessions import load
 from pairscale.sessions.folder.load import load_definition
-from pairscale.sessions.folder.named_study import path_to_give
+from pairscale.sessions.folder.reading.named_study import path_to_give
 
 MINE = Path("d/study (1).yaml")
 CLASH = "{prefer: Elm, over: Ash, value: 7}"

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import Error, sync_playwright
 from support import NO_BROWSER, open_token, stored
 
-from pairscale.sessions.folder.links import LinkBook, link_url
+from pairscale.sessions.folder.links.book import LinkBook, link_url
 from pairscale.web.server import InterviewServer
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")

@@ -1,0 +1,1 @@
+"""One expert's session file: finding it, locking it and saving it."""

@@ -1,0 +1,1 @@
+"""Two versions of one file: telling them apart, and making one of them."""

@@ -1,0 +1,1 @@
+"""Changing a stored study, without losing an answer or a comment."""

@@ -1,0 +1,1 @@
+"""The steps by which `load` makes one study out of files."""
