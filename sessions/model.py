@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Literal
 
@@ -55,6 +56,11 @@ def pair_key(under: Node, one: str, other: str) -> PairKey:
     if one < other:
         return (under, one, other)
     return (under, other, one)
+
+
+def time_now() -> str:
+    """As a stamp has it."""
+    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
 @dataclass(frozen=True, slots=True)

@@ -35,7 +35,7 @@ def import_files(paths: tuple[Path, ...], folder: Path, **given: Any) -> None:
     """Turn matrices, lists of pairs, surveys, filled forms, AHP-OS exports or .ahp files into
     sessions.
 
-    No session is ever overwritten.
+    No answer is ever lost. A form that answers a round is added to its expert's session.
 
     \b
     Example:

@@ -1,8 +1,7 @@
 """The blank workbook for experts who have no terminal."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import combinations
 
 from pairscale.core.errors import PairscaleError
 from pairscale.core.scales import FINEST
@@ -10,6 +9,9 @@ from pairscale.reports.answers.comparisons import question_cells
 from pairscale.reports.answers.size_limits import Room
 from pairscale.reports.document import Column, Table, Value
 from pairscale.reports.formats.spreadsheets import SheetWriter, book_bytes, new_book
+from pairscale.sessions.importers.options import FORM_DESCRIPTIONS
+from pairscale.sessions.interview.another_round import round_lines
+from pairscale.sessions.interview.form_rows import FormRow, form_rows
 from pairscale.sessions.language import _, speaking
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import Question, questions
@@ -66,8 +68,9 @@ def blank_form(study: Study, expert: str = "") -> bytes:
     page = SheetWriter(book, "Form")
     with speaking(study.rules.language):
         _add_instructions(page, study, strength, expert)
+        pairs = _pairs_table(study, form_rows(study, asked, expert), strength)
     first_row = page.row + 2  # below the headings
-    page.add_table(_pairs_table(study, asked, strength))
+    page.add_table(pairs)
     _restrict_answers(page, first_row, strength)
     _mark_cells_to_fill_in(page, first_row)
 
@@ -77,7 +80,7 @@ def blank_form(study: Study, expert: str = "") -> bytes:
 
     descriptions = _descriptions_table(asked)
     if descriptions.rows:
-        SheetWriter(book, "Descriptions").add_table(descriptions)
+        SheetWriter(book, FORM_DESCRIPTIONS).add_table(descriptions)
     return _ROOM.checked(book_bytes(book))
 
 
@@ -98,6 +101,8 @@ def _add_instructions(page: SheetWriter, study: Study, strength: _Strength, expe
             )
         ]
     )
+    for line in round_lines(study):
+        page.add([line])
     page.add()
 
 
@@ -110,23 +115,24 @@ def _steps(study: Study, strength: _Strength) -> str:
     return ", ".join(steps)
 
 
-def _pairs_table(study: Study, asked: Sequence[Question], strength: _Strength) -> Table:
+def _pairs_table(study: Study, rows: Iterable[FormRow], strength: _Strength) -> Table:
     headings = ["First", "Second", "Winner", strength.heading]
     if study.criteria:
         headings += ["Asked", "Under", "About"]
-    rows = _ROOM.rows_that_fit(_pair_rows(study, asked))
-    return Table("", [Column(heading) for heading in headings], rows)
+    if study.revise:
+        headings += ["Round", "Note"]
+    cells = _ROOM.rows_that_fit(_cells(study, row) for row in rows)
+    return Table("", [Column(heading) for heading in headings], cells)
 
 
-def _pair_rows(study: Study, asked: Sequence[Question]) -> Iterator[list[Value]]:
-    for question in asked:
-        for first, second in combinations(question.names, 2):
-            row: list[Value] = [first, second, None, None]
-            if study.criteria:
-                with speaking(study.rules.language):
-                    row.append(question.wording)
-                row.extend(question_cells(question))
-            yield row
+def _cells(study: Study, row: FormRow) -> list[Value]:
+    cells: list[Value] = [row.first, row.second, None, None]
+    if study.criteria:
+        cells.append(row.question.wording)
+        cells.extend(question_cells(row.question))
+    if study.revise:
+        cells += [row.round, row.note or None]
+    return cells
 
 
 def _restrict_answers(page: SheetWriter, first_row: int, strength: _Strength) -> None:

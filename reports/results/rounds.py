@@ -144,6 +144,8 @@ def _caveats(effect: RoundEffect) -> list[str]:
         )
     if effect.left_out:
         caveats.append(f"Left out of both results: {listed(effect.left_out, _MOST_NAMES)}.")
+    if effect.caps_answers:
+        caveats.append("The scale type ends at 9 times, so earlier answers above that count as 9.")
     if before.ranking and after.ranking and before.pooled != after.pooled:
         caveats.append(
             "One of the two results is pooled, and so by the ordinary method. "

@@ -9,6 +9,7 @@ from pairscale.core.progress import Progress, portion, silent
 from pairscale.sessions.analysis.evaluate import evaluate, outcome_from, sums_of
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.round_answers import Change, Reply, round_answers
+from pairscale.sessions.analysis.settings import scale_type_obstacle
 from pairscale.sessions.folder.conflicts.versions import round_of
 from pairscale.sessions.folder.editing.rounds import answered_rounds, has_rounds, open_rounds
 from pairscale.sessions.folder.load import load_definition, load_paths
@@ -80,6 +81,14 @@ class RoundEffect:
     def left_out(self) -> list[str]:
         """Those who answered, but whom the settings leave out by name."""
         return [name for name in self.answered if name in self.after.settings.without_experts]
+
+    @property
+    def caps_answers(self) -> bool:
+        """Whether a scale type in force takes an answer above 9, since replaced, for 9."""
+        settings = self.after.settings
+        if settings.scale_type is None:
+            return False
+        return any(scale_type_obstacle(side.study, settings) for side in (self.before, self.after))
 
     @cached_property
     def agreements(self) -> list[AgreementShift]:

@@ -20,6 +20,7 @@ from pairscale.sessions.folder.paths import (
     yaml_files,
 )
 from pairscale.sessions.folder.reading.name_matching import Matcher
+from pairscale.sessions.folder.roster.returned import Intake, Novelty, plan_intake, take_in
 from pairscale.sessions.model import STUDY_FILE, Expert, Session, Study
 from pairscale.sessions.names import natural_key, suggestion
 from pairscale.sessions.problems import FileError
@@ -84,10 +85,26 @@ def import_into(source: Study, folder: Path) -> list[str]:
         raise FileError(found.errors())
     matcher = Matcher(found.study)
     sessions = [matcher.session(replace(session, study="")) for session in source.sessions]
-    _check_experts_are_new(sessions, found.study, folder, has_broken_files=bool(found.broken))
+    replies = _round_replies(sessions, found.study)
+    others = [session for session in sessions if session.expert not in replies]
+    _check_experts_are_new(others, found.study, folder, has_broken_files=bool(found.broken))
     _check_answers_are_asked(sessions, matcher, folder)
-    _write_all(folder, _session_files(folder, sessions))
+    _write_all(folder, _session_files(folder, others))
+    for intake in replies.values():
+        take_in(intake)
     return _competence_warnings(source, found.study)
+
+
+def _round_replies(sessions: Sequence[Session], study: Study) -> dict[str, Intake]:
+    """By expert, the forms that only add a round's answers to a stored session."""
+    started = {session.expert for session in study.sessions}
+    replies = {}
+    for session in sessions:
+        if session.expert in started and study.revise:
+            intake = plan_intake(study, session, session.expert)
+            if intake.novelty is Novelty.ROUND:
+                replies[session.expert] = intake
+    return replies
 
 
 def _check_experts_are_new(
@@ -110,9 +127,10 @@ def _check_experts_are_new(
 def _advice_on_clash(sessions: Sequence[Session]) -> str:
     """--expert renames only the one expert of a spreadsheet."""
     path = sessions[0].path
+    combining = "To combine the answers, open the study in the app, and press i and then t."
     if len(sessions) == 1 and path and is_spreadsheet(path):
-        return "Move that session away, or import under another name with --expert."
-    return "Move what is there away, or change the names in the files that you import."
+        return f"{combining} If this is someone else, give their name with --expert."
+    return f"{combining} If these are other people, change their names in what you import."
 
 
 def _check_answers_are_asked(sessions: Sequence[Session], matcher: Matcher, folder: Path) -> None:

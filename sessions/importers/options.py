@@ -21,6 +21,7 @@ READ_AS = {
     "criteria": "each compares the objects on one criterion",
     "experts": "each holds one expert's answers to the same question",
 }
+FORM_DESCRIPTIONS = "Descriptions"  # the second sheet of our own form
 LIST_COLUMNS = ("first", "second", "value", "expert", "criterion", "winner")
 
 

@@ -14,7 +14,7 @@ from pairscale.sessions.importers.layouts.choosing import Proposal, chosen_layou
 from pairscale.sessions.importers.layouts.first_look import logs_of, repeats
 from pairscale.sessions.importers.layouts.layout import Layout, Placement
 from pairscale.sessions.importers.layouts.told_roles import with_told_roles
-from pairscale.sessions.importers.options import ImportOptions
+from pairscale.sessions.importers.options import FORM_DESCRIPTIONS, ImportOptions
 from pairscale.sessions.importers.parts import Role
 from pairscale.sessions.importers.ranges import parts_in_ranges
 from pairscale.sessions.importers.remarks import (
@@ -151,6 +151,7 @@ def _with_left_out(study: Study, inspection: Inspection, options: ImportOptions)
     warnings += unreadable_texts(unreadable)
     notes = left_out_texts(quiet)
     used_sheets = {placement.part.area.sheet for placement in inspection.placements}
+    used_sheets.add(FORM_DESCRIPTIONS)
     unused = [f'"{sheet.name}"' for sheet in inspection.sheets if sheet.name not in used_sheets]
     if unused and not options.ranges:
         notes.append(f"No comparisons were found on sheet {listed(unused)}.")

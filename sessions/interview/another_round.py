@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pairscale.core.scales import value_fault
 from pairscale.sessions.interview.state import Interview
 from pairscale.sessions.language import _
-from pairscale.sessions.model import Comparison, Round
+from pairscale.sessions.model import Comparison, Round, Study
 from pairscale.sessions.stock_texts import shown_name
 from pairscale.sessions.wording import equal_word, statement
 
@@ -39,6 +39,18 @@ def round_news(interview: Interview, names_keys: bool = True) -> RoundNews | Non
         title=_("Round {number}", number=number),
         paragraphs=tuple(paragraphs),
     )
+
+
+def round_lines(study: Study) -> list[str]:
+    """For an invitation or a form: the latest round that is being asked, if there is one."""
+    if not study.revise:
+        return []
+    number = max(revision.round for revision in study.revise)
+    for one in study.rounds:
+        if one.number == number and one.message:
+            message = " ".join(one.message.split())
+            return [_("Round {number}: {message}", number=number, message=message)]
+    return [_("Round {number}", number=number)]
 
 
 def _round_of_pair(interview: Interview) -> Round:

@@ -5,6 +5,7 @@ import re
 import shlex
 
 from pairscale.sessions.folder.reading.named_study import path_to_give
+from pairscale.sessions.interview.another_round import round_lines
 from pairscale.sessions.language import _, speaking
 from pairscale.sessions.model import Study
 from pairscale.sessions.stock_texts import shown_text
@@ -47,7 +48,8 @@ def _opening(study: Study, expert: str) -> list[str]:
         )
     else:
         opening = _('Please give your judgement in the study "{title}".', title=title)
-    return [opening, _("You compare two things at a time, and can stop and go on later.")]
+    how = _("You compare two things at a time, and can stop and go on later.")
+    return [opening, how, *round_lines(study)]
 
 
 def _invitation(study: Study, expert: str) -> str:

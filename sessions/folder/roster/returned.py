@@ -13,6 +13,7 @@ from pairscale.sessions.folder.conflicts.versions import (
     combined,
     continues,
     differences,
+    round_of,
 )
 from pairscale.sessions.folder.paths import (
     importable_files,
@@ -29,7 +30,7 @@ from pairscale.sessions.folder.roster.expert_files import (
     store_session,
 )
 from pairscale.sessions.importers.options import ImportOptions
-from pairscale.sessions.model import Session, Study
+from pairscale.sessions.model import Comparison, PairKey, Session, Stamp, Study, time_now
 from pairscale.sessions.names import clean, folded
 from pairscale.sessions.problems import ChoiceError, refusal
 
@@ -98,6 +99,7 @@ class Novelty(Enum):
 
     FIRST = auto()
     NOTHING_NEW = auto()
+    ROUND = auto()  # a form that answers a round, and clashes with nothing outside it
     FULLER = auto()
     DIFFERENT = auto()
 
@@ -114,11 +116,26 @@ class Intake:
     def novelty(self) -> Novelty:
         if self.stored is None:
             return Novelty.FIRST
+        replies = self.round_replies
+        if replies:
+            clashes = {found.one.key for found in self.differences if found.one and found.other}
+            return Novelty.ROUND if clashes <= replies else Novelty.DIFFERENT
         if continues(self.stored, self.returned):
             return Novelty.NOTHING_NEW
         if continues(self.returned, self.stored):
             return Novelty.FULLER
         return Novelty.DIFFERENT
+
+    @property
+    def round_replies(self) -> set[PairKey]:
+        """The pairs that a form marks with a later round than they were last answered in."""
+        assert self.stored is not None
+        answered_in = {answer.key: round_of(answer) for answer in self.stored.comparisons}
+        replies = set()
+        for answer in self.returned.comparisons:
+            if _is_from_form(answer) and round_of(answer) > answered_in.get(answer.key, 1):
+                replies.add(answer.key)
+        return replies
 
     @property
     def differences(self) -> list[Difference]:
@@ -147,11 +164,39 @@ def take_in(intake: Intake, returned_stands: bool = True) -> str:
         if intake.novelty is Novelty.FULLER:
             store_session(study, intake.returned)
             return f"Replaces the earlier file of {expert}, now in the folder {SET_ASIDE_FOLDER}."
+        if intake.novelty is Novelty.ROUND:
+            store_session(study, combined(_in_open_rounds(intake), intake.stored))
+            return f"Taken in as the answers of {expert} in the round."
         if returned_stands:
-            store_session(study, combined(intake.returned, intake.stored))
+            store_session(study, combined(_in_open_rounds(intake), intake.stored))
         else:
             store_session(study, combined(intake.stored, intake.returned))
     return f"Combined with the earlier file of {expert}, now in the folder {SET_ASIDE_FOLDER}."
+
+
+def _is_from_form(answer: Comparison) -> bool:
+    """An interview gives each answer its time."""
+    return answer.stamp is None or answer.stamp.at is None
+
+
+def _in_open_rounds(intake: Intake) -> Session:
+    """A form's answers to pairs that are due count in their round, also if it does not mark them.
+
+    Their time is now, or they would pass for the expert's oldest.
+    """
+    assert intake.stored is not None
+    due_in = Matcher(intake.study).rounds()
+    answered_in = {answer.key: round_of(answer) for answer in intake.stored.comparisons}
+    answers = []
+    for answer in intake.returned.comparisons:
+        number = round_of(answer)
+        if answer.stamp is None:
+            number = due_in.get(answer.key, 1)
+        if _is_from_form(answer) and number > answered_in.get(answer.key, 1):
+            stamp = replace(answer.stamp or Stamp(), at=time_now(), round=number)
+            answer = replace(answer, stamp=stamp)
+        answers.append(answer)
+    return replace(intake.returned, comparisons=tuple(answers))
 
 
 def _check_room(study: Study) -> None:
