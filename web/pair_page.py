@@ -43,7 +43,7 @@ def pair_page(frame: Frame, step: PageStep, opens_reason: bool = False) -> str:
         ladder=_ladder(marker, study.kind, study.rules.grade_words),
         typed_earlier=_typed_earlier(interview, marker),
         keeps_typed=TYPED_EARLIER,
-        buttons=pair_parts.buttons(marker.scale, marker.guided, marker.fixed, has_answers),
+        buttons=pair_parts.buttons(marker.scale, marker.guided, marker.fixed, interview.can_undo),
         hint=pair_parts.hint(marker.scale, marker.guided, marker.fixed),
         outlook=outlook(interview, names_keys=False),
         extras=_extras(step, marker, opens_reason),

@@ -40,6 +40,11 @@ class History:
         return other
 
     @property
+    def has_own_steps(self) -> bool:
+        """Whether there is an answer to undo that was given since the interview opened."""
+        return bool(self._undo)
+
+    @property
     def can_redo(self) -> bool:
         return bool(self._redo)
 

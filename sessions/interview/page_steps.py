@@ -154,7 +154,7 @@ def _answer(
     is_resent = _identity(fields) in desk.handled
     is_fresh = fields.get("seen") == page_form.pair_state(fork) and not is_resent
     is_same = on_record is not None and on_record.agrees(answer, fork.study.kind)
-    has_same_reason = on_record is not None and on_record.reason == reason
+    has_same_reason = is_resent or (on_record is not None and on_record.reason == reason)
     confirms_in_round = is_fresh and fork.is_due_again()
 
     if is_same and has_same_reason and not confirms_in_round:

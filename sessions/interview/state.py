@@ -4,7 +4,6 @@ import time
 import zlib
 from collections.abc import Container, Sequence
 from dataclasses import replace
-from datetime import UTC, datetime
 from functools import partial
 
 import numpy as np
@@ -12,12 +11,13 @@ import numpy as np
 from pairscale.core.hierarchy import Node
 from pairscale.core.ordering import Ordering, error_left
 from pairscale.core.scales import from_log
+from pairscale.sessions.folder.conflicts.versions import round_of
 from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.interview.history import AnswerChange, History, find_answer
 from pairscale.sessions.interview.marker import SIDE_STEP, Marker
 from pairscale.sessions.interview.opening import opening_scale, questions_for
 from pairscale.sessions.interview.standing import Standing, standing
-from pairscale.sessions.model import Comparison, PairKey, Session, Stamp, Study, pair_key
+from pairscale.sessions.model import Comparison, PairKey, Session, Stamp, Study, pair_key, time_now
 from pairscale.sessions.questions import Question
 
 
@@ -58,6 +58,19 @@ class Interview:
         other._standings = self._standings.copy()
         other._waiting_reasons = self._waiting_reasons.copy()
         return other
+
+    @property
+    def can_undo(self) -> bool:
+        """Whoever comes back for a round cannot undo what they answered before it."""
+        answers = self.session.comparisons
+        if self._history.has_own_steps or not answers or not self.rounds:
+            return bool(answers)
+        last_round = round_of(answers[-1])
+        answered_in = {answer.key: round_of(answer) for answer in answers}
+        for key, number in self.rounds.items():
+            if last_round < number and answered_in.get(key, number) < number:
+                return False
+        return True
 
     @property
     def can_redo(self) -> bool:
@@ -264,6 +277,8 @@ class Interview:
 
     def undo(self) -> bool:
         """Take back the last answer and show its pair again. False if there is none."""
+        if not self.can_undo:
+            return False
         change = self._history.undo(self.session.comparisons)
         if change is None:
             return False
@@ -288,15 +303,26 @@ class Interview:
             self.change_reason(self.pair_on_show, self.reason)
             self.advance()
             return
-        answer = replace(answer, under=self.question.node, reason=self.reason)
+        answer = replace(answer, under=self.question.node)
+        answer = replace(answer, reason=self._reason_for(answer))
         self._waiting_reasons.pop(answer.key, None)
         stamp = Stamp(
-            at=datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+            at=time_now(),
             seconds=self._seconds_on_show(),
             round=self.rounds.get(answer.key, 1),
         )
         self._apply(self._history.record(self.session.comparisons, answer, stamp))
         self.advance()
+
+    def _reason_for(self, answer: Comparison) -> str:
+        """One that was given for the other winner stays with the earlier answer."""
+        earlier = self._earlier_answer(answer.key)
+        if earlier is None or self._has_new_reason or self.reason != earlier.reason:
+            return self.reason
+        kind = self.study.kind
+        if earlier.y(kind) * answer.y(kind, earlier.prefer) < 0:
+            return ""
+        return self.reason
 
     def _seconds_on_show(self) -> float | None:
         if self._shown_at is None:
