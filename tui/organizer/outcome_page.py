@@ -21,10 +21,12 @@ from pairscale.sessions.analysis.round_effect import with_history
 from pairscale.sessions.analysis.settings import with_remedy
 from pairscale.sessions.folder.editing.choices import plan_choices, with_choices
 from pairscale.sessions.model import Study
+from pairscale.sessions.questions import questions
 from pairscale.sessions.saved_choices import saved_choices
 from pairscale.sessions.settings import Settings
 from pairscale.tui.help import guides
 from pairscale.tui.organizer.export import EXPORT_KEY, export
+from pairscale.tui.organizer.new_answers import POLL, AnswerWatch
 from pairscale.tui.organizer.saving import save_edit
 from pairscale.tui.organizer.warnings import WarningsScreen
 from pairscale.tui.organizer.what_if import switches, switches_table
@@ -42,6 +44,7 @@ class OutcomePage(TabbedPage):
         Binding("c", "change_figure", "change figure"),
         Binding("z", "reset", "reset"),
         Binding("n", "no_choices", "no choices"),
+        Binding("u", "update", "take in new answers"),
         EXPORT_KEY,
     ]
     outcome: Outcome
@@ -65,6 +68,9 @@ class OutcomePage(TabbedPage):
         self._what_if_pane = what_if
         self._owner = owner
         self._is_refining = False
+        self._watch: AnswerWatch | None = None
+        if study.folder and owner is None:
+            self._watch = AnswerWatch(self, study, self._show_status)
 
     @property
     def latest(self) -> Outcome | None:
@@ -81,6 +87,8 @@ class OutcomePage(TabbedPage):
         marks = []
         if self.study.simulated:
             marks.append("SIMULATED")
+        if self._is_out_of_date:
+            marks.append("NEW ANSWERS")
         if self.has_result and differs_from_saved(self.outcome.study, self.outcome.settings):
             marks.append("what-if")
         if self.has_result and self.outcome.provisional:
@@ -95,6 +103,35 @@ class OutcomePage(TabbedPage):
             self.take(self._owner.outcome)
         else:
             self.recompute(self.wanted)
+        if self._watch:
+            self.set_interval(POLL, self._watch.look)
+
+    # Answers that come in meanwhile.
+
+    @property
+    def _is_out_of_date(self) -> bool:
+        return self.has_result and self._watch is not None and self._watch.has_news
+
+    def on_screen_resume(self) -> None:
+        if self._watch and self.has_result:
+            self._watch.look()
+
+    def _show_status(self) -> None:
+        self.headline(self.heading, self.status)
+        self.refresh_bindings()
+
+    def action_update(self) -> None:
+        assert self._watch is not None
+        self._watch.read_again(self.first.settings, self._start_over)
+
+    def _start_over(self, first: Outcome) -> None:
+        if questions(first.study) != questions(self.study):
+            self.tell("The study was edited meanwhile. Open the results again.")
+            self.dismiss()
+            return
+        self.study = first.study
+        self.first = first
+        self.recompute(self.wanted, earlier=first)
 
     # Working it out: quickly at first, and then in full.
 
@@ -123,6 +160,9 @@ class OutcomePage(TabbedPage):
         """The what-ifs may have changed meanwhile, so only the sums are taken over."""
         self._is_refining = False
         first, refined = outcomes
+        if first.study.sessions is not self.study.sessions:  # new answers were taken in meanwhile
+            self.recompute(self.wanted)
+            return
         if first.settings == self.first.settings:
             self.first = first
         if refined.objects == self.outcome.objects:
@@ -180,6 +220,8 @@ class OutcomePage(TabbedPage):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         if action in ("change_figure", "reset", "no_choices"):
             return self.has_result and self.pane is self._what_if_pane
+        if action == "update":
+            return self._is_out_of_date
         if action == "keep":
             return self.has_result and self._has_what_ifs
         if action in ("export", "warnings"):

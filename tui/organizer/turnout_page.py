@@ -6,6 +6,7 @@ from pairscale.core.errors import PairscaleError
 from pairscale.core.progress import Progress
 from pairscale.reports.document import Column, Table
 from pairscale.sessions.analysis.participation import Turnout, turnout
+from pairscale.sessions.folder.changes import Fingerprint, fingerprint
 from pairscale.sessions.folder.links.book import LinkBook
 from pairscale.sessions.folder.load import scan
 from pairscale.sessions.folder.paths import links_path, study_file, yaml_files
@@ -15,22 +16,12 @@ from pairscale.tui.widgets.listing import Listing
 
 _POLL = 1.0  # seconds; shared drives do not announce changes
 
-_Fingerprint = list[tuple[Path, int, int]]
 
-
-def _fingerprint(study_path: Path) -> _Fingerprint:
-    """The time and size of each file, which tell a change without reading it."""
-    marks = []
+def _fingerprint(study_path: Path) -> Fingerprint:
     definition = study_path
     if study_path.is_dir():
         definition = study_file(study_path)
-    for path in [*yaml_files(study_path), links_path(definition)]:
-        try:
-            status = path.stat()
-        except OSError:
-            continue
-        marks.append((path, status.st_mtime_ns, status.st_size))
-    return marks
+    return fingerprint([*yaml_files(study_path), links_path(definition)])
 
 
 def _linked(study_path: Path, study: Study | None) -> list[str]:
@@ -55,7 +46,7 @@ class TurnoutPage(GuidedPage[None]):
         super().__init__()
         self.study_path = study_path
         self.turnout = Turnout(study=None, experts=(), broken=())
-        self._seen: _Fingerprint | None = None
+        self._seen: Fingerprint | None = None
         self._row_experts: list[str] = []
         self.go_to = ""  # the expert to put the cursor on, once they have a row
 
@@ -94,15 +85,15 @@ class TurnoutPage(GuidedPage[None]):
         if not self.is_busy and self.is_current:
             self.start("", self._read, self._take, self._show_error)
 
-    def _read(self, progress: Progress) -> tuple[_Fingerprint, Turnout] | None:
+    def _read(self, progress: Progress) -> tuple[Fingerprint, Turnout] | None:
         """None while no file has changed."""
-        fingerprint = _fingerprint(self.study_path)
-        if fingerprint == self._seen:
+        marks = _fingerprint(self.study_path)
+        if marks == self._seen:
             return None
         scanned = scan([self.study_path], progress=progress)
-        return fingerprint, turnout(scanned, progress, _linked(self.study_path, scanned.study))
+        return marks, turnout(scanned, progress, _linked(self.study_path, scanned.study))
 
-    def _take(self, found: tuple[_Fingerprint, Turnout] | None) -> None:
+    def _take(self, found: tuple[Fingerprint, Turnout] | None) -> None:
         if found is None:
             return
         self._seen, self.turnout = found

@@ -2,6 +2,7 @@ import re
 
 import studies
 from piloting import using
+from study_files import finish
 from support import run_json, stored
 
 
@@ -112,3 +113,20 @@ async def test_the_methods_tab_follows_the_what_ifs(paper):
         await person.press("6", "ctrl+end", "space", "7")
         without = run_json("aggregate", paper, "--methods", "--without-expert", "E3")
         assert f"{without['methods']['median'][0]:.4f}" in person.text
+
+
+async def test_new_answers_are_announced_and_taken_in_under_the_same_what_ifs(paper):
+    async with using(paper) as person:
+        await person.press("r", "6", "ctrl+end", "space", "1")
+        assert "2 experts" in person.text and "NEW ANSWERS" not in person.text
+
+        finish(paper, "E4")
+        await person.wait_for("NEW ANSWERS")
+        assert "2 experts" in person.text
+        await person.press("u")
+        wanted = run_json("aggregate", paper, "--without-expert", "E3")["group"]["modified"]
+        assert "3 experts" in person.text and f"{max(wanted):.1%}" in person.text
+        assert "NEW ANSWERS" not in person.text
+
+        await person.press("k", "w")
+        assert run_json("aggregate", paper)["settings"]["without_experts"] == ["E3"]
