@@ -23,6 +23,12 @@ def truth_of(study: Study, names: tuple[str, ...]) -> Floats:
             "Replay works on a study with one question, and this one has criteria."
         )
     truths = {item.name: item.truth for item in study.objects}
+    zeros = [name for name in names if truths[name] == 0]
+    if zeros:
+        raise PairscaleError(
+            f"The truth of {listed(zeros)} is 0, and errors are measured as a part of the truth. "
+            "Add the same amount to every truth in study.yaml, or use --without-object."
+        )
     lacking = [name for name in names if not truths[name]]
     if lacking:
         raise PairscaleError(

@@ -23,6 +23,7 @@ _GROUPS_AT_ONCE = 1000
 _ANSWERS_AT_ONCE = 1_000_000
 _ROUNDING = 1e-12
 _SAME_ERROR = 1e-9
+_ERRORS_APART = 2
 
 
 def comparable(x: Floats, truth: Floats, kind: Kind) -> Floats:
@@ -89,16 +90,26 @@ class Replay:
 
     @property
     def ranking(self) -> list[list[str]]:
-        """The methods from the smallest mean error up. Those with the same one share a place."""
+        """The methods from the smallest mean error up.
+
+        Those with the same one share a place, as do those that sampled groups cannot tell apart.
+        """
         means = {method: self.error_range(method).mean for method in self.estimates}
         best, *others = sorted(means, key=lambda method: round(means[method], 12))
         places = [[best]]
         for method in others:
-            if means[method] - means[places[-1][0]] <= _SAME_ERROR:
+            if self._are_alike(method, places[-1][0]):
                 places[-1].append(method)
             else:
                 places.append([method])
         return places
+
+    def _are_alike(self, method: str, other: str) -> bool:
+        excess = self.errors(method) - self.errors(other)
+        margin = _SAME_ERROR
+        if self.sampled and self.count > 1:
+            margin += _ERRORS_APART * excess.std(ddof=1) / np.sqrt(self.count)
+        return bool(abs(excess.mean()) <= margin)
 
     def wins(self) -> dict[str, int]:
         """In how many groups each of the paper's two is nearer, and in how many they tie."""

@@ -18,6 +18,8 @@ def _best_text(replayed: Replayed) -> str:
     best = groups.ranking[0]
     error = groups.error_range(best[0]).mean
     size = f"a weight is {error:.1%} off on average."
+    if groups.sampled and len(best) > 1:
+        return f"On this sample of groups, {listed(best)} are too close to tell apart: {size}"
     if len(groups.ranking) == 1:
         return f"All methods come equally near to the truth here: {size}"
     if len(best) == 1:

@@ -24,7 +24,7 @@ _MEANINGS = {
     "average": "Average: of the experts' own eigenvectors.",
     "median": "Median: from the middle answer to each pair.",
 }
-_BY_CHANCE = "That may come from sampling: those objects lie within its error."
+_BY_CHANCE = "Gaps within the sampling error are not counted."
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,7 @@ def _finding(outcome: Outcome, found: Rankings, way: str) -> Note:
     if len(found.vectors) < 2:
         return Note(f"No other {way} gives a result to compare with.", "quiet")
     sentences = [_order_text(found, way)]
-    if found.may_differ_by_chance:
+    if found.overlooks_noise:
         sentences.append(_BY_CHANCE)
     sentences.append(_spread_text(outcome, found))
     return Note(joined(*sentences), "strong")

@@ -86,7 +86,8 @@ def disputes_chart(outcome: Outcome, most: int) -> list[DotChart]:
     disputes = [dispute for _, dispute in widest]
     answering = {name for dispute in disputes for name in dispute.answers}
     legend = [dot for dot in marks.legend if dot.text in answering]
-    note = joined("A dot is one expert's answer, nearer to the side that it favours.", marks.note)
+    meaning = 'A dot is one answer, nearer to the side that it favours. The bar marks "equal".'
+    note = joined(meaning, marks.note)
     ticks = _two_sided_ticks(disputes, outcome.study.kind)
     return [DotChart("Where they differ most", strips, ticks, legend, note)]
 

@@ -87,13 +87,15 @@ def _headline(outcome: Outcome, verdict: Verdict) -> str:
 def _doubts(outcome: Outcome, verdict: Verdict) -> str:
     """Why the lead is not firm, or what a firm one rests on."""
     sentences = [_votes_text(outcome)]
+    if verdict.too_close:
+        sentences.append(f"It is within the sampling error of {listed(verdict.too_close, 3)}.")
     if verdict.rivals:
         sentences.append(_rivals_text(outcome, verdict.rivals))
     if verdict.unflagged_leaders:
         sentences.append("First place depends on flagged experts.")
     elif verdict.hinges_on and not verdict.rivals:
         sentences.append(f"First place changes without {either(verdict.hinges_on)}.")
-    if verdict.ordinary_leaders:
+    if verdict.methods_differ:
         sentences.append("The two methods differ on first place.")
     if verdict.rests_on:
         sentences.append(rests_on_text(outcome))
@@ -185,7 +187,8 @@ def _method_text(outcome: Outcome, verdict: Verdict) -> str:
         return _BY_ORDINARY
     if verdict.ordinary_leaders:
         first = f"The ordinary one puts {listed(verdict.ordinary_leaders, 3)} first."
-        return joined(_BY_MODIFIED, first, _advice(outcome))
+        advice = _advice(outcome) if verdict.methods_differ else ""
+        return joined(_BY_MODIFIED, first, advice)
     if outcome.reversals:
         return f"{_BY_MODIFIED} The ordinary one agrees on first place, {_reversals_text(outcome)}."
     if outcome.ranks_alike:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import permutations
 
 import numpy as np
 
@@ -39,14 +40,29 @@ class Rankings:
     in_force: str
     errors: Mapping[str, Floats] = field(default_factory=dict)
 
+    def _shown_signs(self, way: str) -> Ints:
+        """1 where the row's object is above the column's, −1 where below, and 0 where level."""
+        ranks = np.array(ranks_of(self.vectors[way]))
+        return np.asarray(np.sign(ranks - ranks[:, None]))
+
     @cached_property
     def _signs(self) -> dict[str, Ints]:
-        """For each way: 1 where the row's object is above the column's, −1 below, 0 level."""
+        """For each way. A pair that its sampled trees cannot settle follows a way that can."""
+        settled = self._shown_signs(self.in_force)
+        is_open = self._too_close(self.in_force)
+        for way in self.vectors:
+            settles = is_open & ~self._too_close(way)
+            settled = np.where(settles, self._shown_signs(way), settled)
+            is_open &= ~settles
         signs = {}
-        for way, vector in self.vectors.items():
-            ranks = np.array(ranks_of(vector))
-            signs[way] = np.sign(ranks - ranks[:, None])
+        for way in self.vectors:
+            signs[way] = np.where(self._too_close(way), settled, self._shown_signs(way))
         return signs
+
+    def _leaders(self, way: str) -> tuple[str, ...]:
+        unbeaten = np.flatnonzero((self._signs[way] >= 0).all(axis=1))
+        names = [self.objects[index] for index in unbeaten.tolist()]
+        return tuple(names or leaders(self.objects, self.vectors[way]))
 
     def is_level(self, way: str) -> bool:
         """Whether that way weighs all objects alike."""
@@ -60,41 +76,31 @@ class Rankings:
     @cached_property
     def ways_by_leaders(self) -> dict[tuple[str, ...], list[str]]:
         """Who comes first, and in which ways. The leaders of the way in force come first."""
-        in_force = leaders(self.objects, self.vectors[self.in_force])
-        found: dict[tuple[str, ...], list[str]] = {tuple(in_force): []}
-        for way, vector in self.vectors.items():
-            found.setdefault(tuple(leaders(self.objects, vector)), []).append(way)
+        found: dict[tuple[str, ...], list[str]] = {self._leaders(self.in_force): []}
+        for way in self.vectors:
+            found.setdefault(self._leaders(way), []).append(way)
         return found
 
     @cached_property
     def reversals(self) -> list[Reversal]:
         """From the top of the ranking down."""
         own = self._signs[self.in_force]
-        order = heaviest_first(self.vectors[self.in_force])
         found = []
-        for place, upper in enumerate(order):
-            for lower in order[place + 1 :]:
-                ways = [way for way, signs in self._signs.items() if signs[upper, lower] < 0]
-                if ways and own[upper, lower] > 0:
-                    found.append(Reversal(self.objects[upper], self.objects[lower], ways))
+        for upper, lower in permutations(heaviest_first(self.vectors[self.in_force]), 2):
+            ways = [way for way, signs in self._signs.items() if signs[upper, lower] < 0]
+            if ways and own[upper, lower] > 0:
+                found.append(Reversal(self.objects[upper], self.objects[lower], ways))
         return found
 
     @property
-    def may_differ_by_chance(self) -> bool:
-        """Whether the orders differ only on pairs that sampled trees cannot tell apart."""
-        if self.are_alike:
-            return False
-        own = self._signs[self.in_force]
-        for way, signs in self._signs.items():
-            is_open = self._too_close(way) | self._too_close(self.in_force)
-            if ((signs != own) & ~is_open).any():
-                return False
-        return True
+    def overlooks_noise(self) -> bool:
+        """Whether the figures as they stand differ in order on pairs that are too close to call."""
+        return any((self._signs[way] != self._shown_signs(way)).any() for way in self.vectors)
 
     def _too_close(self, way: str) -> Flags:
         vector = self.vectors[way]
         error = self.errors.get(way, np.zeros(len(vector)))
-        return too_close(vector, error, _ERRORS_APART)
+        return too_close(vector, error)
 
     @property
     def widest(self) -> Spread:
@@ -105,7 +111,7 @@ class Rankings:
         return Spread(self.objects[index], float(values.min()), float(values.max()))
 
 
-def too_close(vector: Floats, error: Floats, errors_apart: float) -> Flags:
+def too_close(vector: Floats, error: Floats, errors_apart: float = _ERRORS_APART) -> Flags:
     """For each two different objects, whether they lie within so many standard errors."""
     gaps = np.abs(vector - vector[:, None])
     is_close = gaps < errors_apart * (error + error[:, None])

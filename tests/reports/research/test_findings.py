@@ -9,9 +9,11 @@ import pytest
 from studies import ratios, with_answers
 from support import run, run_json, stored
 
+from pairscale.core.errors import PairscaleError
 from pairscale.core.simulation.model import Model
 from pairscale.core.simulation.stability import stability
 from pairscale.core.simulation.trials import trials
+from pairscale.core.trees.effort import Effort
 from pairscale.reports.research.replay_findings import findings
 from pairscale.reports.research.stability import worst_case_finding
 from pairscale.reports.research.trials import trial_blocks
@@ -19,6 +21,7 @@ from pairscale.sessions import aggregate, load
 from pairscale.sessions.analysis.replay import replay_study
 from pairscale.sessions.figure_study import simulated_study
 from pairscale.sessions.model import Comparison, Expert, Object, Study
+from pairscale.sessions.settings import Settings
 
 
 def uneven_panel(seed):
@@ -134,3 +137,25 @@ def test_the_average_case_in_words(experts, noise):
         margin = trial.difference.margin + 1e-12
         assert (fault in praised.get("modified", "")) == (gain > margin)
         assert (fault in praised.get("ordinary", "")) == (gain < -margin)
+
+
+def test_under_a_scale_type_the_nearest_grade_is_by_what_it_then_stands_for():
+    study = known(3, 1, E1=[Comparison("A", "B", 2)])
+    assert replay_study(study, settings=Settings(scale_type="power")).scale_error == pytest.approx(
+        0
+    )
+
+
+def test_a_sample_of_groups_names_no_winner_that_it_cannot_show():
+    study = simulated_study(12, 4)
+    whole = replay_study(study, 5)
+    for seed in range(6):
+        sample = replay_study(study, 5, Settings(effort=Effort(seed=seed)), most=12)
+        assert whole.groups.ranking[0][0] in sample.groups.ranking[0]
+        is_open = len(sample.groups.ranking[0]) > 1
+        assert ("too close to tell" in findings(sample)[0].text) == is_open
+
+
+def test_a_truth_of_0_is_not_called_missing():
+    with pytest.raises(PairscaleError, match="The truth of B is 0"):
+        replay_study(replace(known(-1, 0, 2, E1=ratios("ABC", [1, 1, 2])), kind="additive"))

@@ -12,6 +12,7 @@ from studies import ratios, with_answers
 
 from pairscale.core.scale_types import SCALE_TYPES
 from pairscale.reports.results.cross_checks import methods_check, scale_types_check
+from pairscale.reports.results.summary import summary
 from pairscale.sessions import aggregate, load_example
 from pairscale.sessions.analysis.cross_checks import by_scale_type
 from pairscale.sessions.analysis.rankings import Rankings
@@ -165,12 +166,28 @@ def test_estimates_of_other_types_hold_their_errors():
     assert (abs(found.vectors["balanced"] - exact) < 4 * found.errors["balanced"]).all()
 
 
-def test_a_swap_within_the_sampling_error_is_marked():
+def test_a_swap_within_the_sampling_error_is_not_counted():
     vectors = {"one": np.array([0.41, 0.40, 0.19]), "other": np.array([0.40, 0.41, 0.19])}
     exact = Rankings("ABC", vectors, "one")
-    assert not exact.may_differ_by_chance
-    assert replace(exact, errors={"other": np.full(3, 0.004)}).may_differ_by_chance
-    assert not replace(exact, errors={"other": np.full(3, 0.001)}).may_differ_by_chance
+    assert len(exact.reversals) == 1 and not exact.overlooks_noise
+    for way in vectors:
+        rough = replace(exact, errors={way: np.full(3, 0.004)})
+        assert rough.are_alike and rough.overlooks_noise
+        assert not replace(exact, errors={way: np.full(3, 0.001)}).are_alike
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_twins_in_a_sampled_result_are_not_said_to_differ(seed):
+    values = [1, 2, 4, 9, 2, 4, 9, 3, 2, 3]
+    study = with_answers(Study("Twins", tuple(map(Object, "ABCDE"))), E1=ratios("ABCDE", values))
+    outcome = aggregate(study, samples=60, seed=seed)
+    for check in (methods_check(outcome), scale_types_check(outcome)):
+        assert "First place depends" not in check.finding.text
+        assert "sampling error are not counted" in check.finding.text
+    found = summary(outcome)
+    text = " ".join(note.text for note in (*found.head, *found.foot))
+    assert "within the sampling error of" in text and "not firm" in text
+    assert "methods differ" not in text and "ask the disputed pairs" not in text
 
 
 @pytest.mark.parametrize("method", ["eigenvector", "average", "median"])
