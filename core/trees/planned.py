@@ -40,14 +40,15 @@ def planned_trees(
         blocks = sampled_trees(y, log_bits, own_samples, rng, tick)
     else:
         blocks = all_trees(y, log_bits, share.part, share.parts, with_parents)
-    step = _piece_size(panel, work)
+    step = piece_size(panel, work)
     for block in blocks:
         for start in range(0, len(block.log_bits), step):
             piece = slice(start, start + step)
             yield Trees(block.x[:, piece], block.log_bits[piece], block.parents[:, piece])
 
 
-def _piece_size(panel: Panel, work: Plan) -> int:
+def piece_size(panel: Panel, work: Plan) -> int:
+    """How many trees are rated at once."""
     by_memory = _RATINGS_IN_PIECE // panel.m
     by_time = int(_WORK_IN_PIECE / work.work_per_tree)
     return max(FEWEST_SAMPLES, min(by_memory, by_time))

@@ -1,10 +1,10 @@
 """The one pass that rates every expert's trees against every expert, and fills the sums."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import reduce
-from itertools import groupby
+from itertools import chain, groupby
 
 import numpy as np
 
@@ -15,8 +15,9 @@ from pairscale.core.progress import Progress
 from pairscale.core.ratings import Raters, tree_detail
 from pairscale.core.trees import halves
 from pairscale.core.trees.effort import Effort, Plan
+from pairscale.core.trees.enumeration import Trees
 from pairscale.core.trees.jobs import PARALLEL_WORK, run_jobs
-from pairscale.core.trees.planned import TreeShare, planned_trees
+from pairscale.core.trees.planned import TreeShare, piece_size, planned_trees
 from pairscale.core.trees.sampling_error import Pilot, error_covariance, standard_error
 from pairscale.core.trees.sums import Sums
 
@@ -25,6 +26,7 @@ _PILOT_RATINGS = 8_000_000
 _PILOT_TREES = 2048
 _FEWEST_PILOT_TREES = 4
 _MOST_PARTS = 16
+_SMALL_SAMPLE = 256
 
 Advance = Callable[[float], None]
 
@@ -35,8 +37,8 @@ def rate_as_planned(sums: Sums, work: Plan, effort: Effort, progress: Progress) 
     # Freeing one large array makes glibc keep later, smaller ones. Otherwise it hands each
     # block's memory back to the system, and the page faults cost a third of the time.
     np.empty(3_000_000)
-    tallies = run_jobs(rating.tally, rating.shares(), rating.total_work(), progress)
-    for _, parts in groupby(tallies, key=lambda tally: tally.owner):
+    bundles = run_jobs(rating.tallies, rating.bundles(), rating.total_work(), progress)
+    for _, parts in groupby(chain.from_iterable(bundles), key=lambda tally: tally.owner):
         _enter(sums, reduce(_Tally.plus, parts), effort.room)
 
 
@@ -82,6 +84,16 @@ class _Tally:
     v: Floats
     first: tuple[Floats, Floats] | None = None  # x and ratings of the first sampled trees
 
+    def add(self, x: Floats, detail: Floats, ratings: Floats, is_sampled: bool) -> None:
+        self.count += len(detail)
+        self.detail += float(detail.sum())
+        self.s += ratings.sum(axis=1)
+        self.v += product(ratings, x.T)
+        if is_sampled:
+            self.x += x.sum(axis=1)
+        if is_sampled and self.first is None:
+            self.first = (x[:, :_PILOT_TREES].copy(), ratings[:, :_PILOT_TREES])
+
     def plus(self, other: "_Tally") -> "_Tally":
         return _Tally(
             owner=self.owner,
@@ -107,7 +119,7 @@ class _Pass:
     def total_work(self) -> float:
         return float((self._plan.trees * self._plan.work_per_tree).sum())
 
-    def shares(self) -> list[TreeShare]:
+    def _shares(self) -> list[TreeShare]:
         most_parts = 1 if self._by_halves else _MOST_PARTS
         shares = []
         for owner, trees in enumerate(self._plan.trees):
@@ -117,21 +129,38 @@ class _Pass:
             shares += [TreeShare(owner, part, parts) for part in range(parts)]
         return shares
 
-    def tally(self, share: TreeShare, advance: Advance) -> _Tally:
-        panel = self._panel
-        total = _Tally(
-            owner=share.owner,
-            count=0,
-            detail=0.0,
-            x=np.zeros(panel.n),
-            s=np.zeros(panel.m),
-            v=np.zeros((panel.m, panel.n)),
-        )
+    def bundles(self) -> list[list[TreeShare]]:
+        """Small samples are rated together, since numpy is slow on a few trees at a time."""
+        room = piece_size(self._panel, self._plan)
+        bundles: list[list[TreeShare]] = []
+        filled = math.inf
+        for share in self._shares():
+            size = self._plan.trees[share.owner]
+            if not self._plan.sampled[share.owner] or size > _SMALL_SAMPLE:
+                size = math.inf
+            if filled + size > room:
+                bundles.append([])
+                filled = 0
+            bundles[-1].append(share)
+            filled += size
+        return bundles
+
+    def tallies(self, bundle: list[TreeShare], advance: Advance) -> list[_Tally]:
+        totals = [_blank_tally(self._panel, share.owner) for share in bundle]
         if self._by_halves:
-            self._add_halves(total, advance)
+            self._add_halves(totals[0], advance)
+        elif len(bundle) == 1:
+            for trees in self._trees(bundle[0], advance):
+                self._add_trees([(totals[0], trees)], advance)
         else:
-            self._add_trees(total, share, advance)
-        return total
+            pieces: list[tuple[_Tally, Trees]] = []
+            for total, share in zip(totals, bundle, strict=True):
+                pieces += [(total, trees) for trees in self._trees(share, advance)]
+            self._add_trees(pieces, advance)
+        return totals
+
+    def _trees(self, share: TreeShare, advance: Advance) -> Iterator[Trees]:
+        return planned_trees(self._panel, self._plan, self._seed, share, lambda: advance(0))
 
     def _add_halves(self, total: _Tally, advance: Advance) -> None:
         for block in halves.rate_by_halves(self._panel):
@@ -141,21 +170,31 @@ class _Pass:
             total.v += block.v
             advance(block.trees * self._plan.work_per_tree)
 
-    def _add_trees(self, total: _Tally, share: TreeShare, advance: Advance) -> None:
-        is_sampled = self._plan.sampled[share.owner]
-        pieces = planned_trees(self._panel, self._plan, self._seed, share, lambda: advance(0))
-        for trees in pieces:
-            detail = tree_detail(trees.log_bits, self._panel.n)
-            ratings = self._raters.rate(trees.x, detail)
-            total.count += len(detail)
-            total.detail += float(detail.sum())
-            total.s += ratings.sum(axis=1)
-            total.v += product(ratings, trees.x.T)
-            if is_sampled:
-                total.x += trees.x.sum(axis=1)
-            if is_sampled and total.first is None:
-                total.first = (trees.x[:, :_PILOT_TREES].copy(), ratings[:, :_PILOT_TREES])
-            advance(len(detail) * self._plan.work_per_tree)
+    def _add_trees(self, pieces: list[tuple[_Tally, Trees]], advance: Advance) -> None:
+        """Rate the pieces in one go, and add each to its own tally."""
+        x = _joined([trees.x for _, trees in pieces])
+        detail = tree_detail(_joined([trees.log_bits for _, trees in pieces]), self._panel.n)
+        ratings = self._raters.rate(x, detail)
+        start = 0
+        for total, trees in pieces:
+            own = slice(start, start + len(trees.log_bits))
+            total.add(trees.x, detail[own], ratings[:, own], self._plan.sampled[total.owner])
+            start = own.stop
+        advance(len(detail) * self._plan.work_per_tree)
+
+
+def _joined(arrays: list[Floats]) -> Floats:
+    """Along the trees. A lone array is not copied."""
+    if len(arrays) == 1:
+        return arrays[0]
+    return np.concatenate(arrays, axis=-1)
+
+
+def _blank_tally(panel: Panel, owner: int) -> _Tally:
+    x = np.zeros(panel.n)
+    return _Tally(
+        owner, count=0, detail=0.0, x=x, s=np.zeros(panel.m), v=np.zeros((panel.m, panel.n))
+    )
 
 
 def _enter(sums: Sums, total: _Tally, room: float) -> None:
