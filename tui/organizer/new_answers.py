@@ -20,13 +20,12 @@ POLL = 2.0  # seconds; shared drives do not announce changes
 
 
 class AnswerWatch:
-    """Over a stored study. `noticed` is called once its answers differ from those read."""
+    """Over a stored study. Its work runs on whichever page of that study is on top."""
 
-    def __init__(self, page: AnyPage, study: Study, noticed: Callable[[], object]) -> None:
-        self._page = page
+    def __init__(self, study: Study) -> None:
         self._study = study
-        self._noticed = noticed
-        self._seen = self._fingerprint()
+        self._on_show = self._fingerprint()
+        self._last_read = self._on_show
         self.has_news = False
 
     def _fingerprint(self) -> Fingerprint:
@@ -35,26 +34,32 @@ class AnswerWatch:
         except PairscaleError:  # reading the folder again will say what is wrong with it
             return {}
 
-    def look(self) -> None:
-        if self._page.is_current and not self.has_news:
-            self._page.start("", lambda _progress: self._fingerprint(), self._compare, lane="watch")
+    def look(self, page: AnyPage, noticed: Callable[[], object]) -> None:
+        """Calls `noticed` if the answers differ from those on show."""
 
-    def _compare(self, now: Fingerprint) -> None:
-        if now != self._seen:
-            self.has_news = True
-            self._noticed()
+        def compare(now: Fingerprint) -> None:
+            if now != self._on_show:
+                self.has_news = True
+                noticed()
 
-    def read_again(self, settings: Settings, then: Callable[[Outcome], object]) -> None:
+        if self.has_news:
+            noticed()
+        else:
+            page.start("", lambda _progress: self._fingerprint(), compare, lane="watch")
+
+    def read_again(
+        self, page: AnyPage, settings: Settings, then: Callable[[Outcome], object]
+    ) -> None:
         """`then` gets a first estimate from the answers as they are now."""
 
-        def read(progress: Progress) -> tuple[Fingerprint, Outcome]:
-            now = self._fingerprint()
+        def read(progress: Progress) -> Outcome:
+            self._last_read = self._fingerprint()
             study = load_paths([study_path(self._study)], skip_invalid=True, progress=progress)
-            return now, evaluate(study, settings, progress, partial=True, quick=True)
+            return evaluate(study, settings, progress, partial=True, quick=True)
 
-        def done(found: tuple[Fingerprint, Outcome]) -> None:
-            self._seen, outcome = found
-            self.has_news = False
-            then(outcome)
+        page.start("Reading", read, then, lane="update")
 
-        self._page.start("Reading", read, done)
+    def catch_up(self) -> None:
+        """What was last read is on show now."""
+        self._on_show = self._last_read
+        self.has_news = False

@@ -69,8 +69,10 @@ class OutcomePage(TabbedPage):
         self._owner = owner
         self._is_refining = False
         self._watch: AnswerWatch | None = None
-        if study.folder and owner is None:
-            self._watch = AnswerWatch(self, study, self._show_status)
+        if owner:
+            self._watch = owner._watch
+        elif study.folder:
+            self._watch = AnswerWatch(study)
 
     @property
     def latest(self) -> Outcome | None:
@@ -87,8 +89,6 @@ class OutcomePage(TabbedPage):
         marks = []
         if self.study.simulated:
             marks.append("SIMULATED")
-        if self._is_out_of_date:
-            marks.append("NEW ANSWERS")
         if self.has_result and differs_from_saved(self.outcome.study, self.outcome.settings):
             marks.append("what-if")
         if self.has_result and self.outcome.provisional:
@@ -104,7 +104,7 @@ class OutcomePage(TabbedPage):
         else:
             self.recompute(self.wanted)
         if self._watch:
-            self.set_interval(POLL, self._watch.look)
+            self.set_interval(POLL, self._look_for_answers)
 
     # Answers that come in meanwhile.
 
@@ -113,22 +113,30 @@ class OutcomePage(TabbedPage):
         return self.has_result and self._watch is not None and self._watch.has_news
 
     def on_screen_resume(self) -> None:
-        if self._watch and self.has_result:
-            self._watch.look()
+        self._look_for_answers()
+
+    def _look_for_answers(self) -> None:
+        if self._watch and self.has_result and self.is_current:
+            self._watch.look(self, self._show_status)
 
     def _show_status(self) -> None:
-        self.headline(self.heading, self.status)
+        status = self.status
+        if self._is_out_of_date:
+            status = f"NEW ANSWERS · {status}"
+        self.headline(self.heading, status)
         self.refresh_bindings()
 
     def action_update(self) -> None:
         assert self._watch is not None
-        self._watch.read_again(self.first.settings, self._start_over)
+        page = self._owner or self
+        self._watch.read_again(self, page.first.settings, page._start_over)
 
     def _start_over(self, first: Outcome) -> None:
         if questions(first.study) != questions(self.study):
-            self.tell("The study was edited meanwhile. Open the results again.")
-            self.dismiss()
+            self.tell("The study was edited meanwhile. Leave the results and open them again.")
             return
+        assert self._watch is not None
+        self._watch.catch_up()
         self.study = first.study
         self.first = first
         self.recompute(self.wanted, earlier=first)
@@ -146,7 +154,7 @@ class OutcomePage(TabbedPage):
         if not self.has_result:
             self.first = outcome
         self.result_changed()
-        self.headline(self.heading, self.status)
+        self._show_status()
 
     def pane_shown(self) -> None:
         """The full evaluation starts only now, or it would slow the first estimate down."""

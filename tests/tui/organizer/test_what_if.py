@@ -130,3 +130,17 @@ async def test_new_answers_are_announced_and_taken_in_under_the_same_what_ifs(pa
 
         await person.press("k", "w")
         assert run_json("aggregate", paper)["settings"]["without_experts"] == ["E3"]
+
+
+async def test_new_answers_reach_an_open_question_of_a_decision():
+    folder = stored(studies.weighed_factors())
+    async with using(folder) as person:
+        await person.press("r", "2", "enter")
+        assert "3 experts" in person.text
+        finish(folder, "E9")
+        await person.wait_for("NEW ANSWERS")
+        await person.press("u")
+        await person.wait_for("4 experts")
+        assert "NEW ANSWERS" not in person.text
+        await person.press("escape", "1")
+        assert "4 experts" in person.text and "NEW ANSWERS" not in person.text
