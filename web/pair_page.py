@@ -56,8 +56,10 @@ def _extras(step: PageStep, marker: Marker, opens_reason: bool) -> Markup:
     value = sent.get("value", "")[:_MOST_TYPED]
     reason = sent.get("reason", step.interview.reason)[:_MOST_TYPED]
     kind = step.interview.study.kind
+    earlier = step.interview.answer_to(marker.left, marker.right)
+    is_on_record = bool(earlier and reason and earlier.reason == reason)
     return pair_parts.extras(
-        marker.left, marker.right, kind, marker.fixed, value, reason, opens_reason
+        marker.left, marker.right, kind, marker.fixed, value, reason, is_on_record, opens_reason
     )
 
 

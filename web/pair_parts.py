@@ -14,7 +14,7 @@ from pairscale.sessions.interview.dialogs import value_dialog
 from pairscale.sessions.interview.labels import scale_menu
 from pairscale.sessions.interview.marker import Marker
 from pairscale.sessions.interview.page_words import choices, fixed_words, scale_hint
-from pairscale.sessions.interview.reasons import reason_dialog
+from pairscale.sessions.interview.reasons import other_side_notice, reason_dialog
 from pairscale.sessions.language import spoken_language
 from pairscale.sessions.wording import OwnWords
 from pairscale.web.drawing import TEMPLATES
@@ -73,7 +73,14 @@ def hint(scale: int, guided: bool, fixed: bool) -> str:
 
 @_once_a_language
 def extras(
-    left: str, right: str, kind: Kind, fixed: bool, value: str, reason: str, opens_reason: bool
+    left: str,
+    right: str,
+    kind: Kind,
+    fixed: bool,
+    value: str,
+    reason: str,
+    is_on_record: bool,
+    opens_reason: bool,
 ) -> Markup:
     """The fields for a typed value and for a reason."""
     return _part(
@@ -83,6 +90,7 @@ def extras(
         value=value,
         reason=reason_dialog(left, right, reason),
         opens_reason=opens_reason,
+        other_side=other_side_notice() if is_on_record else "",
     )
 
 

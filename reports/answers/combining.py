@@ -60,7 +60,10 @@ def intake_question(intake: Intake, file: ReturnedFile) -> CombiningQuestion:
     answers[""] = "Leave this file out"
     table = differences_table(found, intake.study.kind, "In the study", f"Returned in {name}")
     title = f"{intake.returned.expert} has other answers already"
-    return CombiningQuestion(title, _finding(found), table, answers)
+    text = _finding(found)
+    if intake.is_unmarked_reply:
+        text += " This form was not made for the round, but if it stands it counts in it."
+    return CombiningQuestion(title, text, table, answers)
 
 
 def owner_question(roster: Roster, file: ReturnedFile, name: str) -> NameQuestion | None:

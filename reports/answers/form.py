@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from string import ascii_uppercase
 
 from pairscale.core.errors import PairscaleError
 from pairscale.core.scales import FINEST
@@ -15,6 +16,7 @@ from pairscale.sessions.interview.form_rows import FormRow, form_rows
 from pairscale.sessions.language import _, speaking
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import Question, questions
+from pairscale.sessions.stock_texts import shown_text
 from pairscale.sessions.wording import grade_word
 
 _EXPERT_CELL = "B4"
@@ -22,6 +24,8 @@ _FIRST_COLUMN = "A"
 _SECOND_COLUMN = "B"
 _WINNER_COLUMN = "C"
 _STRENGTH_COLUMN = "D"
+_REASON = "Reason"
+_REASON_WIDTH = 30  # characters
 _TO_FILL_IN = "FFF4D6"  # pale yellow
 _ROOM = Room("The form", "Let experts answer with `pairscale ask`.", is_workbook=True)
 
@@ -77,6 +81,8 @@ def blank_form(study: Study, expert: str = "") -> bytes:
     # The winner is one of the names, so it needs as much room.
     sizes = page.sheet.column_dimensions
     sizes[_WINNER_COLUMN].width = sizes[_FIRST_COLUMN].width
+    reason_place = [column.name for column in pairs.columns].index(_REASON)
+    sizes[ascii_uppercase[reason_place]].width = _REASON_WIDTH
 
     descriptions = _descriptions_table(asked)
     if descriptions.rows:
@@ -86,7 +92,7 @@ def blank_form(study: Study, expert: str = "") -> bytes:
 
 def _add_instructions(page: SheetWriter, study: Study, strength: _Strength, expert: str) -> None:
     page.add(["Study", study.title])
-    page.add(["Question", study.question])
+    page.add(["Question", shown_text(study.question)])
     page.add(["Kind", study.kind])
     page.add(["Expert", expert or None])
     # Translators: the form's labels "Expert" and "Winner" stay English, so name them as they are.
@@ -119,8 +125,9 @@ def _pairs_table(study: Study, rows: Iterable[FormRow], strength: _Strength) -> 
     headings = ["First", "Second", "Winner", strength.heading]
     if study.criteria:
         headings += ["Asked", "Under", "About"]
+    headings.append(_REASON)
     if study.revise:
-        headings += ["Round", "Note"]
+        headings += ["Round", "So far"]
     cells = _ROOM.rows_that_fit(_cells(study, row) for row in rows)
     return Table("", [Column(heading) for heading in headings], cells)
 
@@ -130,6 +137,7 @@ def _cells(study: Study, row: FormRow) -> list[Value]:
     if study.criteria:
         cells.append(row.question.wording)
         cells.extend(question_cells(row.question))
+    cells.append(None)
     if study.revise:
         cells += [row.round, row.note or None]
     return cells

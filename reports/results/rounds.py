@@ -120,9 +120,10 @@ def _agreement_text(effect: RoundEffect, shift: AgreementShift) -> str:
         return f"{subject} was {before} out of 1, and can no longer be measured."
     if before == after:
         return f"{subject} stays at {after} out of 1."
-    if shift.after > shift.before:
-        return f"{subject} rose from {before} to {after} out of 1."
-    return f"{subject} fell from {before} to {after} out of 1."
+    verb = "rose" if shift.after > shift.before else "fell"
+    if min(float(before), float(after)) < 0:
+        return f"{subject} {verb} from {before} to {after}: 1 is full, 0 chance, and less opposed."
+    return f"{subject} {verb} from {before} to {after} out of 1."
 
 
 def _weights_table(effect: RoundEffect) -> Table:
@@ -140,7 +141,7 @@ def _caveats(effect: RoundEffect) -> list[str]:
     if effect.newcomers:
         caveats.append(
             f"New in this round: {listed(effect.newcomers, _MOST_NAMES)}. "
-            "What they began in it counts only after it."
+            "The questions that they began in it count in After, but not in Before."
         )
     if effect.left_out:
         caveats.append(f"Left out of both results: {listed(effect.left_out, _MOST_NAMES)}.")

@@ -24,6 +24,8 @@ from pairscale.sessions.folder.roster.returned import Intake, Novelty, plan_inta
 from pairscale.sessions.model import STUDY_FILE, Expert, Session, Study
 from pairscale.sessions.names import natural_key, suggestion
 from pairscale.sessions.problems import FileError
+from pairscale.sessions.questions import expert_names
+from pairscale.sessions.similar_names import likely_twins
 from pairscale.sessions.yaml.tree import MOST_BYTES
 from pairscale.sessions.yaml.validation import checked
 from pairscale.sessions.yaml.writer import session_text, study_text
@@ -86,13 +88,14 @@ def import_into(source: Study, folder: Path) -> list[str]:
     matcher = Matcher(found.study)
     sessions = [matcher.session(replace(session, study="")) for session in source.sessions]
     replies = _round_replies(sessions, found.study)
+    _check_is_news(sessions, found.study)
     others = [session for session in sessions if session.expert not in replies]
     _check_experts_are_new(others, found.study, folder, has_broken_files=bool(found.broken))
     _check_answers_are_asked(sessions, matcher, folder)
     _write_all(folder, _session_files(folder, others))
     for intake in replies.values():
         take_in(intake)
-    return _competence_warnings(source, found.study)
+    return _competence_warnings(source, found.study) + _name_warnings(others, found.study)
 
 
 def _round_replies(sessions: Sequence[Session], study: Study) -> dict[str, Intake]:
@@ -105,6 +108,33 @@ def _round_replies(sessions: Sequence[Session], study: Study) -> dict[str, Intak
             if intake.novelty is Novelty.ROUND:
                 replies[session.expert] = intake
     return replies
+
+
+def _check_is_news(sessions: Sequence[Session], study: Study) -> None:
+    """For one returned file, which is easily imported twice."""
+    started = {session.expert for session in study.sessions}
+    if len(sessions) != 1 or sessions[0].expert not in started:
+        return
+    expert = sessions[0].expert
+    if plan_intake(study, sessions[0], expert).novelty is Novelty.NOTHING_NEW:
+        raise PairscaleError(
+            f"{study.folder} already has a session of {expert}, with all these answers, "
+            f"so nothing was imported. {_advice_on_other_person(sessions)}"
+        )
+
+
+def _name_warnings(sessions: Sequence[Session], study: Study) -> list[str]:
+    known = expert_names(study)
+    new = [session.expert for session in sessions if session.expert not in known]
+    twins = likely_twins([*known, *new], distinct=set(known))
+    warnings = []
+    for name in new:
+        if twins.get(name) in known:
+            warnings.append(
+                f"{name} is a new expert, but may be {twins[name]}. "
+                "If so, merge them: open the study in the app, and press b and then m."
+            )
+    return warnings
 
 
 def _check_experts_are_new(
@@ -120,17 +150,17 @@ def _check_experts_are_new(
     if clashes:
         raise PairscaleError(
             f"{folder} already has a session of {listed(clashes)}, so nothing was imported. "
-            f"{_advice_on_clash(sessions)}"
+            "To combine the answers, open the study in the app, and press i and then t. "
+            f"{_advice_on_other_person(sessions)}"
         )
 
 
-def _advice_on_clash(sessions: Sequence[Session]) -> str:
+def _advice_on_other_person(sessions: Sequence[Session]) -> str:
     """--expert renames only the one expert of a spreadsheet."""
     path = sessions[0].path
-    combining = "To combine the answers, open the study in the app, and press i and then t."
     if len(sessions) == 1 and path and is_spreadsheet(path):
-        return f"{combining} If this is someone else, give their name with --expert."
-    return f"{combining} If these are other people, change their names in what you import."
+        return "If this is someone else, give their name with --expert."
+    return "If these are other people, change their names in what you import."
 
 
 def _check_answers_are_asked(sessions: Sequence[Session], matcher: Matcher, folder: Path) -> None:

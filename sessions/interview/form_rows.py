@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from itertools import chain, combinations
 
 from pairscale.sessions.interview.another_round import round_news
-from pairscale.sessions.interview.prompts import outlook
+from pairscale.sessions.interview.prompts import said
 from pairscale.sessions.interview.state import Interview
+from pairscale.sessions.language import _
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import Question
 
@@ -53,8 +54,14 @@ def _due_rows(interview: Interview) -> Iterator[FormRow]:
 
 def _note(interview: Interview, first: str, second: str) -> str:
     sentences = []
-    if interview.answer_to(first, second):
-        sentences.append(outlook(interview, names_keys=False))
+    earlier = interview.answer_to(first, second)
+    if earlier and not earlier.skipped:
+        sentences.append(
+            _(
+                "Your answer so far: {answer}. Enter it again to keep it, or give another.",
+                answer=said(interview, earlier),
+            )
+        )
     news = round_news(interview, names_keys=False)
     if news and news.summary:
         sentences.append(news.summary)

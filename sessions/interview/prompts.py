@@ -63,7 +63,8 @@ def said(interview: Interview, answer: Comparison) -> str:
 
 def reason_line(interview: Interview) -> str:
     """Empty while the pair on show has no reason."""
-    reason = interview.reason
+    assert interview.marker is not None
+    reason = interview.reason_for(interview.marker.answer())
     if not reason:
         return ""
     return _("Your reason: {reason}", reason=reason)

@@ -10,6 +10,11 @@ ANSWER_FIRST = later("A reason goes with an answer. Press enter to answer this p
 _LONGEST_REASON = 1000  # characters
 
 
+def other_side_notice() -> str:
+    """For a page, which cannot take a reason out of its field when the winner changes."""
+    return _("If you choose the other side, write a new one: this one stays with your old answer.")
+
+
 def reason_dialog(one: str, other: str, reason: str) -> TypingDialog:
     """`reason` is the one given so far, if any."""
     return TypingDialog(

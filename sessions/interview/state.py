@@ -303,8 +303,7 @@ class Interview:
             self.change_reason(self.pair_on_show, self.reason)
             self.advance()
             return
-        answer = replace(answer, under=self.question.node)
-        answer = replace(answer, reason=self._reason_for(answer))
+        answer = replace(answer, under=self.question.node, reason=self.reason_for(answer))
         self._waiting_reasons.pop(answer.key, None)
         stamp = Stamp(
             at=time_now(),
@@ -314,10 +313,12 @@ class Interview:
         self._apply(self._history.record(self.session.comparisons, answer, stamp))
         self.advance()
 
-    def _reason_for(self, answer: Comparison) -> str:
-        """One that was given for the other winner stays with the earlier answer."""
-        earlier = self._earlier_answer(answer.key)
-        if earlier is None or self._has_new_reason or self.reason != earlier.reason:
+    def reason_for(self, answer: Comparison | None) -> str:
+        """That which this answer to the pair on show would get: none given for the other winner."""
+        earlier = self._earlier_answer(self.pair_on_show)
+        if answer is None or earlier is None:
+            return self.reason
+        if self._has_new_reason or self.reason != earlier.reason:
             return self.reason
         kind = self.study.kind
         if earlier.y(kind) * answer.y(kind, earlier.prefer) < 0:

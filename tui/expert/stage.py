@@ -69,7 +69,6 @@ class Stage(Vertical):
         self._show_line("#purpose", purpose_line(interview))
         self._show_line("#criterion", question_line(interview))
         self._show_line("#question", interview.question.wording)
-        self._show_line("#reason", reason_line(interview))
         news = round_news(interview)
         self.set_class(news is not None, "-due")
         self._show_line("#round", news.why if news else "")
@@ -86,6 +85,7 @@ class Stage(Vertical):
         if marker is None:
             return
         self._show_cards(marker)
+        self._show_line("#reason", reason_line(self._interview))
         self.query_one(Scale).show(marker)
         self.query_one(ScalePicker).show(marker)
         prompt = self.query_one("#sentence", Static)

@@ -12,6 +12,7 @@ from textual.widgets import Static
 
 from pairscale.core.errors import PairscaleError
 from pairscale.reports.answers.board import awaited
+from pairscale.sessions.folder.editing.rounds import open_rounds
 from pairscale.sessions.folder.roster.returned import returned_paths
 from pairscale.sessions.folder.roster.to_send import save_experts_copy, save_to_send
 from pairscale.sessions.interview.invitation import invitation
@@ -122,7 +123,10 @@ class InviteScreen(TurnoutPage):
 
         study = self._study
         expert = self.expert
-        self._save(lambda: save_to_send(study, "form.xlsx", expert, blank_form(study, expert)))
+        name = "form.xlsx"
+        if study.revise:
+            name = f"form-round-{open_rounds(study)[-1]}.xlsx"
+        self._save(lambda: save_to_send(study, name, expert, blank_form(study, expert)))
 
     def action_save_study(self) -> None:
         self._save(lambda: save_experts_copy(self._study))

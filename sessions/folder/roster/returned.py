@@ -138,6 +138,13 @@ class Intake:
         return replies
 
     @property
+    def is_unmarked_reply(self) -> bool:
+        """Whether it would count in a round, although its form was not made for that."""
+        counted = _in_open_rounds(self).comparisons
+        pairs = zip(self.returned.comparisons, counted, strict=True)
+        return any(round_of(given) < round_of(answer) for given, answer in pairs)
+
+    @property
     def differences(self) -> list[Difference]:
         assert self.stored is not None
         return differences(self.stored, self.returned)

@@ -27,7 +27,7 @@ def values(row):
 )
 def test_the_answers_that_the_form_takes(kind, heading, least):
     sheet = workbook(replace(OFFICE, kind=kind))["Form"]
-    assert values(sheet[HEADINGS_ROW]) == ["First", "Second", "Winner", heading]
+    assert values(sheet[HEADINGS_ROW]) == ["First", "Second", "Winner", heading, "Reason"]
     winner, strength = sheet.data_validations.dataValidation
     assert winner.sqref == "C9:C14"
     assert winner.formula1 == "$A9:$B9"
@@ -45,8 +45,8 @@ def test_only_the_cells_to_fill_in_are_coloured():
 
 def test_with_criteria_each_row_names_its_question():
     sheet = workbook(replace(OFFICE, criteria=(Criterion("Now"), Criterion("Later"))))["Form"]
-    assert values(sheet[HEADINGS_ROW])[4:] == ["Asked", "Under", "About"]
-    assert values(sheet[sheet.max_row])[4:] == ["Which is better on Later?", "Later", "objects"]
+    assert values(sheet[HEADINGS_ROW])[4:7] == ["Asked", "Under", "About"]
+    assert values(sheet[sheet.max_row])[4:7] == ["Which is better on Later?", "Later", "objects"]
 
 
 def test_descriptions_get_a_sheet_if_there_are_any():

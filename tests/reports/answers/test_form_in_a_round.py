@@ -9,6 +9,7 @@ from openpyxl import load_workbook
 from revising import asking, first_round
 from support import run, run_json, stored
 
+from pairscale.reports.answers.combining import intake_question
 from pairscale.reports.answers.form import blank_form
 from pairscale.sessions import aggregate, load
 from pairscale.sessions.folder.roster.returned import Novelty, plan_intake, read_returned, take_in
@@ -60,14 +61,14 @@ CHANGES = {("Commute", "Rent"): "moved", ("Commute", "Light"): "kept"}
 def test_an_experts_form_has_just_the_round_with_their_answers_and_the_panels(folder):
     head, rows = rows_of(blank_form(load(folder), "Finance"))
     assert "Round 2: We differ on these." in [row[0] for row in head]
-    assert [(*row[:2], row[4]) for row in rows] == [("Rent", "Commute", 2), ("Commute", "Light", 2)]
-    assert "Rent over Commute: 4 times" in rows[0][5] and "1 for Rent" in rows[0][5]
+    assert [(*row[:2], row[5]) for row in rows] == [("Rent", "Commute", 2), ("Commute", "Light", 2)]
+    assert "Rent over Commute: 4 times" in rows[0][6] and "1 for Rent" in rows[0][6]
     assert "Round 2: We differ on these." in invitation(load(folder), "Finance")
 
 
 def test_the_form_for_everyone_has_every_pair_and_nobodys_answer(folder):
     _, rows = rows_of(blank_form(load(folder)))
-    assert [row[4] for row in rows] == [2, 2, None]
+    assert [row[5] for row in rows] == [2, 2, None]
     assert "Your answer" not in str(rows)
 
 
@@ -84,6 +85,25 @@ def test_its_answers_count_in_the_round_and_only_once(folder, made_for):
     assert found["answered"] == ["Finance"] and "Finance" not in found["waiting"]
     assert found["before"]["modified"] == pytest.approx(before) and not found["newcomers"]
     assert intake_of(folder, path).novelty is Novelty.NOTHING_NEW
+
+
+def test_a_reason_on_a_form_is_kept(folder):
+    path = filled(blank_form(load(folder), "Finance"), "Finance", REPLIES)
+    book = load_workbook(path)
+    book["Form"]["E10"] = "1/3 of us cycle"
+    book.save(path)
+    assert run("import", path, "--into", folder).exit_code == 0
+    reasons = {
+        found["expert"]: found["reason"] for found in run_json("aggregate", folder)["reasons"]
+    }
+    assert reasons["Finance"] == "1/3 of us cycle"
+    assert "with all these answers" in run("import", path, "--into", folder).stderr
+
+
+def test_the_command_points_out_a_slip_in_a_name(folder):
+    path = filled(blank_form(load(folder)), "finanse", REPLIES)
+    warning = run("import", path, "--into", folder).stderr
+    assert "finanse is a new expert, but may be Finance" in warning
 
 
 def test_the_command_takes_it_too(folder):
@@ -110,6 +130,8 @@ def test_a_form_from_before_the_round_counts_in_it_only_if_the_organizer_lets_it
 
     intake = intake_of(folder, filled(old_form, "Finance", REPLIES))
     assert intake.novelty is Novelty.DIFFERENT
+    question = intake_question(intake, read_returned(intake.study, Path("filled.xlsx")))
+    assert "not made for the round" in question.text
     take_in(intake)
     assert the_round(folder)[1] == CHANGES
 

@@ -1,6 +1,7 @@
 """What is said about a round, against fresh aggregations of the panel as it was at the time."""
 
 import random
+import re
 from dataclasses import replace
 from itertools import combinations
 
@@ -94,7 +95,7 @@ def check_result(blocks, before, after):
         if old is not None and new is not None:
             assert ("rose" in said) == (round(new, 2) > round(old, 2))
             assert ("fell" in said) == (round(new, 2) < round(old, 2))
-            assert f"{new:z.2f} out of 1" in said
+            assert re.search(rf"(to|at) {new:z.2f}( out of 1|: 1 is full)", said)
 
 
 @pytest.mark.parametrize("seed", range(42))

@@ -3,6 +3,7 @@
 import pytest
 from revising import asking, first_round
 
+from pairscale.sessions.interview.prompts import reason_line
 from pairscale.sessions.interview.state import Interview
 
 
@@ -22,7 +23,10 @@ def record(interview, value):
 
 @pytest.mark.parametrize(("value", "reason"), [(5, "=SUM(A1)"), (1, "=SUM(A1)"), (1 / 2, "")])
 def test_a_reason_does_not_pass_to_the_other_winner(value, reason):
-    answer = record(legal_in_a_round(), value)
+    interview = legal_in_a_round()
+    interview.marker.value = value
+    assert bool(reason_line(interview)) == bool(reason)
+    answer = record(interview, value)
     assert answer.reason == reason
     assert answer.stamp.replaced[-1].reason == "=SUM(A1)"
 

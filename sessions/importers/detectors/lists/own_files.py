@@ -23,7 +23,23 @@ from pairscale.sessions.model import Comparison, Criterion, Object, Study
 from pairscale.sessions.names import folded
 
 
-class ExportNotation(ListNotation):
+class FormNotation(ListNotation):
+    """As any list, with the reasons that experts wrote beside their answers."""
+
+    def read(self, spot: Spot) -> Given | None:
+        given = super().read(spot)
+        if given is None:
+            return None
+        return Given(self._with_reason(given.comparison, spot.row), given.cell)
+
+    def _with_reason(self, answer: Comparison, row: int) -> Comparison:
+        reason = self._table.text(row, "reason")
+        if not reason:
+            return answer
+        return replace(answer, reason=reason)
+
+
+class ExportNotation(FormNotation):
     """Values are exact, and an answer's earlier versions stand just above it."""
 
     def read(self, spot: Spot) -> Given | None:
@@ -32,12 +48,6 @@ class ExportNotation(ListNotation):
             return None
         answer = self._with_reason(given.comparison, spot.row)
         return Given(self._stamped(answer, spot.row, self._history(spot.row)))
-
-    def _with_reason(self, answer: Comparison, row: int) -> Comparison:
-        reason = self._table.text(row, "reason")
-        if not reason:
-            return answer
-        return replace(answer, reason=reason)
 
     def _history(self, row: int) -> tuple[Comparison, ...]:
         table = self._table
@@ -61,11 +71,14 @@ def _ask_the_same(table: PairTable, row: int, other: int) -> bool:
     return all(table.text(row, key) == table.text(other, key) for key in ("expert", "criterion"))
 
 
+def is_form(table: PairTable) -> bool:
+    return "study" in table.stated and "kind" in table.stated
+
+
 def states_its_study(table: PairTable) -> bool:
     """Whether it is an export or a form, or has their columns for the tree of criteria."""
-    is_form = "study" in table.stated and "kind" in table.stated
     has_tree = "about" in table.columns and "criterion" in table.columns
-    return table.is_export or is_form or has_tree
+    return table.is_export or is_form(table) or has_tree
 
 
 class _Tree:

@@ -13,6 +13,8 @@ from pairscale.sessions.importers.detectors.lists.means import means_among
 from pairscale.sessions.importers.detectors.lists.notations import ListNotation, TickNotation
 from pairscale.sessions.importers.detectors.lists.own_files import (
     ExportNotation,
+    FormNotation,
+    is_form,
     stated_study,
     states_its_study,
 )
@@ -122,6 +124,8 @@ def _notation(
         return TickNotation(table.sheet, table.boxes, kind)
     if table.is_export:
         return ExportNotation(table, kind, vocabulary)
+    if is_form(table):
+        return FormNotation(table, kind, vocabulary)
     return ListNotation(table, kind, vocabulary)
 
 
