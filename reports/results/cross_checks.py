@@ -104,7 +104,7 @@ def _finding(outcome: Outcome, found: Rankings, way: str) -> Note:
     if len(found.vectors) < 2:
         return Note(f"No other {way} gives a result to compare with.", "quiet")
     sentences = [_order_text(found, way)]
-    if found.overlooks_noise:
+    if found.has_close_calls:
         sentences.append(_BY_CHANCE)
     sentences.append(_spread_text(outcome, found))
     return Note(joined(*sentences), "strong")

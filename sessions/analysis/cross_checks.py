@@ -1,25 +1,14 @@
 """An outcome beside what the other methods and the other scale types would give."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from pairscale.core.errors import UnlinkedError
-from pairscale.core.panel import Floats
 from pairscale.core.progress import Progress, portion, silent
 from pairscale.core.scale_types import SCALE_TYPES, ScaleType
 from pairscale.sessions.analysis.evaluate import evaluate
 from pairscale.sessions.analysis.outcome import Outcome
-from pairscale.sessions.analysis.rankings import Rankings, too_close
+from pairscale.sessions.analysis.rankings import Rankings
 from pairscale.sessions.analysis.settings import scale_type_obstacle
-
-_SAFELY_APART = 4  # standard errors
-
-
-@dataclass(frozen=True, eq=False)
-class _Weighing:
-    """All that is kept of an outcome, whose sums may be large."""
-
-    vector: Floats
-    error: Floats | None
 
 
 def by_method(outcome: Outcome) -> Rankings:
@@ -43,38 +32,21 @@ def by_scale_type(outcome: Outcome, progress: Progress = silent) -> Rankings | N
     vectors = {}
     errors = {}
     for index, scale_type in enumerate(SCALE_TYPES):
-        if scale_type == in_force:
-            found = _weighing(outcome)
-        else:
-            found = _on_scale(outcome, scale_type, portion(progress, index, len(SCALE_TYPES)))
-        if found is None:
-            continue
-        vectors[str(scale_type)] = found.vector
-        if found.error is not None:
-            errors[str(scale_type)] = found.error
+        found = outcome
+        if scale_type != in_force:
+            own_progress = portion(progress, index, len(SCALE_TYPES))
+            try:
+                found = _on_scale(outcome, scale_type, own_progress)
+            except UnlinkedError:
+                continue
+        assert found.main is not None
+        vectors[str(scale_type)] = found.main
+        if found.standard_error is not None:
+            errors[str(scale_type)] = found.standard_error
     return Rankings(outcome.objects, vectors, in_force, errors)
 
 
-def _on_scale(outcome: Outcome, scale_type: ScaleType, progress: Progress) -> _Weighing | None:
-    """A first estimate serves, unless it is too rough to settle the order."""
+def _on_scale(outcome: Outcome, scale_type: ScaleType, progress: Progress) -> Outcome:
+    """A first estimate, unless the settings ask for more. Five full passes would take long."""
     settings = replace(outcome.settings, scale_type=scale_type)
-    left_to_us = replace(settings, effort=replace(settings.effort, exact=False, samples=None))
-    try:
-        found = _weighing(evaluate(outcome.study, left_to_us, portion(progress, 0, 2), quick=True))
-        if found and _is_unsettled(found):
-            found = _weighing(evaluate(outcome.study, settings, portion(progress, 1, 2)))
-    except UnlinkedError:
-        return None
-    return found
-
-
-def _weighing(outcome: Outcome) -> _Weighing | None:
-    if outcome.main is None:
-        return None
-    return _Weighing(outcome.main, outcome.standard_error)
-
-
-def _is_unsettled(found: _Weighing) -> bool:
-    if found.error is None:
-        return False
-    return bool(too_close(found.vector, found.error, _SAFELY_APART).any())
+    return evaluate(outcome.study, settings, progress, quick=True)

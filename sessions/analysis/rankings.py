@@ -93,9 +93,9 @@ class Rankings:
         return found
 
     @property
-    def overlooks_noise(self) -> bool:
-        """Whether the figures as they stand differ in order on pairs that are too close to call."""
-        return any((self._signs[way] != self._shown_signs(way)).any() for way in self.vectors)
+    def has_close_calls(self) -> bool:
+        """Whether sampled trees leave the order of any two objects open."""
+        return any(self._too_close(way).any() for way in self.errors)
 
     def _too_close(self, way: str) -> Flags:
         vector = self.vectors[way]
@@ -111,9 +111,9 @@ class Rankings:
         return Spread(self.objects[index], float(values.min()), float(values.max()))
 
 
-def too_close(vector: Floats, error: Floats, errors_apart: float = _ERRORS_APART) -> Flags:
-    """For each two different objects, whether they lie within so many standard errors."""
+def too_close(vector: Floats, error: Floats) -> Flags:
+    """For each two different objects, whether they lie within their sampling errors."""
     gaps = np.abs(vector - vector[:, None])
-    is_close = gaps < errors_apart * (error + error[:, None])
+    is_close = gaps < _ERRORS_APART * (error + error[:, None])
     np.fill_diagonal(is_close, False)
     return np.asarray(is_close)

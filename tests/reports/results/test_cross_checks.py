@@ -166,13 +166,18 @@ def test_estimates_of_other_types_hold_their_errors():
     assert (abs(found.vectors["balanced"] - exact) < 4 * found.errors["balanced"]).all()
 
 
+def test_exact_holds_for_the_other_types_too():
+    outcome = aggregate(load_example("simulated"), exact=True)
+    assert by_scale_type(outcome).errors == {}
+
+
 def test_a_swap_within_the_sampling_error_is_not_counted():
     vectors = {"one": np.array([0.41, 0.40, 0.19]), "other": np.array([0.40, 0.41, 0.19])}
     exact = Rankings("ABC", vectors, "one")
-    assert len(exact.reversals) == 1 and not exact.overlooks_noise
+    assert len(exact.reversals) == 1 and not exact.has_close_calls
     for way in vectors:
         rough = replace(exact, errors={way: np.full(3, 0.004)})
-        assert rough.are_alike and rough.overlooks_noise
+        assert rough.are_alike and rough.has_close_calls
         assert not replace(exact, errors={way: np.full(3, 0.001)}).are_alike
 
 
