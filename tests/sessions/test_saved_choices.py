@@ -116,6 +116,12 @@ def test_another_round_takes_its_disputes_from_those_who_count(paper):
     assert " and ".join(disputes[0]["pair"]) in run("revise", paper, "--disputed", "1").stderr
 
 
+def test_the_frozen_sample_reads_5_as_3_times():
+    outcome = aggregate(load(ROOT / "tests" / "frozen" / "format-1-scale-type"))
+    assert outcome.modified.round(9).tolist() == [0.75, 0.25]
+    assert not outcome.warnings
+
+
 def test_the_frozen_sample_follows_a_renamed_object():
     outcome = aggregate(load(ROOT / "tests" / "frozen" / "format-1-choices"))
     assert outcome.objects == ("Rent", "Commute")

@@ -1,0 +1,5 @@
+format: pairscale-study/1
+title: Scale type
+objects: [Rent, Light]
+analysis:
+  scale_type: power
