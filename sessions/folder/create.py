@@ -20,6 +20,7 @@ from pairscale.sessions.folder.paths import (
     yaml_files,
 )
 from pairscale.sessions.folder.reading.name_matching import Matcher
+from pairscale.sessions.folder.roster.expert_files import not_answering
 from pairscale.sessions.folder.roster.returned import Intake, Novelty, plan_intake, take_in
 from pairscale.sessions.model import STUDY_FILE, Expert, Session, Study
 from pairscale.sessions.names import natural_key, suggestion
@@ -92,7 +93,8 @@ def import_into(source: Study, folder: Path) -> list[str]:
     others = [session for session in sessions if session.expert not in replies]
     _check_experts_are_new(others, found.study, folder, has_broken_files=bool(found.broken))
     _check_answers_are_asked(sessions, matcher, folder)
-    _write_all(folder, _session_files(folder, others))
+    with not_answering(found.study, *replies):  # so that a refusal comes before any change
+        _write_all(folder, _session_files(folder, others))
     for intake in replies.values():
         take_in(intake)
     return _competence_warnings(source, found.study) + _name_warnings(others, found.study)

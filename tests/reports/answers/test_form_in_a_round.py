@@ -14,6 +14,7 @@ from pairscale.reports.answers.form import blank_form
 from pairscale.sessions import aggregate, load
 from pairscale.sessions.folder.roster.returned import Novelty, plan_intake, read_returned, take_in
 from pairscale.sessions.interview.invitation import invitation
+from pairscale.sessions.interview.sitting import Sitting
 from pairscale.sessions.model import Comparison, Round
 
 ROUND = Round(2, "We differ\non these.", (Comparison("Rent", "Commute", value=4),))
@@ -113,6 +114,20 @@ def test_the_command_takes_it_too(folder):
     assert result.exit_code == 0 and "Warning" not in result.stderr
     assert the_round(folder)[1] == {("Commute", "Rent"): "moved"}
     assert len(load(folder).sessions[0].comparisons) == 3
+
+
+def test_nothing_is_imported_while_one_of_the_experts_is_answering(folder):
+    paths = []
+    for expert in ("E9", "Sales", "Finance"):
+        form = filled(blank_form(load(folder)), expert, REPLIES)
+        paths.append(form.rename(f"{expert}.xlsx"))
+    before = load(folder).sessions
+    with Sitting(load(folder), "Finance"):
+        refused = run("import", *paths, "--into", folder)
+    assert "Finance is answering right now" in refused.stderr
+    assert load(folder).sessions == before
+    assert run("import", *paths, "--into", folder).exit_code == 0
+    assert set(the_round(folder)[0]["answered"]) == {"E9", "Sales", "Finance"}
 
 
 def test_a_clash_outside_the_round_is_asked_about(folder):
