@@ -1,10 +1,10 @@
 """Changes to an expert's answers: recording one, undoing and redoing."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
-from pairscale.sessions.folder.conflicts.versions import all_versions
+from pairscale.sessions.folder.conflicts.versions import all_versions, round_of
 from pairscale.sessions.model import Comparison, PairKey, Stamp
 
 _MOST_UNDONE = 200
@@ -39,10 +39,16 @@ class History:
         other._taken_back = self._taken_back.copy()
         return other
 
-    @property
-    def has_own_steps(self) -> bool:
-        """Whether there is an answer to undo that was given since the interview opened."""
-        return bool(self._undo)
+    def can_undo(self, answers: Comparisons, rounds: Mapping[PairKey, int]) -> bool:
+        """Whoever comes back for one of the `rounds` cannot undo what they answered before it."""
+        if self._undo or not answers or not rounds:
+            return bool(answers)
+        last_round = round_of(answers[-1])
+        for answer in answers:
+            due_in = rounds.get(answer.key, 1)
+            if round_of(answer) < due_in and last_round < due_in:
+                return False
+        return True
 
     @property
     def can_redo(self) -> bool:

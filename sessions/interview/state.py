@@ -11,7 +11,6 @@ import numpy as np
 from pairscale.core.hierarchy import Node
 from pairscale.core.ordering import Ordering, error_left
 from pairscale.core.scales import from_log
-from pairscale.sessions.folder.conflicts.versions import round_of
 from pairscale.sessions.folder.reading.name_matching import Matcher
 from pairscale.sessions.interview.history import AnswerChange, History, find_answer
 from pairscale.sessions.interview.marker import SIDE_STEP, Marker
@@ -61,16 +60,7 @@ class Interview:
 
     @property
     def can_undo(self) -> bool:
-        """Whoever comes back for a round cannot undo what they answered before it."""
-        answers = self.session.comparisons
-        if self._history.has_own_steps or not answers or not self.rounds:
-            return bool(answers)
-        last_round = round_of(answers[-1])
-        answered_in = {answer.key: round_of(answer) for answer in answers}
-        for key, number in self.rounds.items():
-            if last_round < number and answered_in.get(key, number) < number:
-                return False
-        return True
+        return self._history.can_undo(self.session.comparisons, self.rounds)
 
     @property
     def can_redo(self) -> bool:
