@@ -1,8 +1,8 @@
 """The two versions that git leaves in one file when it cannot merge them."""
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from pairscale.sessions.problems import line_place, refusal
 
@@ -23,8 +23,7 @@ _KEEP_ONE = "Keep one version of the lines between them, and delete the markers.
 _MEND_IN_APP = "Finish the merge, or open the study in the app and press m to choose."
 
 
-@dataclass(frozen=True)
-class MergeSide:
+class MergeSide(NamedTuple):
     label: str  # as git gives it: HEAD, a branch or a commit
     text: str
 

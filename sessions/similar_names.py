@@ -4,9 +4,9 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Container, Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations
+from typing import NamedTuple
 
 from pairscale.sessions.names import folded
 
@@ -16,8 +16,7 @@ _LEAST_LIKENESS = 0.88
 _MOST_ALIKE = 20  # names; a word that more of them share says nothing
 
 
-@dataclass(frozen=True)
-class _Spelling:
+class _Spelling(NamedTuple):
     """A name without case, accents and punctuation."""
 
     words: tuple[str, ...]

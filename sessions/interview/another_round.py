@@ -1,6 +1,6 @@
 """What an expert is told on a pair that is due again: why, and what the round shares."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from pairscale.core.scales import value_fault
 from pairscale.sessions.interview.state import Interview
@@ -12,8 +12,7 @@ from pairscale.sessions.wording import equal_word, statement
 _LONGEST_IN_SIGHT = 110  # characters of the message; two lines with the words around them
 
 
-@dataclass(frozen=True)
-class RoundNews:
+class RoundNews(NamedTuple):
     """`why` and `summary` stand beside the pair. The `paragraphs` have all of it in full."""
 
     why: str

@@ -1,15 +1,14 @@
 """What an expert is told about their file, at the start of an interview and at its end."""
 
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from pairscale.sessions.folder.answering.session_store import SessionStore
 from pairscale.sessions.language import _, ngettext, speaking_to_expert
 from pairscale.sessions.local_formats import local_list
 
 
-@dataclass(frozen=True)
-class FileWarning:
+class FileWarning(NamedTuple):
     """To be read before the first answer."""
 
     title: str

@@ -1,6 +1,6 @@
 """What stands above each of the expert's screens: who answers what, how far, and if it is saved."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from pairscale.sessions.interview.preview import AnySitting, Preview
 from pairscale.sessions.interview.state import Interview
@@ -8,8 +8,7 @@ from pairscale.sessions.language import _, ngettext
 from pairscale.sessions.stock_texts import shown_text
 
 
-@dataclass(frozen=True)
-class PairCount:
+class PairCount(NamedTuple):
     """How far the interview has come: in words, and in numbers for a bar."""
 
     text: str
@@ -17,8 +16,7 @@ class PairCount:
     total: int
 
 
-@dataclass(frozen=True)
-class InterviewHeading:
+class InterviewHeading(NamedTuple):
     """A text is empty where there is nothing to say."""
 
     title: str

@@ -1,6 +1,6 @@
 """The labels of the scale's ticks, and of the choice of how fine the scale is."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from pairscale.core.scales import Kind, grade_value
 from pairscale.sessions.interview.marker import (
@@ -14,14 +14,12 @@ from pairscale.sessions.language import _, ngettext
 from pairscale.sessions.wording import OwnWords, equal_word, grade_word, rounded
 
 
-@dataclass(frozen=True)
-class ScaleOption:
+class ScaleOption(NamedTuple):
     scale: int
     name: str
 
 
-@dataclass(frozen=True)
-class ScaleMenu:
+class ScaleMenu(NamedTuple):
     """The scales to choose from. Where the study fixes the scale, there is only the `hint`."""
 
     hint: str

@@ -1,8 +1,7 @@
 """What the lists of objects, experts and criteria share: each item has a name of its own."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from pairscale.sessions.model import Criterion, Expert, Object
 from pairscale.sessions.yaml.reader import NodesByKey, Reader
@@ -12,8 +11,7 @@ Named = TypeVar("Named", Object, Expert, Criterion)
 _EXAMPLE = "{name: Rent}"
 
 
-@dataclass(frozen=True)
-class ItemSyntax:
+class ItemSyntax(NamedTuple):
     """The keys of one list's items, and how messages speak of them."""
 
     keys: tuple[str, ...]

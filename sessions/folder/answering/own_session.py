@@ -1,8 +1,9 @@
 """Which of the files in a study's folder an expert goes on with."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from pairscale.core.errors import PairscaleError
 from pairscale.sessions.folder.answering.locks import former_names
@@ -21,8 +22,7 @@ class DifferingSessionsError(FileError):
     """An expert has several files, and none holds all the answers."""
 
 
-@dataclass(frozen=True)
-class OwnSession:
+class OwnSession(NamedTuple):
     session: Session  # under the study's present names
     path: Path  # where it is, or is going to be
     annotated: bool = False

@@ -3,8 +3,8 @@
 import hashlib
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from pairscale.sessions.folder.paths import definition_file
 from pairscale.sessions.model import Study
@@ -13,8 +13,7 @@ from pairscale.sessions.user_state import delete_note, read_note, write_note
 _NAME_LENGTH = 24
 
 
-@dataclass(frozen=True)
-class SpareCopy:
+class SpareCopy(NamedTuple):
     path: Path
     left_behind: str  # the `digest` of the file in the study's folder that it goes on from
 

@@ -1,10 +1,10 @@
 """Several study files where there should be one."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import zip_longest
 from pathlib import Path
+from typing import NamedTuple
 
 from pairscale.sessions.folder.conflicts.copy_names import copy_remark, sentences
 from pairscale.sessions.folder.paths import is_study_file
@@ -14,8 +14,7 @@ from pairscale.sessions.problems import Problem
 from pairscale.sessions.yaml.writer import study_text
 
 
-@dataclass(frozen=True)
-class ChangedLine:
+class ChangedLine(NamedTuple):
     """A line that two versions of a study do not share. It is empty in one that lacks it."""
 
     key: str  # at the top level of the file

@@ -3,8 +3,9 @@
 Both are taken to be under the study's present names.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from pairscale.core.scales import Kind
 from pairscale.sessions.files import delete, make_folder, read_bytes, write_atomically
@@ -17,8 +18,7 @@ from pairscale.sessions.yaml.tree import MOST_BYTES
 SET_ASIDE_FOLDER = "set-aside"
 
 
-@dataclass(frozen=True)
-class Difference:
+class Difference(NamedTuple):
     """One pair that two sessions treat differently. None is a pair that one of them lacks."""
 
     one: Comparison | None

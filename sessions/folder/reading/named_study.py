@@ -2,9 +2,8 @@
 
 import os
 import re
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pairscale.sessions.folder.paths import (
     definition_file,
@@ -27,8 +26,7 @@ _FORMAT_LINE = re.compile(
 _Family = Literal["study", "session", "other", "unread"]
 
 
-@dataclass(frozen=True)
-class NamedFiles:
+class NamedFiles(NamedTuple):
     own: list[Path]  # the study file, then its sessions
     passed_over: list[Path]
 
