@@ -59,6 +59,13 @@ def to_vector(x: Floats, kind: Kind) -> Floats:
     return np.asarray(weights / weights.sum(axis=-1, keepdims=True))
 
 
+def sizes_of(vector: Floats, kind: Kind) -> Floats:
+    """What a change in each entry is measured against: the weight itself, or the scores' range."""
+    if kind == "additive":
+        return np.full(len(vector), np.ptp(vector))
+    return vector
+
+
 @dataclass(frozen=True, eq=False)
 class Panel:
     """A row for each of m experts, and a column for each pair of n objects.

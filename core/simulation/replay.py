@@ -1,7 +1,7 @@
 """Errors against a known truth, for every group of one size (the paper's section 5)."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import NamedTuple
@@ -37,6 +37,24 @@ def comparable(x: Floats, truth: Floats, kind: Kind) -> Floats:
 def relative_errors(estimate: Floats, truth: Floats) -> Floats:
     """[7] for each object. [8] is their mean, and [9] their maximum."""
     return np.asarray(np.abs(estimate - truth) / np.abs(truth))
+
+
+def in_places(
+    errors: Mapping[str, Floats], is_no_difference: Callable[[Floats], bool]
+) -> list[list[str]]:
+    """The methods from the smallest mean error up.
+
+    One shares the place before it if its excess over the head of that place `is_no_difference`.
+    """
+    best, *others = sorted(errors, key=lambda method: round(float(errors[method].mean()), 12))
+    places = [[best]]
+    for method in others:
+        head_of_place = places[-1][0]
+        if is_no_difference(errors[method] - errors[head_of_place]):
+            places[-1].append(method)
+        else:
+            places.append([method])
+    return places
 
 
 class ErrorRange(NamedTuple):
@@ -94,18 +112,10 @@ class Replay:
 
         Those with the same one share a place, as do those that sampled groups cannot tell apart.
         """
-        means = {method: self.error_range(method).mean for method in self.estimates}
-        best, *others = sorted(means, key=lambda method: round(means[method], 12))
-        places = [[best]]
-        for method in others:
-            if self._are_alike(method, places[-1][0]):
-                places[-1].append(method)
-            else:
-                places.append([method])
-        return places
+        errors = {method: self.errors(method) for method in self.estimates}
+        return in_places(errors, self._is_no_difference)
 
-    def _are_alike(self, method: str, other: str) -> bool:
-        excess = self.errors(method) - self.errors(other)
+    def _is_no_difference(self, excess: Floats) -> bool:
         margin = _SAME_ERROR
         if self.sampled and self.count > 1:
             margin += _ERRORS_APART * excess.std(ddof=1) / np.sqrt(self.count)

@@ -10,7 +10,7 @@ from pairscale.core.panel import Floats, to_vector
 from pairscale.core.progress import Progress, portion, silent
 from pairscale.core.simulation.batch import Batch
 from pairscale.core.simulation.model import Model
-from pairscale.core.simulation.replay import comparable, relative_errors
+from pairscale.core.simulation.replay import comparable, in_places, relative_errors
 from pairscale.core.trust.eigenvector import log_eigenvectors
 
 # Each scenario, and the size of its group where the model has a lone expert.
@@ -123,7 +123,7 @@ def _trial(
         modified=means["modified"],
         difference=_mean(errors["modified"] - errors["ordinary"]),
         methods={method: means.get(method) for method in classic.CLASSICS},
-        ranking=_ranking(errors),
+        ranking=in_places(errors, lambda excess: _mean(excess).may_be_zero),
     )
 
 
@@ -186,15 +186,3 @@ def _errors(model: Model, x: Floats) -> Floats:
 def _mean(errors: Floats) -> Mean:
     margin = _NORMAL_95 * errors.std(ddof=1) / np.sqrt(len(errors))
     return Mean(float(errors.mean()), float(margin))
-
-
-def _ranking(errors: dict[str, Floats]) -> list[list[str]]:
-    best, *others = sorted(errors, key=lambda method: errors[method].mean().round(12))
-    places = [[best]]
-    for method in others:
-        head_of_place = places[-1][0]
-        if _mean(errors[method] - errors[head_of_place]).may_be_zero:
-            places[-1].append(method)
-        else:
-            places.append([method])
-    return places

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from pairscale.core.panel import Floats, Panel, to_vector
+from pairscale.core.panel import Floats, Panel, sizes_of, to_vector
 from pairscale.core.progress import Progress, portion, silent
 from pairscale.core.trees.effort import Effort, Plan, plan
 from pairscale.core.trees.own_trees import own_estimate
@@ -51,15 +51,15 @@ def needs_more_trees(sums: Sums, effort: Effort) -> bool:
 
 
 def _sample_until_precise(sums: Sums, budget: Plan, effort: Effort, progress: Progress) -> Sums:
-    most = int(budget.trees[budget.sampled].max())
-    samples = _first_size(most)
-    if samples == most:
+    affordable = int(budget.trees[budget.sampled].max())
+    samples = _first_size(affordable)
+    if samples == affordable:
         rate_as_planned(sums, budget, effort, progress)
         return sums
 
     rate_as_planned(sums, budget.with_samples(samples), effort, portion(progress, 0, 2))
     later_progress = portion(progress, 1, 2)
-    most -= samples
+    most = affordable - samples  # the first try is paid for out of the budget
     while samples < most:
         excess = _excess(sums)
         if excess <= 1:
@@ -106,9 +106,6 @@ def _excess(sums: Sums) -> float:
         return 0.0
     kind = sums.panel.kind
     vector = to_vector(sums.modified(sums.competence), kind)
-    sizes = vector
-    if kind == "additive":
-        sizes = np.full(len(vector), np.ptp(vector))
     errors = standard_error(vector, covariance, kind)
-    wanted = np.maximum(WANTED_ERROR * sizes, np.finfo(float).tiny)
+    wanted = np.maximum(WANTED_ERROR * sizes_of(vector, kind), np.finfo(float).tiny)
     return float((errors / wanted).max())

@@ -16,7 +16,7 @@ from pairscale.core.trees.sums import Sums
 from pairscale.sessions.analysis.outcome import Outcome
 from pairscale.sessions.analysis.panels import answers_by_question, panel_of
 from pairscale.sessions.analysis.screening import screen
-from pairscale.sessions.analysis.settings import checked_settings
+from pairscale.sessions.analysis.settings import checked_settings, with_kept_objects
 from pairscale.sessions.flags import FLAGS
 from pairscale.sessions.model import Study
 from pairscale.sessions.questions import Question, questions, weighed_names
@@ -82,8 +82,7 @@ def outcome_from(
     stops_early: bool = True,
 ) -> Outcome:
     """The outcome for settings that are checked already. A question may be left with a fault."""
-    kept = tuple(item for item in study.objects if item.name not in settings.without_objects)
-    narrowed = replace(study, objects=kept)
+    narrowed = with_kept_objects(study, settings)
     asked = questions(narrowed)
     to_judge = [question for question in asked if question.pair_count]
     answers = {}

@@ -68,8 +68,7 @@ def scale_type_obstacle(study: Study, settings: Settings) -> str:
     """Why only the linear type can read the answers that count; nothing if any type can."""
     if study.kind == "additive":
         return "Scale types are for ratios, and these answers are differences."
-    kept = tuple(item for item in study.objects if item.name not in settings.without_objects)
-    asked = {question.node: question for question in questions(replace(study, objects=kept))}
+    asked = {question.node: question for question in questions(with_kept_objects(study, settings))}
     for session in study.sessions:
         if session.expert in settings.without_experts:
             continue
@@ -94,6 +93,11 @@ def _beyond_scale_text(answer: Comparison, expert: str) -> str:
     if answer.under:
         pair = f"{pair} under {node_label(answer.under)}"
     return f"Scale types end at {TOP_VALUE} times, and {expert} has {size:.10g} between {pair}."
+
+
+def with_kept_objects(study: Study, settings: Settings) -> Study:
+    kept = tuple(item for item in study.objects if item.name not in settings.without_objects)
+    return replace(study, objects=kept)
 
 
 def is_ideal(study: Study, settings: Settings) -> bool:

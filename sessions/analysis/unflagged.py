@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pairscale.core.errors import UnlinkedError
-from pairscale.core.panel import Floats, to_vector
+from pairscale.core.panel import Floats, sizes_of, to_vector
 from pairscale.core.result import Result
 from pairscale.core.solve import pooled_solution
 from pairscale.sessions.analysis.decision import Method
@@ -53,9 +53,7 @@ def unflagged(outcome: Outcome) -> Unflagged | None:
         return None
 
     without = outcome.combiner.whole(vectors)
-    sizes = with_them
-    if outcome.study.kind == "additive":
-        sizes = np.full(len(with_them), np.ptp(with_them))
+    sizes = sizes_of(with_them, outcome.study.kind)
     moves = np.abs(without - with_them) / np.maximum(sizes, 1e-12)
     new_leaders = leaders(outcome.objects, without)
     risers = [
