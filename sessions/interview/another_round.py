@@ -25,7 +25,7 @@ def round_news(interview: Interview, names_keys: bool = True) -> RoundNews | Non
     """None unless the pair on show is due again."""
     if not interview.is_due_again():
         return None
-    this_round = _round_of_pair(interview)
+    this_round = _round_numbered(interview.study, interview.rounds[interview.pair_on_show])
     shared = _shared_answers(interview, this_round)
     paragraphs = [this_round.message or _why(this_round, names_keys)]
     if shared:
@@ -45,16 +45,18 @@ def round_lines(study: Study) -> list[str]:
     if not study.revise:
         return []
     number = max(revision.round for revision in study.revise)
-    for one in study.rounds:
-        if one.number == number and one.message:
-            message = " ".join(one.message.split())
-            return [_("Round {number}: {message}", number=number, message=message)]
+    message = _one_line_message(_round_numbered(study, number))
+    if message:
+        return [_("Round {number}: {message}", number=number, message=message)]
     return [_("Round {number}", number=number)]
 
 
-def _round_of_pair(interview: Interview) -> Round:
-    number = interview.rounds[interview.pair_on_show]
-    for one in interview.study.rounds:
+def _one_line_message(this_round: Round) -> str:
+    return " ".join(this_round.message.split())
+
+
+def _round_numbered(study: Study, number: int) -> Round:
+    for one in study.rounds:
         if one.number == number:
             return one
     return Round(number)
@@ -62,7 +64,7 @@ def _round_of_pair(interview: Interview) -> Round:
 
 def _why(this_round: Round, names_keys: bool) -> str:
     number = this_round.number
-    message = " ".join(this_round.message.split())
+    message = _one_line_message(this_round)
     if not message:
         return _(
             "Round {number}: the organizer asks everyone to think about this pair again.",

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from functools import cached_property
 from pathlib import Path
 
 from pairscale.core.errors import PairscaleError
@@ -112,7 +113,7 @@ class Intake:
     returned: Session
     stored: Session | None
 
-    @property
+    @cached_property
     def novelty(self) -> Novelty:
         if self.stored is None:
             return Novelty.FIRST
@@ -129,13 +130,17 @@ class Intake:
     @property
     def round_replies(self) -> set[PairKey]:
         """The pairs that a form marks with a later round than they were last answered in."""
+        answers = self.returned.comparisons
+        return {answer.key for answer in answers if self.is_reply(answer, round_of(answer))}
+
+    def is_reply(self, answer: Comparison, number: int) -> bool:
+        """Whether it comes from a form, and the expert has yet to answer its pair in that round."""
+        return _is_from_form(answer) and number > self._answered_in.get(answer.key, 1)
+
+    @cached_property
+    def _answered_in(self) -> dict[PairKey, int]:
         assert self.stored is not None
-        answered_in = {answer.key: round_of(answer) for answer in self.stored.comparisons}
-        replies = set()
-        for answer in self.returned.comparisons:
-            if _is_from_form(answer) and round_of(answer) > answered_in.get(answer.key, 1):
-                replies.add(answer.key)
-        return replies
+        return {answer.key: round_of(answer) for answer in self.stored.comparisons}
 
     @property
     def is_unmarked_reply(self) -> bool:
@@ -191,15 +196,13 @@ def _in_open_rounds(intake: Intake) -> Session:
 
     Their time is now, or they would pass for the expert's oldest.
     """
-    assert intake.stored is not None
     due_in = Matcher(intake.study).rounds()
-    answered_in = {answer.key: round_of(answer) for answer in intake.stored.comparisons}
     answers = []
     for answer in intake.returned.comparisons:
         number = round_of(answer)
         if answer.stamp is None:
             number = due_in.get(answer.key, 1)
-        if _is_from_form(answer) and number > answered_in.get(answer.key, 1):
+        if intake.is_reply(answer, number):
             stamp = replace(answer.stamp or Stamp(), at=time_now(), round=number)
             answer = replace(answer, stamp=stamp)
         answers.append(answer)
