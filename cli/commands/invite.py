@@ -67,7 +67,11 @@ def invite(
       pairscale invite office --open --qr
       pairscale invite office E1 --revoke
     """
-    from pairscale.sessions.folder.links.address import checked_address, remember_address
+    from pairscale.sessions.folder.links.address import (
+        checked_address,
+        last_address,
+        remember_address,
+    )
     from pairscale.sessions.folder.links.book import LinkBook, link_url
     from pairscale.sessions.folder.load import load_definition
 
@@ -85,7 +89,7 @@ def invite(
     tokens = _issue(study, book, names, is_open)
     if public_url:
         remember_address(book.study_file, public_url)
-    address = public_url or _earlier_address(book)
+    address = public_url or last_address(book.study_file)
     urls = {name: link_url(address, token) for name, token in tokens.items()}
     _write(study, urls, form, output)
     _tell_next_step(study, address)
@@ -150,12 +154,6 @@ def _revoke(
         tell("This study has no links.")
     if form == "json":
         click.echo(json.dumps({"links": [], "revoked": [name or None for name in ended]}, indent=2))
-
-
-def _earlier_address(book: "LinkBook") -> str:
-    from pairscale.sessions.folder.links.address import USUAL_ADDRESS, remembered_address
-
-    return remembered_address(book.study_file) or USUAL_ADDRESS
 
 
 def _write(study: "Study", urls: dict[str, str], form: str, output: Path | None) -> None:

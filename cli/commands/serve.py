@@ -81,7 +81,7 @@ def _agree_with_invite(server: "InterviewServer", folder: Path, is_given: bool) 
     from pairscale.sessions.folder.links.book import LinkBook
 
     book = LinkBook(folder)
-    earlier = links_address.remembered_address(book.study_file) or links_address.USUAL_ADDRESS
+    earlier = links_address.last_address(book.study_file)
     if is_given or links_address.is_local(earlier):
         links_address.remember_address(book.study_file, server.url)
     if is_given or earlier == server.url:

@@ -16,7 +16,6 @@ from pairscale.sessions.folder.editing.rounds import open_rounds
 from pairscale.sessions.folder.roster.returned import returned_paths
 from pairscale.sessions.folder.roster.to_send import save_experts_copy, save_to_send
 from pairscale.sessions.interview.invitation import invitation
-from pairscale.sessions.model import Study
 from pairscale.sessions.typed_path import typed_path
 from pairscale.tui.help.guides import Guide
 from pairscale.tui.organizer.collecting import collect
@@ -88,11 +87,6 @@ class InviteScreen(TurnoutPage):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action not in _NEED_A_STUDY or self.turnout.study is not None
-
-    @property
-    def _study(self) -> Study:
-        assert self.turnout.study is not None
-        return self.turnout.study
 
     @property
     def _text(self) -> str:

@@ -17,7 +17,6 @@ from pairscale.sessions.folder.links import address as links_address
 from pairscale.sessions.folder.links.book import ANYONE, LinkBook, link_url
 from pairscale.sessions.folder.links.inviting import further_notice, invitees, save_links
 from pairscale.sessions.interview.invitation import link_invitation
-from pairscale.sessions.model import Study
 from pairscale.tui.help.guides import Guide
 from pairscale.tui.hosting import Server, hosting_of
 from pairscale.tui.organizer import link_forms
@@ -83,11 +82,6 @@ class LinksScreen(TurnoutPage):
         self.headline("Links")
 
     @property
-    def _study(self) -> Study:
-        assert self.turnout.study is not None
-        return self.turnout.study
-
-    @property
     def _experts(self) -> list[str]:
         return [one.expert for one in self.turnout.experts]
 
@@ -99,8 +93,7 @@ class LinksScreen(TurnoutPage):
     def _address(self) -> str:
         if self._server:
             return self._server.url
-        remembered = links_address.remembered_address(self._book.study_file)
-        return remembered or links_address.USUAL_ADDRESS
+        return links_address.last_address(self._book.study_file)
 
     def show(self) -> None:
         self.query_one("#server", Static).update(Content(self._server_line()))

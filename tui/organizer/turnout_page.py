@@ -54,6 +54,11 @@ class TurnoutPage(GuidedPage[None]):
         raise NotImplementedError
 
     @property
+    def _study(self) -> Study:
+        assert self.turnout.study is not None
+        return self.turnout.study
+
+    @property
     def expert(self) -> str:
         """The one under the cursor. Nothing, on a row that is no expert's."""
         row = self.query_one(Listing).row

@@ -40,9 +40,8 @@ class ExpertLocks:
         self._expert = expert
         self._patience = patience
         self._former_names = former_names(study, expert)
-        self._held: dict[str, Callable[[], None]] = {}  # how to free each, by its real path
+        self._held: dict[str, Callable[[], None]] = {}  # how to free each, by its path
         self._claimed_before: dict[Path, Path] = {}  # the lock file, by its folder
-        self._descriptors: list[int] = []
 
     def claim(self, folder: Path) -> None:
         """Raises a LockedError if the expert is answering there, under any of their names."""
@@ -63,7 +62,7 @@ class ExpertLocks:
         if descriptor is None:
             self.claim(folder)
         else:
-            self._descriptors.append(descriptor)
+            self._held[str(path)] = partial(os.close, descriptor)
         if is_first:
             share_lock(path)
             self._claimed_before[folder] = path
@@ -104,8 +103,6 @@ class ExpertLocks:
             with contextlib.suppress(OSError):
                 free()
         self._held = {}
-        while self._descriptors:
-            os.close(self._descriptors.pop())
 
 
 def _locked_directly(path: Path, may_create: bool) -> int | None:

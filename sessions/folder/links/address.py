@@ -62,6 +62,11 @@ def remembered_address(study_file: Path) -> str | None:
     return address
 
 
+def last_address(study_file: Path) -> str:
+    """What links start with until the organizer gives another."""
+    return remembered_address(study_file) or USUAL_ADDRESS
+
+
 def remember_address(study_file: Path, address: str) -> None:
     if remembered_address(study_file) != address:
         add_to_note(_NOTE, str(study_file.resolve()), address)
